@@ -1,0 +1,40 @@
+/* The symbolic half of the multifrontal method: where every number goes, worked out once.
+ *
+ * A front is the dense matrix [A₁₁ A₁₂; A₂₁ A₂₂] of a group's unknowns and of its border, the later
+ * unknowns that they touch. Within it, the border's indices start at the padded number of pivots.
+ */
+#pragma once
+
+#include "fem/dissection.h"
+
+/* Consecutive unknowns of a front's border that are also consecutive in its parent. */
+typedef struct {
+    int from, to, count;
+} PwRun;
+
+/* A matrix entry, and its offset in the front's [A₁₁ᵀ A₂₁ᵀ] or, after that, in its A₁₂. */
+typedef struct {
+    int slot, offset;
+} PwEntry;
+
+typedef struct {
+    PwGroup group;
+    int pivots, width; /* the padded sizes of the group and of the border */
+    GArray *border;    /* of int: places in the order, ascending */
+    GArray *entries;   /* of PwEntry */
+    GArray *runs;      /* of PwRun */
+    gsize factors;     /* offset of its factors, which take pivots × (pivots + 2 width) */
+    gsize update; /* offset of its width × width Schur complement, until the parent takes it */
+} PwFront;
+
+typedef struct {
+    int n, count;
+    int *order;
+    PwFront *fronts; /* children before their parent */
+    gsize factors;   /* how many doubles the factors take */
+    gsize updates;   /* and the Schur complements that are alive at once */
+    int largest;     /* pivots + width */
+} PwFrontalPlan;
+
+PwFrontalPlan pw_frontal_plan(const PwSparse *a, int n, const PwSite *sites);
+void pw_frontal_plan_clear(PwFrontalPlan *plan);

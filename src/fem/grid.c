@@ -1,0 +1,57 @@
+#include "fem/grid.h"
+
+#include "fem/p1.h"
+
+#include <math.h>
+
+PwVec2 pw_grid_point(const PwGrid *grid, int column, int row) {
+    return (PwVec2){grid->length * column / (grid->columns - 1),
+                    grid->bottom + grid->height * row / (grid->rows - 1)};
+}
+
+void pw_grid_triangle(const PwGrid *grid, int triangle, int nodes[3]) {
+    const int cell = triangle / 2;
+    const int corner = pw_grid_node(grid, cell / (grid->rows - 1), cell % (grid->rows - 1));
+    const bool lower = triangle % 2 == 0;
+    nodes[0] = corner;
+    nodes[1] = lower ? corner + grid->rows : corner + grid->rows + 1;
+    nodes[2] = lower ? corner + grid->rows + 1 : corner + 1;
+}
+
+int pw_grid_locate(const PwGrid *grid, double z, double *share) {
+    const int last = grid->columns - 1;
+    const double place = fmin(fmax(z / grid->length * last, 0), last);
+    const int column = place < last ? (int)place : last - 1;
+    *share = place - column;
+    return column;
+}
+
+double pw_grid_row_weight(const PwGrid *grid, int row) {
+    return (row == 0 || row == grid->rows - 1 ? 0.5 : 1.0) / (grid->rows - 1);
+}
+
+void pw_grid_place(const PwGrid *grid, PwVec2 *points) {
+    for (int i = 0; i < grid->columns; i++)
+        pw_grid_stretch_column(grid, i, (PwVec2){0, 0}, points);
+}
+
+void pw_grid_stretch_column(const PwGrid *grid, int column, PwVec2 top, PwVec2 *points) {
+    const double per_row = 1.0 / (grid->rows - 1);
+    const PwVec2 foot = pw_grid_point(grid, column, 0);
+    points += pw_grid_node(grid, column, 0);
+    for (int j = 0; j < grid->rows; j++)
+        points[j] =
+            (PwVec2){foot.z + j * per_row * top.z, foot.r + j * per_row * (grid->height + top.r)};
+}
+
+bool pw_grid_is_unfolded(const PwGrid *grid, const PwVec2 *points) {
+    bool unfolded = true;
+    for (int i = 0; i + 1 < grid->columns; i++) {
+        const PwVec2 *left = points + pw_grid_node(grid, i, 0);
+        const PwVec2 *right = left + grid->rows;
+        for (int j = 0; j + 1 < grid->rows; j++)
+            unfolded &= pw_triangle_area(left[j], right[j], right[j + 1]) > 0 &&
+                        pw_triangle_area(left[j], right[j + 1], left[j + 1]) > 0;
+    }
+    return unfolded;
+}

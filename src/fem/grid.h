@@ -1,0 +1,61 @@
+/* A rectangle meshed with equal cells, each cut from lower left to upper right. */
+#pragma once
+
+#include "fem/vector.h"
+
+typedef struct {
+    int columns, rows; /* of nodes */
+    double length;     /* z spans [0, length], cm */
+    double bottom;     /* r spans [bottom, bottom + height], cm */
+    double height;
+} PwGrid;
+
+/* A node's column and row. */
+typedef struct {
+    int column, row;
+} PwSite;
+
+static inline int pw_grid_nodes(const PwGrid *grid) {
+    return grid->columns * grid->rows;
+}
+
+static inline int pw_grid_triangles(const PwGrid *grid) {
+    return 2 * (grid->columns - 1) * (grid->rows - 1);
+}
+
+/* Nodes are numbered column by column, from the bottom up. */
+static inline int pw_grid_node(const PwGrid *grid, int column, int row) {
+    return column * grid->rows + row;
+}
+
+static inline PwSite pw_grid_site(const PwGrid *grid, int node) {
+    return (PwSite){node / grid->rows, node % grid->rows};
+}
+
+static inline double pw_grid_dz(const PwGrid *grid) {
+    return grid->length / (grid->columns - 1);
+}
+
+static inline double pw_grid_dr(const PwGrid *grid) {
+    return grid->height / (grid->rows - 1);
+}
+
+PwVec2 pw_grid_point(const PwGrid *grid, int column, int row);
+
+/* The triangle's nodes, anticlockwise. */
+void pw_grid_triangle(const PwGrid *grid, int triangle, int nodes[3]);
+
+/* The column to the left of z, and the share of the way from it to the next. */
+int pw_grid_locate(const PwGrid *grid, double z, double *share);
+
+/* The trapezoid weight of a row, as a share of the column's height. */
+double pw_grid_row_weight(const PwGrid *grid, int row);
+
+/* Places every node where it is at rest. */
+void pw_grid_place(const PwGrid *grid, PwVec2 *points);
+
+/* Places a column's nodes at x₀ + (r₀/R) η, where η is the displacement of its top. */
+void pw_grid_stretch_column(const PwGrid *grid, int column, PwVec2 top, PwVec2 *points);
+
+/* Whether every triangle keeps a positive area with the nodes at `points`. */
+bool pw_grid_is_unfolded(const PwGrid *grid, const PwVec2 *points);

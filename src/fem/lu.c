@@ -1,0 +1,107 @@
+#include "fem/lu.h"
+
+#include "fem/frontal.h"
+#include "fem/klu_block.h"
+
+#include <math.h>
+
+/* Sound pivots leave a residual near 1e-15 of the terms that make it up. */
+static const double POOR_RESIDUAL = 1e-11;
+
+typedef enum { BY_FRONTAL, BY_KLU, FAILED } Factors;
+
+struct PwLu {
+    const PwSparse *a;
+    int n;
+    PwFrontal *frontal; /* or NULL */
+    PwKlu *klu;         /* NULL until it is needed */
+    Factors factors;
+    bool unchecked;
+    double *rhs;
+    PwLuCounts counts;
+};
+
+PwLu *pw_lu_new(const PwSparse *a, int n, const PwSite *sites) {
+    PwLu *lu = g_new(PwLu, 1);
+    *lu = (PwLu){.a = a,
+                 .n = n,
+                 .frontal = sites != NULL ? pw_frontal_new(a, n, sites) : NULL,
+                 .factors = FAILED,
+                 .rhs = g_new(double, n)};
+    return lu;
+}
+
+void pw_lu_free(PwLu *lu) {
+    if (lu == NULL)
+        return;
+    pw_frontal_free(lu->frontal);
+    pw_klu_free(lu->klu);
+    g_free(lu->rhs);
+    g_free(lu);
+}
+
+static void search_for_pivots(PwLu *lu) {
+    if (lu->klu == NULL)
+        lu->klu = pw_klu_new(lu->a, lu->n);
+    lu->counts.pivot_searches++;
+    lu->factors = pw_klu_factor(lu->klu) ? BY_KLU : FAILED;
+    lu->unchecked = false;
+}
+
+bool pw_lu_factor(PwLu *lu) {
+    lu->counts.factorisations++;
+    lu->unchecked = true;
+    if (lu->frontal != NULL && pw_frontal_factor(lu->frontal))
+        lu->factors = BY_FRONTAL;
+    else if (lu->klu != NULL && pw_klu_refactor(lu->klu))
+        lu->factors = BY_KLU;
+    else
+        search_for_pivots(lu);
+    return lu->factors != FAILED;
+}
+
+static void substitute(PwLu *lu, double *x) {
+    if (lu->factors == BY_FRONTAL)
+        pw_frontal_solve(lu->frontal, x);
+    else if (lu->factors == BY_KLU)
+        pw_klu_solve(lu->klu, x);
+    else
+        pw_scale(lu->n, (double)NAN, x);
+}
+
+static bool residual_is_small(const PwLu *lu, const double *x) {
+    const PwSparse *a = lu->a;
+    double residual = 0, size = 0;
+    for (int i = 0; i < lu->n; i++) {
+        double sum = lu->rhs[i], terms = 0;
+        for (int k = a->start[i]; k < a->start[i + 1] && a->column[k] < lu->n; k++) {
+            const double term = a->value[k] * x[a->column[k]];
+            sum -= term;
+            terms += fabs(term);
+        }
+        residual += fabs(sum);
+        size += terms;
+    }
+    return residual <= POOR_RESIDUAL * size;
+}
+
+void pw_lu_solve(PwLu *lu, double *x) {
+    lu->counts.solves++;
+    /* A right-hand side of zeros, or nearly, says nothing about the pivots. */
+    const bool check = lu->unchecked && pw_norm(lu->n, x) > 1e-250;
+    if (check)
+        pw_copy(lu->n, x, lu->rhs);
+    substitute(lu, x);
+    if (!check)
+        return;
+    lu->unchecked = false;
+    if (!residual_is_small(lu, x)) {
+        search_for_pivots(lu);
+        pw_copy(lu->n, lu->rhs, x);
+        substitute(lu, x);
+    }
+}
+
+PwLuCounts pw_lu_counts(const PwLu *lu) {
+    return lu->counts;
+}
