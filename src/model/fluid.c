@@ -1,0 +1,49 @@
+#include "model/fluid.h"
+
+void pw_fluid_init(PwFluid *fluid, const PwPhysics *physics) {
+    fluid->grid = pw_fluid_grid(physics);
+    const int nodes = pw_grid_nodes(&fluid->grid);
+    fluid->velocity = pw_dofs_new(nodes);
+    fluid->parents = g_new0(PwParents, nodes);
+    fluid->points = g_new(PwVec2, nodes);
+    pw_grid_place(&fluid->grid, fluid->points);
+}
+
+void pw_fluid_free(PwFluid *fluid) {
+    if (fluid == NULL)
+        return;
+    if (fluid->free_model != NULL)
+        fluid->free_model(fluid);
+    pw_system_clear(&fluid->system);
+    g_free(fluid->velocity);
+    g_free(fluid->parents);
+    g_free(fluid->points);
+    g_free(fluid);
+}
+
+void pw_fluid_configure(PwFluid *fluid, const PwPhysics *physics, double dt, bool alternating) {
+    fluid->physics = *physics;
+    fluid->dt = dt;
+    fluid->alternating = alternating;
+    fluid->stale = true;
+}
+
+void pw_fluid_assemble(PwFluid *fluid, const PwFluidStart *start) {
+    pw_zero(fluid->system.size, fluid->system.rhs);
+    fluid->assemble(fluid, start);
+    fluid->stale = false;
+}
+
+PwVec2 pw_fluid_interface_value(const PwFluid *fluid, const double *values, int column) {
+    const PwDofs dofs = fluid->velocity[pw_grid_node(&fluid->grid, column, fluid->grid.rows - 1)];
+    const int first = fluid->system.size - fluid->system.interface;
+    return (PwVec2){dofs.z >= first ? values[dofs.z - first] : 0,
+                    dofs.r >= first ? values[dofs.r - first] : 0};
+}
+
+void pw_fluid_unpack(const PwFluid *fluid, const double *x, double *pressure, PwVec2 *velocity) {
+    for (int node = 0; node < pw_grid_nodes(&fluid->grid); node++) {
+        pressure[node] = 0.5 * x[fluid->parents[node].first] + 0.5 * x[fluid->parents[node].second];
+        velocity[node] = pw_dofs_read(fluid->velocity[node], x);
+    }
+}

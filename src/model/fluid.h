@@ -1,0 +1,57 @@
+/* A fluid: its unknowns are the pressures, the inner velocities, then the interface's velocities.
+ */
+#pragma once
+
+#include "model/physics.h"
+#include "model/system.h"
+
+typedef struct PwFluid PwFluid;
+
+/* What a step n → n + 1 starts from. */
+typedef struct {
+    double time;                /* tⁿ⁺¹, s */
+    const double *unknowns;     /* the fluid's, at tⁿ */
+    const double *displacement; /* ηⁿ, on the interface unknowns */
+    const double *velocity;     /* wⁿ, on the interface unknowns */
+} PwFluidStart;
+
+/* A node's pressure is the mean of two unknowns, which are the same one where it has its own. */
+typedef struct {
+    int first, second;
+} PwParents;
+
+struct PwFluid {
+    PwSystem system;
+    int pressures; /* how many of the unknowns are pressures */
+    PwGrid grid;
+    PwDofs *velocity;   /* by node */
+    PwParents *parents; /* by node */
+    PwVec2 *points;     /* the mesh on which the latest step was assembled */
+
+    PwPhysics physics;
+    double dt;
+    bool alternating; /* assemble for a solution that changes its sign every step */
+    bool stale;       /* the three fields above changed after the matrix was built */
+
+    void (*assemble)(PwFluid *fluid, const PwFluidStart *start);
+    void (*free_model)(PwFluid *fluid); /* may be NULL */
+};
+
+PwFluid *pw_navier_stokes_new(const PwPhysics *physics);
+PwFluid *pw_inviscid_fluid_new(const PwPhysics *physics);
+
+/* For those constructors: the mesh at rest, with no unknown numbered yet. */
+void pw_fluid_init(PwFluid *fluid, const PwPhysics *physics);
+void pw_fluid_free(PwFluid *fluid);
+
+/* Takes new coefficients. The model, the geometry and the mesh must stay as they were. */
+void pw_fluid_configure(PwFluid *fluid, const PwPhysics *physics, double dt, bool alternating);
+
+/* Builds the step's right-hand side, and its matrix if that has changed. */
+void pw_fluid_assemble(PwFluid *fluid, const PwFluidStart *start);
+
+/* The vector at the top of a column, from values on the interface unknowns. */
+PwVec2 pw_fluid_interface_value(const PwFluid *fluid, const double *values, int column);
+
+/* The pressure and the velocity at every node. */
+void pw_fluid_unpack(const PwFluid *fluid, const double *x, double *pressure, PwVec2 *velocity);

@@ -1,0 +1,215 @@
+/* ρ_f (u − uⁿ)/Δt + ρ_f a·∇u − ∇·T_f = 0 and ∇·u = 0, on P1-isoP2/P1 elements. The channel model
+ * takes the mesh and a = uⁿ − (mesh velocity) from the step before; the linear model has the mesh
+ * at rest and a = 0. */
+#include "fem/p1.h"
+#include "fem/simd.h"
+#include "model/open_ends.h"
+
+/* A triangle of the velocity mesh, with the places of its terms in the matrix. */
+typedef struct {
+    int nodes[3];
+    int sixths[3];        /* the mean here of its parent's three pressure basis functions, × 6 */
+    int momentum[6][6];   /* velocity row, velocity column */
+    int gradient[3][6];   /* pressure column, velocity row */
+    int divergence[3][6]; /* pressure row, velocity column */
+} Element;
+
+typedef struct {
+    PwFluid fluid;
+    Element *elements;
+    PwVec2 *previous;   /* by node: uⁿ */
+    PwVec2 *convecting; /* by node: a */
+} NavierStokes;
+
+static void number_pressures(PwFluid *fluid) {
+    const PwGrid *grid = &fluid->grid;
+    for (int i = 0; i < grid->columns; i += 2)
+        for (int j = 0; j < grid->rows; j += 2)
+            pw_system_add_unknown(&fluid->system, (PwSite){i, j});
+    fluid->pressures = fluid->system.size;
+    /* Rounding down and up finds the ends of the coarse edge on which a node lies. */
+    const int rows = (grid->rows + 1) / 2;
+    for (int i = 0; i < grid->columns; i++)
+        for (int j = 0; j < grid->rows; j++)
+            fluid->parents[pw_grid_node(grid, i, j)] =
+                (PwParents){i / 2 * rows + j / 2, (i + 1) / 2 * rows + (j + 1) / 2};
+}
+
+static void number_velocities(PwFluid *fluid) {
+    const PwGrid *grid = &fluid->grid;
+    PwSystem *system = &fluid->system;
+    const int top = grid->rows - 1, outlet = grid->columns - 1;
+    for (int i = 0; i <= outlet; i++) {
+        for (int j = 0; j < top; j++) {
+            PwDofs *dofs = &fluid->velocity[pw_grid_node(grid, i, j)];
+            dofs->z = pw_system_add_unknown(system, (PwSite){i, j});
+            if (i > 0 && i < outlet && j > 0)
+                dofs->r = pw_system_add_unknown(system, (PwSite){i, j});
+        }
+    }
+    for (int i = 1; i < outlet; i++) { /* the corners are clamped with the wall */
+        PwDofs *dofs = &fluid->velocity[pw_grid_node(grid, i, top)];
+        dofs->z = pw_system_add_unknown(system, (PwSite){i, top});
+        dofs->r = pw_system_add_unknown(system, (PwSite){i, top});
+        system->interface += 2;
+    }
+}
+
+/* Finds the triangle's nodes, its six velocity unknowns and its three pressure unknowns. */
+static void describe(const PwFluid *fluid, int triangle, Element *element, int velocities[6],
+                     int pressures[3]) {
+    pw_grid_triangle(&fluid->grid, triangle, element->nodes);
+    pw_dofs_gather(fluid->velocity, element->nodes, velocities);
+    for (int k = 0; k < 3; k++) {
+        pressures[k] = PW_FIXED;
+        element->sixths[k] = 0;
+    }
+    for (int i = 0; i < 6; i++) {
+        const PwParents parents = fluid->parents[element->nodes[i / 2]];
+        const int parent = i % 2 == 0 ? parents.first : parents.second;
+        int k = 0;
+        while (k < 2 && pressures[k] != parent && pressures[k] != PW_FIXED)
+            k++;
+        pressures[k] = parent;
+        element->sixths[k]++;
+    }
+}
+
+static void build_pattern(NavierStokes *self) {
+    PwFluid *fluid = &self->fluid;
+    const int triangles = pw_grid_triangles(&fluid->grid);
+    self->elements = g_new(Element, triangles);
+    PwPattern *pattern = pw_pattern_new(fluid->system.size);
+    int u[6], p[3];
+    for (int t = 0; t < triangles; t++) {
+        describe(fluid, t, &self->elements[t], u, p);
+        pw_pattern_add(pattern, 6, u, 6, u);
+        pw_pattern_add(pattern, 6, u, 3, p);
+        pw_pattern_add(pattern, 3, p, 6, u);
+    }
+    pw_open_ends_reserve(fluid, pattern);
+    pw_system_allocate(&fluid->system, pattern);
+
+    const PwSparse *a = fluid->system.matrix;
+    for (int t = 0; t < triangles; t++) {
+        Element *element = &self->elements[t];
+        describe(fluid, t, element, u, p);
+        for (int i = 0; i < 6; i++) {
+            for (int j = 0; j < 6; j++)
+                element->momentum[i][j] = pw_sparse_slot(a, u[i], u[j]);
+            for (int k = 0; k < 3; k++) {
+                element->gradient[k][i] = pw_sparse_slot(a, u[i], p[k]);
+                element->divergence[k][i] = pw_sparse_slot(a, p[k], u[i]);
+            }
+        }
+    }
+}
+
+/* Moves the mesh to ηⁿ and sets a = uⁿ − (r₀/R) wⁿ. */
+static void follow_wall(NavierStokes *self, const PwFluidStart *start) {
+    PwFluid *fluid = &self->fluid;
+    const PwGrid *grid = &fluid->grid;
+    const double per_row = 1.0 / (grid->rows - 1);
+    for (int i = 0; i < grid->columns; i++) {
+        const PwVec2 eta = pw_fluid_interface_value(fluid, start->displacement, i);
+        pw_grid_stretch_column(grid, i, eta, fluid->points);
+        const PwVec2 w = pw_fluid_interface_value(fluid, start->velocity, i);
+        for (int j = 0; j < grid->rows; j++) {
+            const int node = pw_grid_node(grid, i, j);
+            const PwVec2 u = self->previous[node];
+            self->convecting[node] = (PwVec2){u.z - j * per_row * w.z, u.r - j * per_row * w.r};
+        }
+    }
+}
+
+PW_SIMD_CLONES static void add_elements(NavierStokes *self) {
+    const PwFluid *fluid = &self->fluid;
+    double *value = fluid->system.matrix->value;
+    const double rho = fluid->physics.fluid_density, viscosity = fluid->physics.viscosity;
+    const double inertia = rho / fluid->dt;
+    const Element *end = self->elements + pw_grid_triangles(&fluid->grid);
+    for (const Element *element = self->elements; element < end; element++) {
+        const int *nodes = element->nodes;
+        const PwP1 e = pw_p1(fluid->points, nodes);
+        const PwVec2 a[3] = {self->convecting[nodes[0]], self->convecting[nodes[1]],
+                             self->convecting[nodes[2]]};
+#pragma GCC unroll 3
+        for (int i = 0; i < 3; i++) {
+            const int z = 2 * i, r = z + 1;
+#pragma GCC unroll 3
+            for (int j = 0; j < 3; j++) {
+                const int to_z = 2 * j, to_r = to_z + 1;
+                const PwBlock stress = pw_p1_stress(&e, viscosity, 0, i, j);
+                const double transport =
+                    inertia * pw_p1_mass(&e, i, j) + rho * pw_p1_convection(&e, a, i, j);
+                value[element->momentum[z][to_z]] += stress.zz + transport;
+                value[element->momentum[z][to_r]] += stress.zr;
+                value[element->momentum[r][to_z]] += stress.rz;
+                value[element->momentum[r][to_r]] += stress.rr + transport;
+            }
+            for (int k = 0; k < 3; k++) { /* −∫ q ∇·v, and its transpose */
+                const double q = -e.area * (1.0 / 6) * element->sixths[k];
+                value[element->gradient[k][z]] += q * e.gradient[i].z;
+                value[element->gradient[k][r]] += q * e.gradient[i].r;
+                value[element->divergence[k][z]] += q * e.gradient[i].z;
+                value[element->divergence[k][r]] += q * e.gradient[i].r;
+            }
+        }
+    }
+}
+
+/* Adds ρ_f/Δt ∫ uⁿ·v to the right-hand side. */
+static void add_momentum(NavierStokes *self) {
+    PwFluid *fluid = &self->fluid;
+    const double inertia = fluid->physics.fluid_density / fluid->dt;
+    const Element *end = self->elements + pw_grid_triangles(&fluid->grid);
+    for (const Element *element = self->elements; element < end; element++) {
+        const int *nodes = element->nodes;
+        const PwP1 e = pw_p1(fluid->points, nodes);
+        const PwVec2 u[3] = {self->previous[nodes[0]], self->previous[nodes[1]],
+                             self->previous[nodes[2]]};
+        for (int i = 0; i < 3; i++)
+            pw_dofs_add(fluid->velocity[nodes[i]], inertia, pw_p1_moment(&e, u, i),
+                        fluid->system.rhs);
+    }
+}
+
+static void assemble(PwFluid *fluid, const PwFluidStart *start) {
+    NavierStokes *self = (NavierStokes *)fluid;
+    const bool moving = fluid->physics.model == PW_MODEL_CHANNEL;
+    for (int node = 0; node < pw_grid_nodes(&fluid->grid); node++)
+        self->previous[node] = pw_dofs_read(fluid->velocity[node], start->unknowns);
+    if (moving)
+        follow_wall(self, start);
+    if (moving || fluid->stale) {
+        pw_sparse_clear(fluid->system.matrix);
+        add_elements(self);
+        pw_open_ends_absorb(fluid);
+        pw_open_ends_stabilise(fluid, self->convecting);
+        fluid->system.revision++;
+    }
+    add_momentum(self);
+    pw_open_ends_load(fluid, start);
+}
+
+static void free_model(PwFluid *fluid) {
+    NavierStokes *self = (NavierStokes *)fluid;
+    g_free(self->elements);
+    g_free(self->previous);
+    g_free(self->convecting);
+}
+
+PwFluid *pw_navier_stokes_new(const PwPhysics *physics) {
+    NavierStokes *self = g_new0(NavierStokes, 1);
+    PwFluid *fluid = &self->fluid;
+    pw_fluid_init(fluid, physics);
+    fluid->assemble = assemble;
+    fluid->free_model = free_model;
+    fluid->system.moving = physics->model == PW_MODEL_CHANNEL;
+    self->previous = g_new0(PwVec2, pw_grid_nodes(&fluid->grid));
+    self->convecting = g_new0(PwVec2, pw_grid_nodes(&fluid->grid));
+    number_pressures(fluid);
+    number_velocities(fluid);
+    build_pattern(self);
+    return fluid;
+}

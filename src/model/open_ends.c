@@ -1,0 +1,88 @@
+#include "model/open_ends.h"
+
+#include <math.h>
+
+/* The nodes of an end that are free to move: all but the wall's corner. */
+static int open_rows(const PwFluid *fluid) {
+    return fluid->grid.rows - 1;
+}
+
+static int unknown(const PwFluid *fluid, int column, int row) {
+    return fluid->velocity[pw_grid_node(&fluid->grid, column, row)].z;
+}
+
+static double weight(const PwFluid *fluid, int row) {
+    return fluid->grid.height * pw_grid_row_weight(&fluid->grid, row);
+}
+
+void pw_open_ends_reserve(const PwFluid *fluid, PwPattern *pattern) {
+    const int rows = open_rows(fluid);
+    g_autofree int *unknowns = g_new(int, rows);
+    for (int end = 0; end < 2; end++) {
+        for (int j = 0; j < rows; j++)
+            unknowns[j] = unknown(fluid, end * (fluid->grid.columns - 1), j);
+        pw_pattern_add(pattern, rows, unknowns, rows, unknowns);
+    }
+}
+
+void pw_open_ends_load(PwFluid *fluid, const PwFluidStart *start) {
+    const int outlet = fluid->grid.columns - 1;
+    double flow = 0;
+    for (int j = 0; j < open_rows(fluid); j++)
+        flow += weight(fluid, j) * start->unknowns[unknown(fluid, outlet, j)];
+    const bool lagged = fluid->physics.outlet == PW_OUTLET_ABSORBING;
+    const double p_out = lagged ? pw_outlet_impedance(&fluid->physics) * flow : 0;
+    const double p_in = pw_inlet_pressure(&fluid->physics.inlet, start->time);
+    for (int j = 0; j < open_rows(fluid); j++) {
+        fluid->system.rhs[unknown(fluid, 0, j)] += weight(fluid, j) * p_in;
+        fluid->system.rhs[unknown(fluid, outlet, j)] -= weight(fluid, j) * p_out;
+    }
+}
+
+void pw_open_ends_absorb(PwFluid *fluid) {
+    const bool lagged = fluid->physics.outlet == PW_OUTLET_ABSORBING;
+    if (lagged && !fluid->alternating)
+        return;
+    /* An alternating solution has Qⁿ = −Qⁿ⁺¹, which brings the lagged term into the matrix. */
+    const double impedance = (lagged ? -1 : 1) * pw_outlet_impedance(&fluid->physics);
+    const int outlet = fluid->grid.columns - 1;
+    for (int i = 0; i < open_rows(fluid); i++)
+        for (int j = 0; j < open_rows(fluid); j++)
+            pw_sparse_add(fluid->system.matrix, unknown(fluid, outlet, i),
+                          unknown(fluid, outlet, j),
+                          impedance * weight(fluid, i) * weight(fluid, j));
+}
+
+/* dᵢ = ½ ρ_f wᵢ max(−aᵢ·n, 0) */
+static double damping(const PwFluid *fluid, const PwVec2 *convecting, int column, int row) {
+    const double normal = column == 0 ? -1 : 1;
+    const double inflow = -normal * convecting[pw_grid_node(&fluid->grid, column, row)].z;
+    return inflow > 0 ? 0.5 * fluid->physics.fluid_density * weight(fluid, row) * inflow : 0;
+}
+
+/* Adds Pᵀ diag(d) P with P = I − 1 wᵀ/Σw. It damps the jet that inflow would otherwise feed, and,
+ * unlike the usual backflow term, leaves the section's mean flow and so the applied pressure alone.
+ */
+static void stabilise_end(PwFluid *fluid, const PwVec2 *convecting, int column) {
+    const int rows = open_rows(fluid);
+    double weights = 0, total = 0;
+    for (int j = 0; j < rows; j++) {
+        weights += weight(fluid, j);
+        total += damping(fluid, convecting, column, j);
+    }
+    for (int i = 0; i < rows && total > 0; i++) {
+        const double di = damping(fluid, convecting, column, i), si = weight(fluid, i) / weights;
+        for (int j = 0; j < rows; j++) {
+            const double dj = damping(fluid, convecting, column, j);
+            const double sj = weight(fluid, j) / weights;
+            pw_sparse_add(fluid->system.matrix, unknown(fluid, column, i),
+                          unknown(fluid, column, j),
+                          (i == j ? di : 0) - di * sj - si * dj + total * si * sj);
+        }
+    }
+}
+
+void pw_open_ends_stabilise(PwFluid *fluid, const PwVec2 *convecting) {
+    stabilise_end(fluid, convecting, 0);
+    stabilise_end(fluid, convecting, fluid->grid.columns - 1);
+}

@@ -1,0 +1,46 @@
+/* One side's linear system A x = b in a time step. This is all that the coupling sees of a fluid or
+ * a wall. The interface unknowns come last, in the same order on both sides. */
+#pragma once
+
+#include "fem/lu.h"
+
+/* The unknowns of a vector field at a node, or PW_FIXED. */
+typedef struct {
+    int z, r;
+} PwDofs;
+
+typedef struct {
+    int size;
+    int interface; /* how many unknowns lie on the interface */
+    PwSite *sites; /* of each unknown, counting rows from the axis through the wall */
+    PwSparse *matrix;
+    double *rhs;
+    bool moving;     /* the matrix changes in every step, so it pays to factor it by fronts */
+    gint64 revision; /* goes up whenever the matrix's values change */
+} PwSystem;
+
+/* Numbers one more unknown, which lives at `site`. */
+int pw_system_add_unknown(PwSystem *system, PwSite site);
+
+/* Gives the numbered system its matrix and right-hand side. Takes the pattern. */
+void pw_system_allocate(PwSystem *system, PwPattern *pattern);
+
+void pw_system_clear(PwSystem *system);
+
+static inline PwVec2 pw_dofs_read(PwDofs dofs, const double *x) {
+    return (PwVec2){dofs.z == PW_FIXED ? 0 : x[dofs.z], dofs.r == PW_FIXED ? 0 : x[dofs.r]};
+}
+
+/* x ← x + factor · v at the node. */
+static inline void pw_dofs_add(PwDofs dofs, double factor, PwVec2 v, double *x) {
+    if (dofs.z != PW_FIXED)
+        x[dofs.z] += factor * v.z;
+    if (dofs.r != PW_FIXED)
+        x[dofs.r] += factor * v.r;
+}
+
+/* Lists a triangle's vector unknowns as z, r, z, r, z, r. */
+void pw_dofs_gather(const PwDofs *dofs, const int nodes[3], int unknowns[6]);
+
+/* `count` nodes with both components fixed. Free with g_free(). */
+PwDofs *pw_dofs_new(int count);

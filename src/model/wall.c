@@ -1,0 +1,40 @@
+#include "model/wall.h"
+
+PwWall *pw_wall_alloc(const PwPhysics *physics) {
+    PwWall *wall = g_new0(PwWall, 1);
+    wall->grid = pw_wall_grid(physics);
+    wall->displacement = pw_dofs_new(pw_grid_nodes(&wall->grid));
+    return wall;
+}
+
+void pw_wall_free(PwWall *wall) {
+    if (wall == NULL)
+        return;
+    pw_system_clear(&wall->system);
+    pw_sparse_free(wall->mass);
+    g_free(wall->displacement);
+    g_free(wall);
+}
+
+void pw_wall_configure(PwWall *wall, const PwPhysics *physics, double dt) {
+    PwSparse *a = wall->system.matrix;
+    if (wall->mass == NULL)
+        wall->mass = pw_sparse_copy(a);
+    pw_sparse_clear(wall->mass);
+    pw_sparse_clear(a);
+    wall->add_mass_and_stiffness(wall, physics);
+    pw_axpy(a->entries, 1 / (dt * dt), wall->mass->value, a->value);
+    wall->dt = dt;
+    wall->system.revision++;
+}
+
+void pw_wall_assemble(PwWall *wall, const double *displacement, const double *velocity) {
+    pw_zero(wall->system.size, wall->system.rhs);
+    pw_sparse_multiply(wall->mass, 1 / (wall->dt * wall->dt), displacement, wall->system.rhs);
+    pw_sparse_multiply(wall->mass, 1 / wall->dt, velocity, wall->system.rhs);
+}
+
+void pw_wall_unpack(const PwWall *wall, const double *x, PwVec2 *displacement) {
+    for (int node = 0; node < pw_grid_nodes(&wall->grid); node++)
+        displacement[node] = pw_dofs_read(wall->displacement[node], x);
+}
