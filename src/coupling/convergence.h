@@ -1,0 +1,30 @@
+/* When the sub-iterations of a step stop, and why. */
+#pragma once
+
+#include "coupling/coupler.h"
+
+enum { PW_CONTRACTION_SPAN = 8 }; /* iterations over which the contraction is measured */
+
+typedef struct {
+    PwCoupler *coupler;
+    PwStepReport report;
+    double first_residual;                  /* ‖b − A Xⁿ‖ */
+    double first_increment;                 /* ‖w* − w‖ in the first iteration */
+    double velocity_floor;                  /* the round-off in w = (η − ηⁿ)/Δt */
+    double recent[PW_CONTRACTION_SPAN + 1]; /* the latest increments, as a ring */
+} PwConvergence;
+
+/* Starts the sub-iterations at X = Xⁿ. */
+void pw_convergence_begin(PwConvergence *convergence, PwCoupler *coupler, const double *previous);
+
+/* b − A X for the coupler's departure, in its first work vector. */
+const double *pw_current_residual(PwCoupler *coupler);
+
+/* The criterion on all four unknowns, for the updated iterate x and the coupler's increment. */
+bool pw_fields_converged(const PwConvergence *convergence, const double *x);
+
+/* The criterion on the interface alone, for x = S(w) and the coupler's increment w* − w. */
+bool pw_interface_converged(const PwConvergence *convergence, const double *x);
+
+/* Counts an iteration. False when it was the last one; the report then says how they ended. */
+bool pw_convergence_continues(PwConvergence *convergence, const double *x, bool converged);

@@ -1,0 +1,48 @@
+/* The choice of a coupling scheme, and what a step of it reports. */
+#pragma once
+
+#include <stdbool.h>
+
+typedef enum { PW_SCHEME_SC, PW_SCHEME_LC, PW_SCHEME_MONOLITHIC } PwScheme;
+
+/* How SC chooses its relaxation. */
+typedef enum {
+    PW_RULE_CONSTANT,
+    PW_RULE_OPTIMAL,
+    PW_RULE_MR,
+    PW_RULE_AITKEN,
+    PW_RULE_IQN_ILS,
+} PwRule;
+
+typedef enum { PW_CRITERION_INCREMENT, PW_CRITERION_RESIDUAL } PwCriterion;
+
+typedef struct {
+    PwScheme scheme;
+    PwRule rule;
+    double alpha;
+    PwCriterion criterion;
+    double tolerance;
+    int max_iterations;
+} PwCoupling;
+
+typedef enum {
+    PW_STEP_DONE,
+    PW_STEP_DIVERGED,  /* the increments grow */
+    PW_STEP_EXHAUSTED, /* they shrink, but too slowly for the iterations allowed */
+    PW_STEP_STALLED,   /* they are down to round-off, which the tolerance is below */
+    PW_STEP_SINGULAR,
+    PW_STEP_OVERFLOW,
+    PW_STEP_CANCELLED,
+} PwStepStatus;
+
+typedef struct {
+    PwStepStatus status;
+    int iterations;
+    double contraction; /* of the interface's increment per iteration, at the end; 0 if unknown */
+} PwStepReport;
+
+/* Whether the α of these settings has any effect. */
+static inline bool pw_coupling_uses_alpha(const PwCoupling *coupling) {
+    return coupling->scheme == PW_SCHEME_LC ||
+           (coupling->scheme == PW_SCHEME_SC && coupling->rule == PW_RULE_CONSTANT);
+}

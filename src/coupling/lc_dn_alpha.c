@@ -1,0 +1,20 @@
+/* LC-DN-α, Algorithm 2 of Renzi and Vergara:
+ *
+ *     Xⁿ⁺¹ = S((1 − α) u_Σⁿ + α wⁿ)
+ *
+ * Each other (1 − α) term of the algorithm is the residual that the same equation had in the step
+ * before. A sweep leaves those at zero, so they drop out and a step is exactly one sweep. */
+#include "coupling/schemes.h"
+#include "coupling/sweep.h"
+
+PwStepReport pw_lc_dn_alpha(PwCoupler *coupler, const double *previous, double *next) {
+    PwProblem *problem = coupler->problem;
+    const PwLayout *at = &problem->at;
+    const double alpha = coupler->settings.alpha;
+    double *filtered = coupler->work[0];
+
+    pw_combine(at->interface, 1 - alpha, previous + at->fluid_side, alpha,
+               previous + at->wall_velocity, filtered);
+    pw_sweep(problem, problem->rhs, filtered, next);
+    return (PwStepReport){.iterations = 1};
+}

@@ -1,0 +1,107 @@
+/* With the wall's velocity v = (η − ηⁿ)/Δt as its unknown, the two interface rows of A say only
+ * that u_Σ = w = v_Σ. Sharing those unknowns leaves the sum of the fluid's matrix and Δt times the
+ * wall's. */
+#include "coupling/monolithic.h"
+
+struct PwMonolithic {
+    const PwProblem *problem;
+    PwSparse *matrix;
+    PwLu *lu;
+    int *wall_unknown;           /* the place of each of the wall's; the fluid's keep theirs */
+    int *fluid_slot, *wall_slot; /* the place of each entry of the two matrices */
+    gint64 revision;             /* the sum of the two that were factored, or 0 */
+    double *solution, *wall_rhs;
+};
+
+static int place(const int *map, int unknown) {
+    return map != NULL ? map[unknown] : unknown;
+}
+
+static void reserve(PwPattern *pattern, const PwSparse *part, const int *map) {
+    for (int i = 0; i < part->size; i++)
+        for (int k = part->start[i]; k < part->start[i + 1]; k++)
+            pw_pattern_add(pattern, 1, &(int){place(map, i)}, 1,
+                           &(int){place(map, part->column[k])});
+}
+
+static int *find_slots(const PwSparse *whole, const PwSparse *part, const int *map) {
+    int *slots = g_new(int, part->entries);
+    for (int i = 0; i < part->size; i++)
+        for (int k = part->start[i]; k < part->start[i + 1]; k++)
+            slots[k] = pw_sparse_slot(whole, place(map, i), place(map, part->column[k]));
+    return slots;
+}
+
+PwMonolithic *pw_monolithic_new(const PwProblem *problem) {
+    const PwSystem *fluid = &problem->fluid->system, *wall = &problem->wall->system;
+    const int inner = wall->size - wall->interface, size = fluid->size + inner;
+    PwMonolithic *self = g_new0(PwMonolithic, 1);
+    self->problem = problem;
+    self->wall_unknown = g_new0(int, wall->size);
+    g_autofree PwSite *sites = g_new(PwSite, size);
+    for (int i = 0; i < fluid->size; i++)
+        sites[i] = fluid->sites[i];
+    for (int i = 0; i < wall->size; i++) {
+        self->wall_unknown[i] = i < inner ? fluid->size + i : problem->at.fluid_side + i - inner;
+        sites[self->wall_unknown[i]] = wall->sites[i];
+    }
+    PwPattern *pattern = pw_pattern_new(size);
+    reserve(pattern, fluid->matrix, NULL);
+    reserve(pattern, wall->matrix, self->wall_unknown);
+    self->matrix = pw_pattern_finish(pattern);
+    self->fluid_slot = find_slots(self->matrix, fluid->matrix, NULL);
+    self->wall_slot = find_slots(self->matrix, wall->matrix, self->wall_unknown);
+    self->lu = pw_lu_new(self->matrix, size, fluid->moving ? sites : NULL);
+    self->solution = g_new(double, size);
+    self->wall_rhs = g_new(double, wall->size);
+    return self;
+}
+
+void pw_monolithic_free(PwMonolithic *self) {
+    if (self == NULL)
+        return;
+    pw_lu_free(self->lu);
+    pw_sparse_free(self->matrix);
+    g_free(self->wall_unknown);
+    g_free(self->fluid_slot);
+    g_free(self->wall_slot);
+    g_free(self->solution);
+    g_free(self->wall_rhs);
+    g_free(self);
+}
+
+static bool factor(PwMonolithic *self) {
+    const PwSystem *fluid = &self->problem->fluid->system, *wall = &self->problem->wall->system;
+    if (self->revision == fluid->revision + wall->revision)
+        return true;
+    pw_sparse_clear(self->matrix);
+    for (int k = 0; k < fluid->matrix->entries; k++)
+        self->matrix->value[self->fluid_slot[k]] = fluid->matrix->value[k];
+    for (int k = 0; k < wall->matrix->entries; k++)
+        self->matrix->value[self->wall_slot[k]] += self->problem->dt * wall->matrix->value[k];
+    self->revision = pw_lu_factor(self->lu) ? fluid->revision + wall->revision : 0;
+    return self->revision != 0;
+}
+
+bool pw_monolithic_solve(PwMonolithic *self, const double *previous, double *next) {
+    const PwProblem *problem = self->problem;
+    const PwSystem *fluid = &problem->fluid->system, *wall = &problem->wall->system;
+    const PwLayout *at = &problem->at;
+    if (!factor(self))
+        return false;
+
+    pw_copy(wall->size, wall->rhs, self->wall_rhs);
+    pw_sparse_multiply(wall->matrix, -1, previous + at->displacement, self->wall_rhs);
+    pw_zero(self->matrix->size, self->solution);
+    pw_copy(fluid->size, fluid->rhs, self->solution);
+    for (int i = 0; i < wall->size; i++)
+        self->solution[self->wall_unknown[i]] += self->wall_rhs[i];
+    pw_lu_solve(self->lu, self->solution);
+
+    pw_copy(fluid->size, self->solution, next);
+    for (int i = 0; i < wall->size; i++)
+        next[at->displacement + i] =
+            previous[at->displacement + i] + problem->dt * self->solution[self->wall_unknown[i]];
+    pw_copy(at->interface, next + at->fluid_side, next + at->wall_velocity);
+    return true;
+}
