@@ -1,0 +1,76 @@
+/* A case: everything that a user can set. It is plain data, to be copied by assignment. */
+#pragma once
+
+#include "coupling/coupling.h"
+#include "model/physics.h"
+
+#include <glib.h>
+
+enum {
+    PW_CASE_VERSION = 1,
+    PW_NAME_BYTES = 1024,
+    PW_MAX_FLUID_CELLS = 50000, /* mesh.axial × mesh.radial */
+    PW_MAX_WALL_CELLS = 50000,  /* mesh.axial × mesh.wall */
+    PW_MAX_STEPS = 1000000000,
+};
+
+typedef enum { PW_FIELD_PRESSURE, PW_FIELD_SPEED, PW_FIELD_DISPLACEMENT } PwField;
+typedef enum { PW_RANGES_INLET, PW_RANGES_FREE, PW_RANGES_LOCKED } PwRanges;
+typedef enum { PW_MAP_DENSITY, PW_MAP_STEP } PwMapAxis;
+
+/* The largest magnitudes that the colours and the axes show. */
+typedef struct {
+    double pressure;     /* dyn/cm² */
+    double speed;        /* cm/s */
+    double displacement; /* cm */
+} PwScales;
+
+static inline bool pw_scales_equal(const PwScales *a, const PwScales *b) {
+    return a->pressure == b->pressure && a->speed == b->speed && a->displacement == b->displacement;
+}
+
+typedef struct {
+    PwField field;
+    bool mesh, arrows, outline, reference;
+    double magnification;
+    double speed; /* of the slow motion; 1 is a crossing in two seconds */
+    bool flat_out;
+    PwRanges ranges;
+    PwScales locked;
+    double zoom;
+    double pan_z, pan_r; /* of the view's centre, as shares of the length and of the radius */
+    PwMapAxis map;
+} PwViewSettings;
+
+typedef struct {
+    int version;
+    char name[PW_NAME_BYTES]; /* UTF-8 */
+    PwPhysics physics;
+    double dt, end; /* s */
+    PwCoupling coupling;
+    double probe; /* cm; negative stands for half the length */
+    PwViewSettings view;
+} PwCase;
+
+PwCase pw_case_defaults(void);
+
+/* Checks what no single value shows. On failure `key` names the parameter to blame. */
+bool pw_case_validate(const PwCase *c, const char **key, GError **error);
+
+/* What is allowed but will surprise, as a NULL-terminated list of sentences. */
+GStrv pw_case_warnings(const PwCase *c);
+
+/* Whether c·Δt is large enough for the lagged outlet to be a danger of its own. */
+bool pw_case_outlet_at_risk(const PwCase *c);
+
+double pw_case_probe(const PwCase *c);
+
+/* ρ_s/ρ_f. Setting it sets ρ_s. */
+double pw_case_density_ratio(const PwCase *c);
+void pw_case_set_density_ratio(PwCase *c, double ratio);
+
+/* How many steps cover a span: rounded within 1e-9 of a whole number, else rounded up. */
+gint64 pw_steps_in(double span, double dt);
+
+/* What the scheme is called, with its rule if that is not the paper's constant one. */
+const char *pw_scheme_name(const PwCoupling *coupling);

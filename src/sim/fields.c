@@ -1,0 +1,95 @@
+#include "sim/fields.h"
+
+static PwFields *allocate(const PwGrid *fluid, const PwGrid *wall) {
+    PwFields *fields = g_new(PwFields, 1);
+    *fields = (PwFields){.fluid = *fluid,
+                         .wall = *wall,
+                         .pressure = g_new0(double, pw_grid_nodes(fluid)),
+                         .velocity = g_new0(PwVec2, pw_grid_nodes(fluid)),
+                         .displacement = g_new0(PwVec2, pw_grid_nodes(wall)),
+                         .height = g_new0(double, fluid->columns)};
+    return fields;
+}
+
+PwFields *pw_fields_new(const PwPhysics *physics) {
+    const PwGrid fluid = pw_fluid_grid(physics), wall = pw_wall_grid(physics);
+    PwFields *fields = allocate(&fluid, &wall);
+    for (int i = 0; i < fluid.columns; i++)
+        fields->height[i] = fluid.height;
+    return fields;
+}
+
+PwFields *pw_fields_copy(const PwFields *fields) {
+    PwFields *copy = allocate(&fields->fluid, &fields->wall);
+    pw_fields_blend(fields, fields, 0, copy);
+    return copy;
+}
+
+void pw_fields_free(PwFields *fields) {
+    if (fields == NULL)
+        return;
+    g_free(fields->pressure);
+    g_free(fields->velocity);
+    g_free(fields->displacement);
+    g_free(fields->height);
+    g_free(fields);
+}
+
+gsize pw_fields_bytes(const PwFields *fields) {
+    const int values = 3 * pw_grid_nodes(&fields->fluid) + 2 * pw_grid_nodes(&fields->wall) +
+                       fields->fluid.columns;
+    return sizeof *fields + (gsize)values * sizeof(double);
+}
+
+static void blend_vectors(int n, const PwVec2 *a, const PwVec2 *b, double share, PwVec2 *out) {
+    for (int i = 0; i < n; i++)
+        out[i] = pw_vec2_blend(a[i], b[i], share);
+}
+
+void pw_fields_blend(const PwFields *a, const PwFields *b, double share, PwFields *out) {
+    const int nodes = pw_grid_nodes(&a->fluid);
+    pw_combine(nodes, 1 - share, a->pressure, share, b->pressure, out->pressure);
+    pw_combine(a->fluid.columns, 1 - share, a->height, share, b->height, out->height);
+    blend_vectors(nodes, a->velocity, b->velocity, share, out->velocity);
+    blend_vectors(pw_grid_nodes(&a->wall), a->displacement, b->displacement, share,
+                  out->displacement);
+}
+
+PwSection pw_fields_column(const PwFields *fields, int column) {
+    PwSection section = {.eta_r = pw_fields_interface(fields, column).r};
+    for (int j = 0; j < fields->fluid.rows; j++) {
+        const int node = pw_grid_node(&fields->fluid, column, j);
+        const double weight = pw_grid_row_weight(&fields->fluid, j);
+        section.p_mean += weight * fields->pressure[node];
+        section.flow_rate += weight * fields->height[column] * fields->velocity[node].z;
+    }
+    return section;
+}
+
+PwSection pw_section_blend(PwSection a, PwSection b, double share) {
+    return (PwSection){(1 - share) * a.p_mean + share * b.p_mean,
+                       (1 - share) * a.eta_r + share * b.eta_r,
+                       (1 - share) * a.flow_rate + share * b.flow_rate};
+}
+
+PwSection pw_fields_section(const PwFields *fields, double z) {
+    double share = 0;
+    const int column = pw_grid_locate(&fields->fluid, z, &share);
+    return pw_section_blend(pw_fields_column(fields, column), pw_fields_column(fields, column + 1),
+                            share);
+}
+
+void pw_fields_fluid_points(const PwFields *fields, double scale, PwVec2 *points) {
+    for (int i = 0; i < fields->fluid.columns; i++) {
+        const PwVec2 eta = pw_fields_interface(fields, i);
+        pw_grid_stretch_column(&fields->fluid, i, (PwVec2){scale * eta.z, scale * eta.r}, points);
+    }
+}
+
+void pw_fields_wall_points(const PwFields *fields, double scale, PwVec2 *points) {
+    pw_grid_place(&fields->wall, points);
+    for (int node = 0; node < pw_grid_nodes(&fields->wall); node++) {
+        points[node].z += scale * fields->displacement[node].z;
+        points[node].r += scale * fields->displacement[node].r;
+    }
+}

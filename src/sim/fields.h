@@ -1,0 +1,47 @@
+/* The solution at an instant, node by node. */
+#pragma once
+
+#include "model/physics.h"
+
+#include <glib.h>
+
+typedef struct {
+    PwGrid fluid, wall;
+    double *pressure;     /* dyn/cm², by fluid node */
+    PwVec2 *velocity;     /* cm/s, by fluid node */
+    PwVec2 *displacement; /* cm, by wall node */
+    double *height;       /* cm, by column: of the mesh on which the velocity was solved */
+} PwFields;
+
+/* What a section of the channel shows. */
+typedef struct {
+    double p_mean;    /* dyn/cm² */
+    double eta_r;     /* cm */
+    double flow_rate; /* cm²/s, through the half channel */
+} PwSection;
+
+PwSection pw_section_blend(PwSection a, PwSection b, double share);
+
+/* A channel at rest. */
+PwFields *pw_fields_new(const PwPhysics *physics);
+PwFields *pw_fields_copy(const PwFields *fields);
+void pw_fields_free(PwFields *fields);
+gsize pw_fields_bytes(const PwFields *fields);
+
+/* out ← (1 − share) a + share b. All three have the same mesh. */
+void pw_fields_blend(const PwFields *a, const PwFields *b, double share, PwFields *out);
+
+static inline PwVec2 pw_fields_interface(const PwFields *fields, int column) {
+    return fields->displacement[pw_grid_node(&fields->wall, column, 0)];
+}
+
+PwSection pw_fields_column(const PwFields *fields, int column);
+
+/* Interpolated between the columns on either side of z. */
+PwSection pw_fields_section(const PwFields *fields, double z);
+
+/* The nodes of the two meshes, with the displacement multiplied by `scale`. */
+void pw_fields_fluid_points(const PwFields *fields, double scale, PwVec2 *points);
+void pw_fields_wall_points(const PwFields *fields, double scale, PwVec2 *points);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PwFields, pw_fields_free)

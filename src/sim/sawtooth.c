@@ -1,0 +1,91 @@
+#include "sim/sawtooth.h"
+
+#include "fem/vector.h"
+
+#include <math.h>
+
+enum { ORDER = 3 };
+
+/* Two successive differences alternate when the cosine of their angle is below this. */
+static const double OPPOSED = -0.8;
+
+/* A load that starts or stops abruptly disturbs ORDER + 1 differences, so a verdict takes more
+ * steps of growth than that, and a real gain over them. */
+static const double SURE_STEPS = ORDER + 2, SURE_GAIN = 1.5;
+
+/* The trend's places in `memory`, after the differences. */
+enum { ALTERNATED, GREW, GAIN, LAST_RATIO, TREND };
+
+struct PwSawtooth {
+    int n, size;
+    double *memory; /* w and its differences of order 1 to ORDER, each n long; then the trend */
+    double *fresh;
+};
+
+PwSawtooth *pw_sawtooth_new(int n) {
+    PwSawtooth *sawtooth = g_new(PwSawtooth, 1);
+    const int size = (ORDER + 1) * n + TREND;
+    *sawtooth = (PwSawtooth){n, size, g_new0(double, size), g_new(double, n)};
+    return sawtooth;
+}
+
+void pw_sawtooth_free(PwSawtooth *sawtooth) {
+    if (sawtooth == NULL)
+        return;
+    g_free(sawtooth->memory);
+    g_free(sawtooth->fresh);
+    g_free(sawtooth);
+}
+
+/* ‖now‖/‖before‖ if the two point in opposite directions, else 0. */
+static double opposed_ratio(int n, const double *now, const double *before, double cosine) {
+    const double a = pw_norm(n, now), b = pw_norm(n, before);
+    const bool opposed = b > 0 && pw_dot(n, now, before) < cosine * a * b;
+    return opposed && isfinite(a / b) ? a / b : 0;
+}
+
+PwSawtoothReading pw_sawtooth_observe(PwSawtooth *sawtooth, const double *w, double dt,
+                                      double displacement) {
+    const int n = sawtooth->n;
+    double *fresh = sawtooth->fresh, *kept = sawtooth->memory;
+    PwSawtoothReading reading = {.reversing = opposed_ratio(n, w, kept, -0.5) > 1};
+    pw_copy(n, w, fresh);
+    for (int order = 0; order < ORDER; order++, kept += n) {
+        for (int i = 0; i < n; i++) {
+            const double difference = fresh[i] - kept[i];
+            kept[i] = fresh[i];
+            fresh[i] = difference;
+        }
+    }
+    /* η = ±A gives w = ±2A/Δt, and each difference doubles that. */
+    reading.amplitude = pw_max_abs(n, fresh) * dt / (2 << ORDER);
+    const bool audible = reading.amplitude > 1e-9 * displacement;
+    const double ratio = audible ? opposed_ratio(n, fresh, kept, OPPOSED) : 0;
+    pw_copy(n, fresh, kept);
+
+    double *trend = kept + n;
+    trend[ALTERNATED] = ratio > 0 ? trend[ALTERNATED] + 1 : 0;
+    /* Over two steps, since the moving mesh treats an outward and an inward swing differently. */
+    const double growth = trend[ALTERNATED] >= 2 ? sqrt(ratio) * sqrt(trend[LAST_RATIO]) : ratio;
+    trend[GREW] = growth > 1 ? trend[GREW] + 1 : 0;
+    trend[GAIN] = growth > 1 ? trend[GAIN] + log(growth) : 0;
+    trend[LAST_RATIO] = ratio;
+    reading.growth = trend[ALTERNATED] >= 2 ? growth : 0;
+    reading.growing = trend[GREW] >= SURE_STEPS && trend[GAIN] >= log(SURE_GAIN);
+    return reading;
+}
+
+void pw_sawtooth_restart_trend(PwSawtooth *sawtooth) {
+    pw_zero(TREND, sawtooth->memory + sawtooth->size - TREND);
+}
+
+void pw_sawtooth_save(const PwSawtooth *sawtooth, GArray *values) {
+    g_array_append_vals(values, sawtooth->memory, (guint)sawtooth->size);
+}
+
+bool pw_sawtooth_restore(PwSawtooth *sawtooth, const GArray *values) {
+    if (values->len != (guint)sawtooth->size)
+        return false;
+    pw_copy(sawtooth->size, &g_array_index(values, double, 0), sawtooth->memory);
+    return sawtooth->memory[sawtooth->size - TREND + LAST_RATIO] >= 0;
+}

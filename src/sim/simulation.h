@@ -1,0 +1,58 @@
+/* The time loop. A simulation always holds a valid solution: a step that fails changes nothing. */
+#pragma once
+
+#include "coupling/coupler.h"
+#include "sim/fields.h"
+#include "sim/state.h"
+#include "sim/verdict.h"
+
+/* Time is counted from the last change of Δt, so that no rounding error piles up. */
+typedef struct {
+    gint64 step;
+    gint64 origin_step;
+    double origin; /* s */
+} PwClock;
+
+/* Read freely; change only through the functions below. */
+typedef struct {
+    PwCase settings;
+    PwClock clock;
+    PwVerdict verdict; /* of the last step, taken or not */
+    PwFields *fields;
+    PwCoupler *coupler;
+    double *solution;      /* Xⁿ */
+    double *wall_velocity; /* (ηⁿ − ηⁿ⁻¹)/Δt, on all the wall's unknowns */
+
+    PwSawtooth *sawtooth;
+    double *next;          /* the step being tried */
+    PwFields *next_fields; /* likewise */
+    PwVec2 *points;        /* room for either mesh */
+} PwSimulation;
+
+/* At rest, at t = 0. The case must be valid. */
+PwSimulation *pw_simulation_new(const PwCase *settings);
+void pw_simulation_free(PwSimulation *sim);
+
+/* Takes new settings from the next step on. The model, geometry and mesh must be the same. */
+void pw_simulation_reconfigure(PwSimulation *sim, const PwCase *settings);
+
+/* Tries a step. If that fails, the verdict says why, and the simulation stays failed. */
+bool pw_simulation_step(PwSimulation *sim);
+
+double pw_simulation_time(const PwSimulation *sim);
+
+/* Whether time.end has been reached. A run from rest takes at least one step. */
+bool pw_simulation_finished(const PwSimulation *sim);
+
+PwSection pw_simulation_probe(const PwSimulation *sim);
+
+PwState *pw_simulation_save(const PwSimulation *sim);
+
+/* NULL, with an error, if the sections do not make a valid solution of the state's case. */
+PwSimulation *pw_simulation_restore(const PwState *state, GError **error);
+
+/* From rest if `state` is NULL; else from that state, which is known to restore, with new settings.
+ */
+PwSimulation *pw_simulation_start(const PwCase *settings, const PwState *state);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PwSimulation, pw_simulation_free)

@@ -1,0 +1,52 @@
+/* What a run is seen to do. It is measured from the solution alone: nothing here knows a limit. */
+#pragma once
+
+#include "sim/case.h"
+#include "sim/sawtooth.h"
+
+typedef enum {
+    PW_OUTCOME_AT_REST,   /* no step has been taken */
+    PW_OUTCOME_CONVERGED, /* SC */
+    PW_OUTCOME_STABLE,    /* LC or monolithic, with no growing sawtooth */
+    PW_OUTCOME_GROWING,   /* the step is valid, but a sawtooth is clearly growing */
+    /* The rest are failures: the step was not taken. */
+    PW_OUTCOME_UNSTABLE, /* a growing sawtooth broke the mesh */
+    PW_OUTCOME_DIVERGED,
+    PW_OUTCOME_EXHAUSTED,
+    PW_OUTCOME_STALLED,
+    PW_OUTCOME_COLLAPSED, /* the load closed the channel */
+    PW_OUTCOME_FOLDED,    /* the load folded the mesh */
+    PW_OUTCOME_SINGULAR,
+    PW_OUTCOME_OVERFLOW,
+    PW_OUTCOME_CANCELLED,
+} PwOutcome;
+
+typedef struct {
+    PwOutcome outcome;
+    gint64 step; /* the one that was taken or tried */
+    double time; /* at its end, s */
+    int iterations;
+    double contraction; /* per iteration; 0 if unknown */
+    PwSawtoothReading sawtooth;
+} PwVerdict;
+
+static inline bool pw_outcome_failed(PwOutcome outcome) {
+    return outcome >= PW_OUTCOME_UNSTABLE;
+}
+
+/* One word for CSV and lesson files. */
+const char *pw_outcome_key(PwOutcome outcome);
+
+/* The contraction per iteration under SC, else the sawtooth's growth per step; 0 if unknown. */
+double pw_verdict_rate(const PwVerdict *verdict, const PwCase *c);
+
+/* Whether a step that counts as stable shows a rising zigzag that is too young to judge. */
+static inline bool pw_verdict_undecided(const PwVerdict *verdict) {
+    return verdict->outcome == PW_OUTCOME_STABLE && verdict->sawtooth.growth > 1;
+}
+
+/* A word or two, as in "Unstable". */
+const char *pw_verdict_title(const PwVerdict *verdict);
+
+/* A sentence with the measurements and, for a failure, the reason. */
+char *pw_verdict_describe(const PwVerdict *verdict, const PwCase *c);
