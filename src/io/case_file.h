@@ -1,0 +1,13 @@
+/* Cases as text in libconfig's syntax. docs/case-files.md defines the format. */
+#pragma once
+
+#include "sim/case.h"
+
+/* Reads a whole case from bytes in any usual encoding. `source` names them in errors. If it fails,
+ * `c` is left as it was. */
+bool pw_case_read(const void *data, gsize length, const char *source, PwCase *c, GError **error);
+
+/* Every parameter, with its unit and meaning in a comment. Reading it gives back the same case. */
+char *pw_case_write(const PwCase *c);
+
+bool pw_case_save(const PwCase *c, const char *path, GError **error);

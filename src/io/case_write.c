@@ -1,0 +1,63 @@
+/* libconfig's own writer rounds numbers and misses a full disk, so the text is made here. */
+#include "io/case_file.h"
+#include "io/file.h"
+#include "sim/parameters.h"
+
+#include <string.h>
+
+enum { COMMENT_COLUMN = 36 };
+
+static void append_quoted(GString *out, const char *text) {
+    g_string_append_c(out, '"');
+    for (; *text != '\0'; text++) {
+        if (*text == '"' || *text == '\\')
+            g_string_append_printf(out, "\\%c", *text);
+        else if (*text == '\n')
+            g_string_append(out, "\\n");
+        else if (g_ascii_iscntrl(*text))
+            g_string_append_printf(out, "\\x%02x", (unsigned)*text);
+        else
+            g_string_append_c(out, *text);
+    }
+    g_string_append_c(out, '"');
+}
+
+static void append_setting(GString *out, const PwParameter *p, const PwCase *c) {
+    const char *dot = strchr(p->key, '.');
+    g_autofree char *value = pw_parameter_format(p, c);
+    const gsize start = out->len;
+    g_string_append_printf(out, "%s%s = ", dot != NULL ? "  " : "", dot != NULL ? dot + 1 : p->key);
+    if (p->kind == PW_KIND_TEXT || p->kind == PW_KIND_CHOICE)
+        append_quoted(out, value);
+    else /* other libconfig readers take a number with no point for an integer */
+        g_string_append_printf(out, "%s%s", value,
+                               p->kind == PW_KIND_REAL && strpbrk(value, ".e") == NULL ? ".0" : "");
+    g_string_append_printf(out, ";%*s# ", MAX(1, COMMENT_COLUMN - 1 - (int)(out->len - start)), "");
+    if (p->kind == PW_KIND_CHOICE) {
+        for (const char *const *choice = p->choices; *choice != NULL; choice++)
+            g_string_append_printf(out, "%s%s", choice == p->choices ? "" : ", ", *choice);
+    } else {
+        if (p->unit != NULL)
+            g_string_append_printf(out, "%s. ", p->unit);
+        g_string_append(out, p->help);
+    }
+    g_string_append_c(out, '\n');
+}
+
+char *pw_case_write(const PwCase *c) {
+    GString *out = g_string_new("# Pulsewave case, in CGS units.\n");
+    for (const PwParameter *p = pw_parameters; p->key != NULL; p++) {
+        const int group = pw_parameter_group_length(p);
+        if (pw_parameter_opens_group(p) && group > 0)
+            g_string_append_printf(out, "\n%.*s = {\n", group, p->key);
+        append_setting(out, p, c);
+        if (group > 0 && (p[1].key == NULL || pw_parameter_opens_group(p + 1)))
+            g_string_append(out, "};\n");
+    }
+    return g_string_free(out, FALSE);
+}
+
+bool pw_case_save(const PwCase *c, const char *path, GError **error) {
+    g_autofree char *text = pw_case_write(c);
+    return pw_file_write(path, text, strlen(text), error);
+}

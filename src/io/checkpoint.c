@@ -1,0 +1,139 @@
+#include "io/checkpoint.h"
+
+#include "io/case_file.h"
+#include "io/file.h"
+#include "sim/error.h"
+#include "sim/text.h"
+
+#include <string.h>
+
+enum { WORD = 8, HEADER = 3 * WORD, DIGEST = 32 };
+
+static const guint8 MAGIC[WORD] = {0x89, 'P', 'W', 'C', '\r', '\n', 0x1a, '\n'};
+
+bool pw_is_checkpoint(const guint8 *data, gsize length) {
+    return length > 0 && memcmp(data, MAGIC, MIN(length, 4)) == 0;
+}
+
+static void digest(const guint8 *data, gsize length, guint8 out[DIGEST]) {
+    g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_SHA256);
+    gsize size = DIGEST;
+    g_checksum_update(checksum, data, (gssize)length);
+    g_checksum_get_digest(checksum, out, &size);
+}
+
+static void put_word(GByteArray *out, guint64 word) {
+    word = GUINT64_TO_LE(word);
+    g_byte_array_append(out, (const guint8 *)&word, WORD);
+}
+
+GBytes *pw_checkpoint_encode(const PwState *state) {
+    g_autofree char *text = pw_case_write(&state->settings);
+    gsize total = HEADER + WORD + strlen(text) + DIGEST;
+    for (int s = 0; s < PW_STATE_SECTIONS; s++)
+        total += WORD * (1 + (gsize)state->sections[s]->len);
+
+    GByteArray *out = g_byte_array_sized_new((guint)total);
+    g_byte_array_append(out, MAGIC, WORD);
+    put_word(out, PW_CHECKPOINT_VERSION);
+    put_word(out, total);
+    put_word(out, strlen(text));
+    g_byte_array_append(out, (const guint8 *)text, (guint)strlen(text));
+    for (int s = 0; s < PW_STATE_SECTIONS; s++) {
+        put_word(out, state->sections[s]->len);
+        for (guint i = 0; i < state->sections[s]->len; i++) {
+            guint64 bits = 0;
+            memcpy(&bits, &g_array_index(state->sections[s], double, i), WORD);
+            put_word(out, bits);
+        }
+    }
+    guint8 sum[DIGEST];
+    digest(out->data, out->len, sum);
+    g_byte_array_append(out, sum, DIGEST);
+    return g_byte_array_free_to_bytes(out);
+}
+
+typedef struct {
+    const guint8 *at, *end;
+} Cursor;
+
+static guint64 word_at(const guint8 *at) {
+    guint64 word = 0;
+    memcpy(&word, at, WORD);
+    return GUINT64_FROM_LE(word);
+}
+
+/* Reads a count, steps over that many items and returns them; NULL if they do not fit. */
+static const guint8 *take_items(Cursor *cursor, gsize item_size, gsize *count) {
+    const gsize left = (gsize)(cursor->end - cursor->at);
+    if (left < WORD || word_at(cursor->at) > (left - WORD) / item_size)
+        return NULL;
+    const guint8 *items = cursor->at + WORD;
+    *count = (gsize)word_at(cursor->at);
+    cursor->at = items + *count * item_size;
+    return items;
+}
+
+static bool take_sections(Cursor *cursor, PwState *state) {
+    for (int s = 0; s < PW_STATE_SECTIONS; s++) {
+        gsize count = 0;
+        const guint8 *items = take_items(cursor, WORD, &count);
+        if (items == NULL)
+            return false;
+        g_array_set_size(state->sections[s], (guint)count);
+        for (gsize i = 0; i < count; i++) {
+            const guint64 bits = word_at(items + WORD * i);
+            memcpy(&g_array_index(state->sections[s], double, i), &bits, WORD);
+        }
+    }
+    return cursor->at == cursor->end;
+}
+
+/* What is wrong with the file as a whole, or NULL. */
+static char *find_fault(const guint8 *data, gsize length) {
+    if (length < HEADER + DIGEST)
+        return g_strdup_printf("the checkpoint is truncated: it has only %zu bytes", length);
+    if (memcmp(data, MAGIC, WORD) != 0)
+        return g_strdup("the checkpoint is damaged: its first bytes are wrong, as after a "
+                        "transfer in text mode");
+    const guint64 version = word_at(data + WORD), total = word_at(data + WORD + WORD);
+    if (version > PW_CHECKPOINT_VERSION && version < 1000)
+        return g_strdup_printf("checkpoint format version %d needs a newer Pulsewave, unless the "
+                               "file is damaged; this one reads up to version %d",
+                               (int)version, PW_CHECKPOINT_VERSION);
+    if (total > length)
+        return g_strdup_printf("the checkpoint is truncated: it has %zu of its %" G_GUINT64_FORMAT
+                               " bytes",
+                               length, total);
+    guint8 sum[DIGEST];
+    digest(data, length - DIGEST, sum);
+    if (version != PW_CHECKPOINT_VERSION || total != length ||
+        memcmp(sum, data + length - DIGEST, DIGEST) != 0)
+        return g_strdup("the checkpoint is damaged: its checksum does not match");
+    return NULL;
+}
+
+PwState *pw_checkpoint_decode(const guint8 *data, gsize length, const char *source,
+                              GError **error) {
+    g_autofree char *fault = find_fault(data, length);
+    if (fault == NULL) {
+        Cursor cursor = {data + HEADER, data + length - DIGEST};
+        gsize size = 0;
+        const guint8 *text = take_items(&cursor, 1, &size);
+        PwCase settings = pw_case_defaults();
+        if (text != NULL && !pw_case_read(text, size, source, &settings, error))
+            return NULL;
+        g_autoptr(PwState) state = pw_state_new(&settings);
+        if (text != NULL && take_sections(&cursor, state))
+            return g_steal_pointer(&state);
+        fault = g_strdup("the checkpoint is damaged: its sections do not fill it");
+    }
+    g_autofree char *shown = pw_one_line(source, 400);
+    g_set_error(error, PW_ERROR, PW_ERROR_INPUT, "%s: %s", shown, fault);
+    return NULL;
+}
+
+bool pw_checkpoint_save(const PwState *state, const char *path, GError **error) {
+    g_autoptr(GBytes) bytes = pw_checkpoint_encode(state);
+    return pw_file_write(path, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), error);
+}

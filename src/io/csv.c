@@ -1,0 +1,45 @@
+#include "io/csv.h"
+
+#include "sim/text.h"
+
+#include <string.h>
+
+const char pw_history_header[] =
+    "step,t,p_mean,eta_r,flow_rate,iterations,contraction,sawtooth,growth\n";
+
+void pw_csv_number(GString *row, double value) {
+    g_string_append(row, pw_exact(value == 0 ? 0 : value).text); /* never −0 */
+    g_string_append_c(row, ',');
+}
+
+void pw_csv_text(GString *row, const char *text) {
+    const bool formula = *text != '\0' && strchr("=+-@\t\r", *text) != NULL;
+    const bool quoted = formula || strpbrk(text, ",\"\n\r") != NULL;
+    if (quoted)
+        g_string_append(row, formula ? "\"'" : "\"");
+    for (; *text != '\0'; text++) {
+        if (*text == '"')
+            g_string_append_c(row, '"');
+        g_string_append_c(row, *text);
+    }
+    g_string_append(row, quoted ? "\"," : ",");
+}
+
+void pw_csv_end_row(GString *row) {
+    row->str[row->len - 1] = '\n';
+}
+
+void pw_history_row(GString *row, const PwVerdict *verdict, PwSection probe) {
+    const double values[] = {(double)verdict->step,
+                             verdict->time,
+                             probe.p_mean,
+                             probe.eta_r,
+                             probe.flow_rate,
+                             verdict->iterations,
+                             verdict->contraction,
+                             verdict->sawtooth.amplitude,
+                             verdict->sawtooth.growth};
+    for (gsize i = 0; i < G_N_ELEMENTS(values); i++)
+        pw_csv_number(row, values[i]);
+    pw_csv_end_row(row);
+}

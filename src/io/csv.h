@@ -1,0 +1,18 @@
+/* CSV as in RFC 4180, with a decimal point in every locale. */
+#pragma once
+
+#include "sim/fields.h"
+#include "sim/verdict.h"
+
+/* Each of these appends a field and a comma. pw_csv_end_row() turns the last comma into a line end.
+ */
+void pw_csv_number(GString *row, double value);
+
+/* Text that a spreadsheet would take for a formula gets an apostrophe in front. */
+void pw_csv_text(GString *row, const char *text);
+
+void pw_csv_end_row(GString *row);
+
+/* A run's history: the header, and the row of a valid step. */
+extern const char pw_history_header[];
+void pw_history_row(GString *row, const PwVerdict *verdict, PwSection probe);

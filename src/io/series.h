@@ -1,0 +1,27 @@
+/* A run's folder: case.cfg, history.csv, and the VTK series fluid.pvd and wall.pvd. */
+#pragma once
+
+#include "io/file.h"
+#include "io/folder.h"
+#include "sim/fields.h"
+#include "sim/verdict.h"
+
+typedef struct {
+    PwFolder *folder;
+    PwCase settings;
+    PwDraft *history;
+    PwDraft *collections[2]; /* the fluid's and the wall's */
+} PwSeries;
+
+PwSeries *pw_series_open(const char *path, const PwCase *settings, GError **error);
+
+/* Adds a valid step, or the instant at which the run starts. */
+bool pw_series_add(PwSeries *series, const PwVerdict *verdict, const PwFields *fields,
+                   GError **error);
+
+/* Puts the history and the two .pvd files in place. */
+bool pw_series_close(PwSeries *series, GError **error);
+
+void pw_series_free(PwSeries *series);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PwSeries, pw_series_free)

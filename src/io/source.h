@@ -1,0 +1,39 @@
+/* Whatever a user opens: a case file, a snapshot, a checkpoint or a built-in case. */
+#pragma once
+
+#include "sim/state.h"
+
+enum { PW_MAX_CASE_BYTES = 4 << 20, PW_MAX_BINARY_BYTES = 256 << 20 };
+
+typedef enum {
+    PW_SOURCE_BUILTIN,
+    PW_SOURCE_CASE,
+    PW_SOURCE_SNAPSHOT,
+    PW_SOURCE_CHECKPOINT,
+} PwSourceKind;
+
+typedef struct {
+    PwSourceKind kind;
+    char *path; /* NULL for a built-in case */
+    PwCase settings;
+    PwCase stored;  /* the settings before any assignment */
+    PwState *state; /* a checkpoint's, known to restore; else NULL */
+} PwSource;
+
+/* Tells the kind from the content. A file hides a built-in case of the same name, and NULL stands
+ * for the defaults. */
+PwSource *pw_source_open(const char *name, GError **error);
+
+/* A built-in case, whatever files there are. */
+PwSource *pw_source_builtin(const char *name, GError **error);
+
+/* A file's bytes, from memory. */
+PwSource *pw_source_decode(const guint8 *data, gsize length, const char *path, GError **error);
+
+/* Applies "key=value" texts and checks the result. A checkpoint keeps its model, geometry and mesh.
+ */
+bool pw_source_assign(PwSource *source, char *const *assignments, GError **error);
+
+void pw_source_free(PwSource *source);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PwSource, pw_source_free)
