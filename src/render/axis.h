@@ -1,0 +1,29 @@
+/* A linear or logarithmic axis, and its ticks. */
+#pragma once
+
+#include "sim/forecast.h"
+#include "sim/text.h"
+
+enum { PW_MAX_TICKS = 24 };
+
+typedef struct {
+    PwSpan span; /* min < max, and positive if the axis is logarithmic */
+    bool log;
+    bool whole; /* it counts, so no tick falls between two integers */
+} PwAxis;
+
+typedef struct {
+    int count;
+    double value[PW_MAX_TICKS];
+    PwNumber label[PW_MAX_TICKS]; /* Pango markup */
+} PwTicks;
+
+/* 0 at the axis's minimum and 1 at its maximum; bounded, so that it can always be drawn. */
+double pw_axis_share(const PwAxis *axis, double value);
+double pw_axis_value(const PwAxis *axis, double share);
+
+/* Round values that cut the axis into at most `intervals` parts. */
+PwTicks pw_axis_ticks(const PwAxis *axis, double intervals);
+
+/* A rounded number with a real minus sign. */
+PwNumber pw_typeset(double value, int digits);

@@ -1,0 +1,23 @@
+/* Where the channel falls in its picture, under the view's zoom and pan. */
+#pragma once
+
+#include "render/plot.h"
+#include "sim/case.h"
+
+typedef struct {
+    PwRect area;         /* between the rulers */
+    PwSpan length;       /* the z that it spans, cm */
+    double axis_y;       /* of r = 0 */
+    double per_z, per_r; /* pixels in a cm; equal unless that would make the channel a sliver */
+} PwViewport;
+
+PwSpan pw_visible_length(const PwCase *c);
+
+/* For a picture that fills `box` with its rulers and colour bar. */
+PwViewport pw_viewport(const PwCase *c, PwRect box, double em);
+
+PwPoint pw_viewport_pixel(const PwViewport *viewport, PwVec2 point);
+PwVec2 pw_viewport_point(const PwViewport *viewport, PwPoint pixel);
+
+/* Sets the zoom, and pans so that `point` comes as near to `pixel` as the channel's ends allow. */
+void pw_view_focus(PwCase *c, PwRect box, double em, double zoom, PwVec2 point, PwPoint pixel);
