@@ -1,0 +1,96 @@
+#include "app/application.h"
+
+#include "app/shortcuts.h"
+#include "app/window.h"
+#include "config.h"
+#include "sim/error.h"
+#include "ui-resources.h"
+
+#include <glib-unix.h>
+
+static void activate_about(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
+                           void *application) {
+    AdwAboutWindow *about = g_object_new(
+        ADW_TYPE_ABOUT_WINDOW, "transient-for", gtk_application_get_active_window(application),
+        "destroy-with-parent", TRUE, "application-name", "Pulsewave", "application-icon", PW_APP_ID,
+        "version", PW_VERSION, "developer-name", "After the schemes of F. Renzi and C. Vergara",
+        "comments",
+        "A laboratory for the added-mass instability.\n\nThe SC-DN-α and LC-DN-α schemes, their "
+        "analysis and Tests I to V are from Francesca Renzi and Christian Vergara, “A Stable "
+        "Loosely-Coupled Dirichlet-Neumann Scheme for Fluid-Structure Interaction with Large Added "
+        "Mass”, arXiv:2511.01035. This program is independent of its authors.",
+        NULL);
+    adw_about_window_add_link(about, "The Paper on arXiv", "https://arxiv.org/abs/2511.01035");
+    gtk_window_present(GTK_WINDOW(about));
+}
+
+static void activate_shortcuts(G_GNUC_UNUSED GSimpleAction *action,
+                               G_GNUC_UNUSED GVariant *parameter, void *application) {
+    pw_shortcuts_show(gtk_application_get_active_window(application));
+}
+
+static void change_style(GSimpleAction *action, GVariant *state, G_GNUC_UNUSED void *data) {
+    const char *style = g_variant_get_string(state, NULL);
+    AdwColorScheme scheme = ADW_COLOR_SCHEME_DEFAULT;
+    if (!g_str_equal(style, "system"))
+        scheme =
+            g_str_equal(style, "dark") ? ADW_COLOR_SCHEME_FORCE_DARK : ADW_COLOR_SCHEME_FORCE_LIGHT;
+    adw_style_manager_set_color_scheme(adw_style_manager_get_default(), scheme);
+    g_simple_action_set_state(action, state);
+}
+
+static void activate(GtkApplication *application, const PwLaunch *launch) {
+    gtk_window_set_default_icon_name(PW_APP_ID);
+    GtkWidget *window = GTK_WIDGET(pw_window_new(application, launch->source));
+    pw_shortcuts_install(GTK_WINDOW(window));
+    gtk_window_present(GTK_WINDOW(window));
+    if (launch->lesson > 0)
+        gtk_widget_activate_action(window, "lesson.open", "i", launch->lesson);
+    if (launch->present)
+        gtk_widget_activate_action(window, "win.present", NULL);
+}
+
+GApplication *pw_application_new(const PwLaunch *launch) {
+    static const GActionEntry entries[] = {{.name = "about", .activate = activate_about},
+                                           {.name = "shortcuts", .activate = activate_shortcuts},
+                                           {.name = "style",
+                                            .parameter_type = "s",
+                                            .state = "'system'",
+                                            .change_state = change_style}};
+    pw_ui_get_resource(); /* makes the linker keep it; it registers itself */
+    g_set_application_name("Pulsewave");
+    /* Each launch is a process of its own, so that two cases can run side by side. */
+    GApplication *application =
+        G_APPLICATION(adw_application_new(PW_APP_ID, G_APPLICATION_NON_UNIQUE));
+    g_application_set_resource_base_path(application, "/ui");
+    g_action_map_add_action_entries(G_ACTION_MAP(application), entries, G_N_ELEMENTS(entries),
+                                    application);
+    g_signal_connect_data(application, "activate", G_CALLBACK(activate),
+                          g_memdup2(launch, sizeof *launch), (GClosureNotify)(GCallback)g_free, 0);
+    return application;
+}
+
+/* A signal asks no question, but lets a file that is being written finish. */
+static gboolean terminate(void *application) {
+    GtkWindow *window = gtk_application_get_active_window(application);
+    if (window != NULL)
+        gtk_window_destroy(window);
+    return G_SOURCE_CONTINUE;
+}
+
+bool pw_application_run(const PwLaunch *launch, GError **error) {
+    if (!gtk_init_check()) {
+        g_set_error(error, PW_ERROR, PW_ERROR_SYSTEM,
+                    "cannot open a display; the subcommands need none, see pulsewave --help");
+        return false;
+    }
+    g_autoptr(GApplication) application = pw_application_new(launch);
+    const guint signals[] = {g_unix_signal_add(SIGINT, terminate, application),
+                             g_unix_signal_add(SIGTERM, terminate, application)};
+    const int status = g_application_run(application, 0, NULL);
+    g_source_remove(signals[0]);
+    g_source_remove(signals[1]);
+    if (status != 0)
+        g_set_error(error, PW_ERROR, PW_ERROR_SYSTEM, "the window could not be started");
+    return status == 0;
+}

@@ -1,0 +1,18 @@
+/* The GTK application. This header alone needs no GTK. */
+#pragma once
+
+#include "io/source.h"
+
+#include <gio/gio.h>
+
+typedef struct {
+    const PwSource *source;
+    int lesson; /* its number, or 0 */
+    bool present;
+} PwLaunch;
+
+/* Activating it opens the window. `launch` must last until then. */
+GApplication *pw_application_new(const PwLaunch *launch);
+
+/* Runs until the window is closed. Fails if there is no display. */
+bool pw_application_run(const PwLaunch *launch, GError **error);

@@ -1,0 +1,12 @@
+/* The channel in OpenGL, with its caption, rulers, probe and read-out. */
+#pragma once
+
+#include "app/session.h"
+
+#define PW_TYPE_CHANNEL_VIEW (pw_channel_view_get_type())
+G_DECLARE_FINAL_TYPE(PwChannelView, pw_channel_view, PW, CHANNEL_VIEW, AdwBin)
+
+void pw_channel_view_bind(PwChannelView *self, PwSession *session);
+
+/* Multiplies the zoom, about the middle of the picture. */
+void pw_channel_view_zoom(PwChannelView *self, double factor);

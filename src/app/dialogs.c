@@ -1,0 +1,101 @@
+#include "app/dialogs.h"
+
+#include "sim/text.h"
+
+#include <string.h>
+
+void pw_toast(GtkWindow *window, const char *text) {
+    g_autofree char *line = pw_one_line(text, 300), *markup = g_markup_escape_text(line, -1);
+    adw_toast_overlay_add_toast(
+        ADW_TOAST_OVERLAY(adw_application_window_get_content(ADW_APPLICATION_WINDOW(window))),
+        adw_toast_new(markup));
+}
+
+void pw_show_error(GtkWindow *window, const char *heading, const GError *error) {
+    g_autofree char *body = pw_one_line(error->message, 800);
+    GtkWidget *dialog = adw_message_dialog_new(window, heading, body);
+    adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", "_Close");
+    adw_message_dialog_set_default_response(ADW_MESSAGE_DIALOG(dialog), "close");
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+typedef struct {
+    GtkFileChooserNative *native;
+    GtkWindow *window;
+    char *suffix; /* or NULL */
+    PwChosen chosen;
+    void *data;
+} Choice;
+
+static void finish(Choice *choice, const char *path) {
+    g_signal_handlers_disconnect_by_data(choice->window, choice);
+    g_signal_handlers_disconnect_by_data(choice->native, choice);
+    gtk_native_dialog_destroy(GTK_NATIVE_DIALOG(choice->native));
+    choice->chosen(choice->window, path, choice->data);
+    g_object_unref(choice->native);
+    g_free(choice->suffix);
+    g_free(choice);
+}
+
+static void abandon(Choice *choice) {
+    finish(choice, NULL);
+}
+
+/* The suffix is not added if that would replace a file that the chooser did not ask about. */
+static char *complete(const char *path, const char *suffix) {
+    g_autofree char *name = g_path_get_basename(path);
+    g_autofree char *longer = g_strdup_printf("%s.%s", path, suffix != NULL ? suffix : "");
+    if (suffix == NULL || strchr(name, '.') != NULL || g_file_test(path, G_FILE_TEST_EXISTS) ||
+        g_file_test(longer, G_FILE_TEST_EXISTS))
+        return g_strdup(path);
+    return g_steal_pointer(&longer);
+}
+
+static void respond(Choice *choice, int response) {
+    g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT
+                                ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(choice->native))
+                                : NULL;
+    const char *local = file != NULL ? g_file_peek_path(file) : NULL;
+    g_autofree char *path = local != NULL ? complete(local, choice->suffix) : NULL;
+    if (file != NULL && local == NULL)
+        pw_toast(choice->window,
+                 "Only files on this computer, or in a mounted folder, can be used.");
+    finish(choice, path);
+}
+
+static void add_filters(GtkFileChooser *dialog, const char *name, char *const *suffixes) {
+    g_autoptr(GtkFileFilter) ours = gtk_file_filter_new(), all = gtk_file_filter_new();
+    gtk_file_filter_set_name(ours, name);
+    for (; *suffixes != NULL; suffixes++)
+        gtk_file_filter_add_suffix(ours, *suffixes);
+    gtk_file_filter_set_name(all, "All files");
+    gtk_file_filter_add_pattern(all, "*");
+    gtk_file_chooser_add_filter(dialog, ours);
+    gtk_file_chooser_add_filter(dialog, all);
+}
+
+void pw_choose_file(GtkWindow *window, const PwChooser *chooser, PwChosen chosen, void *data) {
+    Choice *choice = g_new(Choice, 1);
+    const char *accept =
+        chooser->action == GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER ? "_Select" : NULL;
+    *choice =
+        (Choice){gtk_file_chooser_native_new(chooser->title, window, chooser->action, accept, NULL),
+                 window, NULL, chosen, data};
+    GtkFileChooser *dialog = GTK_FILE_CHOOSER(choice->native);
+    if (chooser->filter != NULL) {
+        g_auto(GStrv) suffixes = g_strsplit(chooser->suffixes, " ", -1);
+        add_filters(dialog, chooser->filter, suffixes);
+        if (chooser->action == GTK_FILE_CHOOSER_ACTION_SAVE)
+            choice->suffix = g_strdup(suffixes[0]);
+    }
+    if (chooser->folder != NULL) {
+        g_autoptr(GFile) folder = g_file_new_for_path(chooser->folder);
+        gtk_file_chooser_set_current_folder(dialog, folder, NULL);
+    }
+    if (chooser->name != NULL)
+        gtk_file_chooser_set_current_name(dialog, chooser->name);
+    g_signal_connect_swapped(choice->native, "response", G_CALLBACK(respond), choice);
+    g_signal_connect_swapped(window, "unrealize", G_CALLBACK(abandon), choice);
+    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(choice->native), TRUE);
+    gtk_native_dialog_show(GTK_NATIVE_DIALOG(choice->native));
+}

@@ -1,0 +1,24 @@
+/* Messages and file choosers. Whatever text they are given stays text. */
+#pragma once
+
+#include <adwaita.h>
+
+/* `window` is a PwWindow, whose content is a toast overlay. */
+void pw_toast(GtkWindow *window, const char *text);
+
+void pw_show_error(GtkWindow *window, const char *heading, const GError *error);
+
+typedef struct {
+    const char *title;
+    GtkFileChooserAction action;
+    const char *name;     /* the one to suggest, or NULL */
+    const char *folder;   /* likewise */
+    const char *filter;   /* what the suffixes stand for, or NULL for no filter */
+    const char *suffixes; /* separated by spaces. The first is added to a new name that has none */
+} PwChooser;
+
+/* `path` is NULL if the user cancelled, or if the window has gone. */
+typedef void (*PwChosen)(GtkWindow *window, const char *path, void *data);
+
+/* Calls `chosen` exactly once. */
+void pw_choose_file(GtkWindow *window, const PwChooser *chooser, PwChosen chosen, void *data);

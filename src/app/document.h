@@ -1,0 +1,35 @@
+/* The case as a document: where it came from, whether it has changed, opening and saving. Its
+ * signal "changed" says that the title may have; "replaced" says that another case has taken its
+ * place. */
+#pragma once
+
+#include "app/session.h"
+#include "io/source.h"
+
+#define PW_TYPE_DOCUMENT (pw_document_get_type())
+G_DECLARE_FINAL_TYPE(PwDocument, pw_document, PW, DOCUMENT, GObject)
+
+/* Gives `window` the actions file.open, open-uri, open-builtin, save and save-as, and takes the
+ * files that are dropped on it. */
+PwDocument *pw_document_new(GtkWindow *window, PwSession *session);
+
+/* Plays a source, with no question asked. A checkpoint opens paused. */
+void pw_document_load(PwDocument *self, const PwSource *source);
+
+/* NULL unless the case has a case file of its own. */
+const char *pw_document_path(PwDocument *self);
+
+/* The folder in which a file chooser should start, or NULL. */
+const char *pw_document_folder(PwDocument *self);
+
+/* Remembers that folder from a path that the user chose. */
+void pw_document_visit(PwDocument *self, const char *path);
+
+/* Whether closing would lose something. The view counts only if there is a file to keep it in. */
+bool pw_document_modified(PwDocument *self);
+
+/* Calls `proceed(data)` unless the user, asked about unsaved changes, cancels; then frees `data`.
+ * With `exploring`, the sliders and the scheme of a case that has no file are not worth a question.
+ */
+void pw_document_guard(PwDocument *self, bool exploring, void (*proceed)(void *data), void *data,
+                       GDestroyNotify free);

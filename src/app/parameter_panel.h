@@ -1,0 +1,7 @@
+/* A row for each entry of the parameter table, with its unit, its help and any error. */
+#pragma once
+
+#include "app/session.h"
+
+/* Each row's control is named after its key. */
+GtkWidget *pw_parameter_panel_new(PwSession *session);

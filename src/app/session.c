@@ -1,0 +1,121 @@
+#include "app/session.h"
+
+/* After a stall, or while the window was hidden, the picture goes on from where it was. */
+static const double LONGEST_TICK = 0.1;
+
+struct _PwSession {
+    GObject parent;
+    PwPlayer *player;
+    GtkWidget *clock;
+    bool ticking;
+    gint64 last_tick; /* µs, or 0 */
+};
+
+G_DEFINE_FINAL_TYPE(PwSession, pw_session, G_TYPE_OBJECT)
+
+static void finalize(GObject *object) {
+    pw_player_free(PW_SESSION(object)->player);
+    G_OBJECT_CLASS(pw_session_parent_class)->finalize(object);
+}
+
+static void pw_session_class_init(PwSessionClass *klass) {
+    G_OBJECT_CLASS(klass)->finalize = finalize;
+    g_signal_new("changed", PW_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                 G_TYPE_UINT);
+}
+
+static void pw_session_init(G_GNUC_UNUSED PwSession *self) {
+}
+
+PwSession *pw_session_new(GtkWidget *clock, const PwCase *settings) {
+    PwSession *self = g_object_new(PW_TYPE_SESSION, NULL);
+    self->clock = clock;
+    self->player = pw_player_new(settings);
+    return self;
+}
+
+PwPlayer *pw_session_player(PwSession *self) {
+    return self->player;
+}
+
+const PwStage *pw_session_stage(PwSession *self) {
+    return self->player->stage;
+}
+
+const PwCase *pw_session_settings(PwSession *self) {
+    return &self->player->stage->settings;
+}
+
+static void announce(PwSession *self, unsigned changes) {
+    if (changes != 0)
+        g_signal_emit_by_name(self, "changed", changes);
+}
+
+/* The clock stops when nothing moves, so that a paused window costs nothing. */
+static gboolean tick(G_GNUC_UNUSED GtkWidget *widget, GdkFrameClock *clock, void *data) {
+    PwSession *self = data;
+    const gint64 now = gdk_frame_clock_get_frame_time(clock);
+    const double seconds = self->last_tick != 0 ? 1e-6 * (double)(now - self->last_tick) : 0;
+    self->last_tick = now;
+    pw_player_tick(self->player, MIN(seconds, LONGEST_TICK));
+    announce(self, pw_player_take_changes(self->player));
+    self->ticking = pw_player_active(self->player);
+    return self->ticking;
+}
+
+void pw_session_update(PwSession *self, unsigned changes) {
+    if (!self->ticking) {
+        self->ticking = true;
+        self->last_tick = 0;
+        gtk_widget_add_tick_callback(self->clock, tick, self, NULL);
+    }
+    announce(self, changes | pw_player_take_changes(self->player));
+}
+
+bool pw_session_edit(PwSession *self, const PwCase *settings, GError **error) {
+    const PwCase *before = pw_session_settings(self);
+    PwCase c = *settings;
+    if (c.physics.length != before->physics.length && c.probe >= 0 && c.probe == before->probe)
+        c.probe = c.probe / before->physics.length * c.physics.length;
+    /* Typing a range locks the ranges; locking them keeps those on show. */
+    if (!pw_scales_equal(&c.view.locked, &before->view.locked))
+        c.view.ranges = PW_RANGES_LOCKED;
+    else if (c.view.ranges == PW_RANGES_LOCKED && before->view.ranges != PW_RANGES_LOCKED)
+        c.view.locked = self->player->stage->colours;
+    if (!pw_case_validate(&c, NULL, error))
+        return false;
+    if (pw_case_compare(before, &c) != 0) {
+        pw_player_configure(self->player, &c);
+        pw_session_update(self, 0);
+    }
+    return true;
+}
+
+bool pw_session_set(PwSession *self, const PwParameter *p, const char *text, GError **error) {
+    PwCase c = *pw_session_settings(self);
+    return pw_parameter_parse(p, &c, text, error) && pw_session_edit(self, &c, error);
+}
+
+typedef struct {
+    unsigned changes;
+    PwUpdate update;
+    void *object;
+} Follower;
+
+static void tell(G_GNUC_UNUSED PwSession *self, unsigned changes, const Follower *follower) {
+    if (changes & follower->changes)
+        follower->update(follower->object);
+}
+
+static void free_follower(void *follower, G_GNUC_UNUSED GClosure *closure) {
+    g_free(follower);
+}
+
+void pw_session_follow(PwSession *self, unsigned changes, PwUpdate update, void *object) {
+    Follower *follower = g_new(Follower, 1);
+    *follower = (Follower){changes, update, object};
+    GClosure *closure = g_cclosure_new(G_CALLBACK(tell), follower, free_follower);
+    g_object_watch_closure(object, closure);
+    g_signal_connect_closure(self, "changed", closure, FALSE);
+    update(object);
+}

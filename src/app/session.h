@@ -1,0 +1,32 @@
+/* A window's player, driven by its frame clock. Widgets read the stage, send commands through here,
+ * and follow the signal "changed", whose argument is a set of PwChange flags. */
+#pragma once
+
+#include "sim/parameters.h"
+#include "sim/player.h"
+
+#include <adwaita.h>
+
+#define PW_TYPE_SESSION (pw_session_get_type())
+G_DECLARE_FINAL_TYPE(PwSession, pw_session, PW, SESSION, GObject)
+
+/* `clock` is a widget that outlives every command. */
+PwSession *pw_session_new(GtkWidget *clock, const PwCase *settings);
+
+/* After a command to the player, call pw_session_update(). */
+PwPlayer *pw_session_player(PwSession *self);
+const PwStage *pw_session_stage(PwSession *self);
+const PwCase *pw_session_settings(PwSession *self);
+
+/* Announces what has changed, together with `changes`, and keeps the clock running if it must. */
+void pw_session_update(PwSession *self, unsigned changes);
+
+/* Applies a user's edit of the settings, unless the result is not valid. */
+bool pw_session_edit(PwSession *self, const PwCase *settings, GError **error);
+
+/* The same for one parameter, given as text. */
+bool pw_session_set(PwSession *self, const PwParameter *p, const char *text, GError **error);
+
+/* Calls `update` now, and after each of the given changes for as long as `object` lives. */
+typedef void (*PwUpdate)(void *object);
+void pw_session_follow(PwSession *self, unsigned changes, PwUpdate update, void *object);

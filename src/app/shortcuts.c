@@ -1,0 +1,78 @@
+#include "app/shortcuts.h"
+
+static const struct {
+    const char *group; /* where a new one starts */
+    const char *keys;  /* alternatives, separated by spaces */
+    const char *action;
+    const char *title;
+} SHORTCUTS[] = {
+    {"Simulation", "space", "play.toggle", "Play or pause"},
+    {NULL, "period", "play.step", "Step forward"},
+    {NULL, "comma", "play.back", "Step back"},
+    {NULL, "bracketright", "play.next-iterate", "Next sub-iterate"},
+    {NULL, "bracketleft", "play.previous-iterate", "Previous sub-iterate"},
+    {NULL, "r", "play.restart", "Restart"},
+    {NULL, "s", "case.coupling.scheme::sc", "SC-DN-α"},
+    {NULL, "l", "case.coupling.scheme::lc", "LC-DN-α"},
+    {"Teaching", "F5 F11", "win.present", "Presentation mode"},
+    {NULL, "Escape", "win.leave", "Leave presentation mode"},
+    {NULL, "Page_Down n", "lesson.next", "Next lesson"},
+    {NULL, "Page_Up p", "lesson.previous", "Previous lesson"},
+    {"View", "plus equal", "win.zoom(1.5)", "Zoom in"},
+    {NULL, "minus", "win.zoom(0.666667)", "Zoom out"},
+    {NULL, "0", "win.zoom(0.0)", "Show the whole channel"},
+    {NULL, "m", "case.view.mesh", "Mesh"},
+    {NULL, "a", "case.view.arrows", "Velocity arrows"},
+    {NULL, "o", "case.view.outline", "Wall at rest"},
+    {"Files", "<Control>o", "file.open", "Open"},
+    {NULL, "<Control>s", "file.save", "Save"},
+    {NULL, "<Control><Shift>s", "file.save-as", "Save as"},
+    {NULL, "<Control>p", "export.snapshot", "Snapshot"},
+    {NULL, "<Control><Shift>c", "export.copy", "Copy a snapshot"},
+    {NULL, "<Control>question", "app.shortcuts", "Keyboard shortcuts"},
+    {NULL, "<Control>q <Control>w", "window.close", "Quit"},
+};
+
+/* These are not application accelerators, which would take the plain keys away from an entry. */
+void pw_shortcuts_install(GtkWindow *window) {
+    GtkEventController *controller = gtk_shortcut_controller_new();
+    for (gsize k = 0; k < G_N_ELEMENTS(SHORTCUTS); k++) {
+        g_auto(GStrv) keys = g_strsplit(SHORTCUTS[k].keys, " ", -1);
+        g_autofree char *name = NULL;
+        g_autoptr(GVariant) target = NULL;
+        g_action_parse_detailed_name(SHORTCUTS[k].action, &name, &target, NULL);
+        for (char **key = keys; *key != NULL; key++) {
+            GtkShortcut *shortcut = gtk_shortcut_new(gtk_shortcut_trigger_parse_string(*key),
+                                                     gtk_named_action_new(name));
+            gtk_shortcut_set_arguments(shortcut, target);
+            gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(controller), shortcut);
+        }
+    }
+    gtk_widget_add_controller(GTK_WIDGET(window), controller);
+}
+
+/* GTK 4.8 can fill this window only from a template. */
+void pw_shortcuts_show(GtkWindow *parent) {
+    g_autoptr(GString) ui = g_string_new(
+        "<interface><object class='GtkShortcutsWindow' id='window'><property "
+        "name='modal'>1</property>"
+        "<child><object class='GtkShortcutsSection'><property name='max-height'>15</property>");
+    for (gsize k = 0; k < G_N_ELEMENTS(SHORTCUTS); k++) {
+        if (SHORTCUTS[k].group != NULL)
+            g_string_append_printf(
+                ui,
+                "%s<child><object class='GtkShortcutsGroup'><property name='title'>%s</property>",
+                k > 0 ? "</object></child>" : "", SHORTCUTS[k].group);
+        g_autofree char *item = g_markup_printf_escaped(
+            "<child><object class='GtkShortcutsShortcut'><property name='title'>%s</property>"
+            "<property name='accelerator'>%s</property></object></child>",
+            SHORTCUTS[k].title, SHORTCUTS[k].keys);
+        g_string_append(ui, item);
+    }
+    g_string_append(ui, "</object></child></object></child></object></interface>");
+    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_string(ui->str, -1);
+    GtkWindow *window = GTK_WINDOW(gtk_builder_get_object(builder, "window"));
+    gtk_window_set_transient_for(window, parent);
+    gtk_window_set_destroy_with_parent(window, TRUE);
+    gtk_window_present(window);
+}

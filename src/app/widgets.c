@@ -1,0 +1,43 @@
+#include "app/widgets.h"
+
+#include <math.h>
+
+PwTheme pw_widget_theme(GtkWidget *widget) {
+    const PangoFontDescription *font =
+        pango_context_get_font_description(gtk_widget_get_pango_context(widget));
+    const double size = pango_units_to_double(pango_font_description_get_size(font));
+    const double pixels = pango_font_description_get_size_is_absolute(font) ? size : size * 96 / 72;
+    return (PwTheme){adw_style_manager_get_dark(adw_style_manager_get_default()),
+                     fmax(12, round(0.88 * pixels))};
+}
+
+PwRect pw_widget_box(GtkWidget *widget) {
+    return (PwRect){0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget)};
+}
+
+void pw_widget_name(void *widget, const char *name) {
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+void pw_widget_set_class(void *widget, const char *name, bool set) {
+    if (set)
+        gtk_widget_add_css_class(widget, name);
+    else
+        gtk_widget_remove_css_class(widget, name);
+}
+
+void pw_entry_on_commit(GtkWidget *entry, GCallback commit, void *data) {
+    GtkEventController *focus = gtk_event_controller_focus_new();
+    g_signal_connect_swapped(focus, "leave", commit, data);
+    gtk_widget_add_controller(entry, focus);
+    g_signal_connect_swapped(entry, "activate", commit, data);
+}
+
+void pw_entry_show_error(GtkWidget *entry, GtkLabel *label, const char *reason) {
+    pw_widget_set_class(entry, "error", reason != NULL);
+    gtk_accessible_update_state(
+        GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_STATE_INVALID,
+        reason != NULL ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
+    gtk_label_set_text(label, reason != NULL ? reason : "");
+    gtk_widget_set_visible(GTK_WIDGET(label), reason != NULL);
+}

@@ -1,0 +1,22 @@
+/* Small things that several widgets need. */
+#pragma once
+
+#include "render/pen.h"
+
+#include <adwaita.h>
+
+/* Light or dark as the application is, with type a little smaller than the widget's own. */
+PwTheme pw_widget_theme(GtkWidget *widget);
+
+PwRect pw_widget_box(GtkWidget *widget);
+
+/* For screen readers. */
+void pw_widget_name(void *widget, const char *name);
+
+void pw_widget_set_class(void *widget, const char *name, bool set);
+
+/* Calls `commit(data)` on Enter, and when the focus leaves the entry. */
+void pw_entry_on_commit(GtkWidget *entry, GCallback commit, void *data);
+
+/* Marks an entry as wrong and gives the reason in `label`, or clears both if `reason` is NULL. */
+void pw_entry_show_error(GtkWidget *entry, GtkLabel *label, const char *reason);

@@ -1,0 +1,225 @@
+#include "app/window.h"
+
+#include "app/case_actions.h"
+#include "app/channel_view.h"
+#include "app/chart_view.h"
+#include "app/export.h"
+#include "app/lesson_bar.h"
+#include "app/parameter_panel.h"
+#include "app/recent.h"
+#include "app/slider.h"
+#include "app/status_card.h"
+#include "app/transport.h"
+#include "app/widgets.h"
+#include "io/builtin.h"
+
+struct _PwWindow {
+    AdwApplicationWindow parent;
+    PwSession *session;
+    PwDocument *document;
+    bool presenting;
+
+    AdwWindowTitle *title;
+    AdwSplitButton *open;
+    GtkMenuButton *lessons;
+    PwSlider *alpha, *ratio, *step;
+    PwStatusCard *status;
+    GtkExpander *parameters;
+    PwLessonBar *lesson_bar;
+    PwChannelView *channel;
+    PwTransport *transport;
+};
+
+G_DEFINE_FINAL_TYPE(PwWindow, pw_window, ADW_TYPE_APPLICATION_WINDOW)
+
+PwSession *pw_window_session(PwWindow *self) {
+    return self->session;
+}
+
+static void for_each_widget(GtkWidget *parent, void (*visit)(PwWindow *, GtkWidget *),
+                            PwWindow *self) {
+    for (GtkWidget *child = gtk_widget_get_first_child(parent); child != NULL;
+         child = gtk_widget_get_next_sibling(child)) {
+        visit(self, child);
+        for_each_widget(child, visit, self);
+    }
+}
+
+static void show_title(PwWindow *self) {
+    const char *path = pw_document_path(self->document);
+    g_autofree char *name = pw_one_line(pw_session_settings(self->session)->name, 80);
+    g_autofree char *title =
+        g_strconcat(pw_document_modified(self->document) ? "• " : "", name, NULL);
+    g_autofree char *whole = g_strconcat(title, " – Pulsewave", NULL);
+    g_autofree char *file = path != NULL ? g_filename_display_basename(path) : g_strdup("");
+    g_autofree char *subtitle = pw_one_line(file, 80);
+    adw_window_title_set_title(self->title, title);
+    adw_window_title_set_subtitle(self->title, subtitle);
+    if (g_strcmp0(gtk_window_get_title(GTK_WINDOW(self)), whole) != 0)
+        gtk_window_set_title(GTK_WINDOW(self), whole);
+}
+
+/* The template marks what a presentation leaves out, and what only a presentation has. */
+static void apply_mode(PwWindow *self, GtkWidget *widget) {
+    if (gtk_widget_has_css_class(widget, "not-presented"))
+        gtk_widget_set_visible(widget, !self->presenting);
+    if (gtk_widget_has_css_class(widget, "only-presented"))
+        gtk_widget_set_visible(widget, self->presenting);
+}
+
+static void redraw_all(PwWindow *self) {
+    pw_session_update(self->session, PW_CHANGED_ALL);
+}
+
+/* The type grows with the screen, as far as its width and height allow. */
+static void choose_type_size(PwWindow *self) {
+    GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(self));
+    GdkMonitor *monitor =
+        gdk_display_get_monitor_at_surface(gdk_surface_get_display(surface), surface);
+    GdkRectangle screen = {0};
+    if (monitor != NULL)
+        gdk_monitor_get_geometry(monitor, &screen);
+    const bool wide = screen.width >= 1800 && screen.height >= 1000;
+    const bool medium = screen.width >= 1200 && screen.height >= 700;
+    pw_widget_set_class(self, "presenting", self->presenting);
+    pw_widget_set_class(self, "medium-screen", self->presenting && medium && !wide);
+    pw_widget_set_class(self, "wide-screen", self->presenting && wide);
+}
+
+static void change_presenting(GSimpleAction *action, GVariant *state, void *data) {
+    PwWindow *self = data;
+    g_simple_action_set_state(action, state);
+    self->presenting = g_variant_get_boolean(state);
+    choose_type_size(self);
+    for_each_widget(GTK_WIDGET(self), apply_mode, self);
+    g_object_set(self, "fullscreened", self->presenting, NULL);
+    g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(data, "leave")),
+                                self->presenting);
+    redraw_all(self);
+}
+
+static void activate_leave(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
+                           void *self) {
+    g_action_group_change_action_state(self, "present", g_variant_new_boolean(FALSE));
+}
+
+static void activate_zoom(G_GNUC_UNUSED GSimpleAction *action, GVariant *factor, void *self) {
+    pw_channel_view_zoom(PW_WINDOW(self)->channel, g_variant_get_double(factor));
+}
+
+/* The panel is built when it is first wanted, which keeps the start quick. */
+static void parameters_expanded(PwWindow *self) {
+    if (gtk_expander_get_child(self->parameters) == NULL)
+        gtk_expander_set_child(self->parameters, pw_parameter_panel_new(self->session));
+}
+
+static gboolean close_request(GtkWindow *window) {
+    PwWindow *self = PW_WINDOW(window);
+    gtk_window_set_focus(window, NULL); /* commits what is being typed */
+    if (!pw_document_modified(self->document))
+        return GTK_WINDOW_CLASS(pw_window_parent_class)->close_request(window);
+    pw_document_guard(self->document, false, (void (*)(void *))gtk_window_destroy, self, NULL);
+    return TRUE;
+}
+
+static GMenuModel *open_menu_new(void) {
+    GMenu *menu = g_menu_new();
+    g_autoptr(GMenuModel) recent = pw_recent_menu_new();
+    g_autoptr(GMenu) builtin = g_menu_new();
+    g_auto(GStrv) names = pw_builtin_names("cases");
+    for (char **name = names; *name != NULL; name++) {
+        PwCase c;
+        g_autofree char *action = g_strconcat("file.open-builtin::", *name, NULL);
+        if (pw_builtin_case(*name, &c, NULL))
+            g_menu_append(builtin, c.name, action);
+    }
+    g_menu_append_section(menu, "Recent", recent);
+    g_menu_append_section(menu, "Built in", G_MENU_MODEL(builtin));
+    return G_MENU_MODEL(menu);
+}
+
+static void bind_chart(PwWindow *self, GtkWidget *widget) {
+    if (PW_IS_CHART_VIEW(widget))
+        pw_chart_view_bind(PW_CHART_VIEW(widget), self->session);
+}
+
+static void bind_parts(PwWindow *self) {
+    GtkWidget *widget = GTK_WIDGET(self);
+    g_autoptr(GSimpleActionGroup) case_actions = pw_case_actions_new(self->session);
+    gtk_widget_insert_action_group(widget, "case", G_ACTION_GROUP(case_actions));
+    pw_export_install(GTK_WINDOW(self), self->session, self->document);
+    pw_slider_bind(self->alpha, self->session, PW_KNOB_ALPHA);
+    pw_slider_bind(self->ratio, self->session, PW_KNOB_RATIO);
+    pw_slider_bind(self->step, self->session, PW_KNOB_STEP);
+    pw_status_card_bind(self->status, self->session);
+    pw_lesson_bar_bind(self->lesson_bar, self->session, self->document, widget);
+    pw_channel_view_bind(self->channel, self->session);
+    pw_transport_bind(self->transport, self->session, widget);
+    for_each_widget(widget, bind_chart, self);
+    for_each_widget(widget, apply_mode, self);
+
+    g_autoptr(GMenuModel) files = open_menu_new(),
+                          lessons = pw_lesson_bar_menu_new(self->lesson_bar);
+    adw_split_button_set_menu_model(self->open, files);
+    gtk_menu_button_set_menu_model(self->lessons, lessons);
+}
+
+PwWindow *pw_window_new(GtkApplication *application, const PwSource *source) {
+    static const GActionEntry entries[] = {
+        {.name = "present", .state = "false", .change_state = change_presenting},
+        {.name = "leave", .activate = activate_leave},
+        {.name = "zoom", .activate = activate_zoom, .parameter_type = "d"}};
+    PwWindow *self = g_object_new(PW_TYPE_WINDOW, "application", application, NULL);
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    self->session = pw_session_new(GTK_WIDGET(self), &source->settings);
+    self->document = pw_document_new(GTK_WINDOW(self), self->session);
+    bind_parts(self);
+    g_signal_connect_object(self->document, "changed", G_CALLBACK(show_title), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(adw_style_manager_get_default(), "notify::dark", G_CALLBACK(redraw_all),
+                            self, G_CONNECT_SWAPPED);
+    pw_document_load(self->document, source);
+    return self;
+}
+
+/* An entry commits when it loses the focus, which has to happen while the other widgets are whole.
+ */
+static void unrealize(GtkWidget *widget) {
+    gtk_window_set_focus(GTK_WINDOW(widget), NULL);
+    GTK_WIDGET_CLASS(pw_window_parent_class)->unrealize(widget);
+}
+
+/* The children borrow the session and the document, so these go last. */
+static void finalize(GObject *object) {
+    g_clear_object(&PW_WINDOW(object)->document);
+    g_clear_object(&PW_WINDOW(object)->session);
+    G_OBJECT_CLASS(pw_window_parent_class)->finalize(object);
+}
+
+static void pw_window_class_init(PwWindowClass *klass) {
+    GtkWidgetClass *widget = GTK_WIDGET_CLASS(klass);
+    const GType parts[] = {PW_TYPE_SLIDER,       PW_TYPE_STATUS_CARD, PW_TYPE_LESSON_BAR,
+                           PW_TYPE_CHANNEL_VIEW, PW_TYPE_CHART_VIEW,  PW_TYPE_TRANSPORT};
+    for (gsize k = 0; k < G_N_ELEMENTS(parts); k++)
+        g_type_ensure(parts[k]);
+    G_OBJECT_CLASS(klass)->finalize = finalize;
+    GTK_WINDOW_CLASS(klass)->close_request = close_request;
+    widget->unrealize = unrealize;
+    gtk_widget_class_set_template_from_resource(widget, "/ui/window.ui");
+    gtk_widget_class_bind_template_child(widget, PwWindow, title);
+    gtk_widget_class_bind_template_child(widget, PwWindow, open);
+    gtk_widget_class_bind_template_child(widget, PwWindow, lessons);
+    gtk_widget_class_bind_template_child(widget, PwWindow, alpha);
+    gtk_widget_class_bind_template_child(widget, PwWindow, ratio);
+    gtk_widget_class_bind_template_child(widget, PwWindow, step);
+    gtk_widget_class_bind_template_child(widget, PwWindow, status);
+    gtk_widget_class_bind_template_child(widget, PwWindow, parameters);
+    gtk_widget_class_bind_template_child(widget, PwWindow, lesson_bar);
+    gtk_widget_class_bind_template_child(widget, PwWindow, channel);
+    gtk_widget_class_bind_template_child(widget, PwWindow, transport);
+    gtk_widget_class_bind_template_callback(widget, parameters_expanded);
+}
+
+static void pw_window_init(PwWindow *self) {
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,82 @@
+#include "cli/command.h"
+
+#include "sim/error.h"
+#include "sim/prediction.h"
+#include "sim/text.h"
+
+#include <stdio.h>
+#include <unistd.h>
+
+PwSource *pw_open_case(const PwOptions *options, const char *fallback, GError **error) {
+    g_autoptr(PwSource) source = options->case_name != NULL
+                                     ? pw_source_open(options->case_name, error)
+                                     : pw_source_builtin(fallback, error);
+    if (source == NULL || !pw_source_assign(source, options->set, error))
+        return NULL;
+    return g_steal_pointer(&source);
+}
+
+bool pw_refuse(GError **error, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_autofree char *line = pw_one_line(message, 1000);
+    g_set_error_literal(error, PW_ERROR, PW_ERROR_INPUT, line);
+    return false;
+}
+
+void pw_print(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    (void)fputs(text, stdout); /* main() checks the stream at the end */
+}
+
+void pw_say(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    (void)fflush(stdout);
+    (void)fprintf(stderr, "pulsewave: %s\n", text);
+}
+
+void pw_say_warnings(const PwCase *c) {
+    g_auto(GStrv) warnings = pw_case_warnings(c);
+    for (char **warning = warnings; *warning != NULL; warning++)
+        pw_say("warning: %s", *warning);
+}
+
+bool pw_report_verdict(const PwVerdict *verdict, const PwCase *c, GError **error) {
+    const bool failed = pw_outcome_failed(verdict->outcome);
+    if (!failed && verdict->outcome != PW_OUTCOME_GROWING)
+        return true;
+    PwLimits limits;
+    g_autofree char *advice = NULL, *reason = pw_verdict_describe(verdict, c);
+    if (pw_case_limits(c, &limits, NULL)) {
+        const PwPrediction prediction = pw_predict(c, &limits);
+        advice = pw_prediction_explain(&prediction, verdict, c);
+    }
+    g_autofree char *message = g_strchomp(g_strdup_printf(
+        "%s %s step %" G_GINT64_FORMAT " (t = %s s). %s %s",
+        failed ? pw_outcome_key(verdict->outcome) : "warning: the run is going unstable",
+        failed ? "in" : "as it ends at", verdict->step, pw_rounded(verdict->time, 6).text, reason,
+        advice != NULL ? advice : ""));
+    if (failed)
+        g_set_error_literal(error, PW_ERROR, PW_ERROR_SIMULATION, message);
+    else
+        pw_say("%s", message);
+    return !failed;
+}
+
+void pw_show_progress(const char *what, double share) {
+    if (!isatty(STDERR_FILENO))
+        return;
+    (void)fflush(stdout);
+    if (share < 1)
+        (void)fprintf(stderr, "\r\033[K%s: %d%%", what, (int)(100 * share));
+    else
+        (void)fputs("\r\033[K", stderr);
+}

@@ -1,0 +1,38 @@
+/* What the subcommands share. Results go to standard output, and everything else to standard error.
+ */
+#pragma once
+
+#include "io/source.h"
+#include "sim/verdict.h"
+
+/* Every option of every command. They are kept as the user's bytes, and NULL if not given. */
+typedef struct {
+    char *case_name;
+    char **set, **vary;
+    char *out, *checkpoint, *plots, *time, *size, *scale, *lesson;
+    gboolean dark, present;
+} PwOptions;
+
+/* The error's code is the exit status. */
+typedef bool PwCommandFunction(const PwOptions *options, GError **error);
+
+PwCommandFunction pw_command_window, pw_command_run, pw_command_limits, pw_command_show,
+    pw_command_sweep, pw_command_paper, pw_command_snapshot, pw_command_record;
+
+/* CASE, or else the built-in `fallback`, or else the defaults; with --set applied. */
+PwSource *pw_open_case(const PwOptions *options, const char *fallback, GError **error);
+
+/* Sets an error for bad input and returns false. */
+G_GNUC_PRINTF(2, 3) bool pw_refuse(GError **error, const char *format, ...);
+
+/* Both write UTF-8 as it is, in every locale. A message gets the program's name and a line end. */
+G_GNUC_PRINTF(1, 2) void pw_print(const char *format, ...);
+G_GNUC_PRINTF(1, 2) void pw_say(const char *format, ...);
+
+void pw_say_warnings(const PwCase *c);
+
+/* Sets the error for a failed run, or warns of a growing sawtooth. False if the run failed. */
+bool pw_report_verdict(const PwVerdict *verdict, const PwCase *c, GError **error);
+
+/* One line that is rewritten in place, on a terminal only. A share of 1 clears it. */
+void pw_show_progress(const char *what, double share);

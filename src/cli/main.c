@@ -1,0 +1,176 @@
+/* Picks the subcommand, reads its options and turns its error into the exit status. */
+#include "cli/command.h"
+#include "config.h"
+#include "io/builtin.h"
+#include "io/decode.h"
+#include "sim/error.h"
+
+#include <errno.h>
+#include <locale.h>
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+
+typedef struct {
+    const char *name; /* "" for the window */
+    const char *usage;
+    const char *options; /* the long names that it takes, besides set and help */
+    const char *summary;
+    const char *example;
+    PwCommandFunction *run;
+} Command;
+
+static const Command COMMANDS[] = {
+    {"", "[CASE]", "lesson present version", "Open the window", "test-4 --set coupling.alpha=0.08",
+     pw_command_window},
+    {"run", "[CASE] [--out DIR]", "out checkpoint",
+     "Print the probe's history as CSV, a row a step",
+     "--set coupling.scheme=lc --set coupling.alpha=0.05", pw_command_run},
+    {"limits", "[CASE]", "", "Print the limits on α, the paper's and the discrete ones",
+     "--set wall.density=50", pw_command_limits},
+    {"show", "[CASE]", "", "Print the whole resolved case as a case file", "test-3 > my-case.cfg",
+     pw_command_show},
+    {"sweep", "[CASE] --vary key=a,b,c ...", "vary",
+     "Run a grid of cases on all cores, a CSV row a run",
+     "--vary coupling.scheme=sc,lc --vary coupling.alpha=0.05,0.1,0.2", pw_command_sweep},
+    {"paper", "[--out DIR]", "out", "Run Tests I to V; print the tables and write the figures",
+     "--out figures", pw_command_paper},
+    {"snapshot", "[CASE] --time T --out FILE.png", "time out size scale dark plots",
+     "Render an instant, with the case inside the picture", "--time 0.008 --out pulse.png",
+     pw_command_snapshot},
+    {"record", "[CASE] --out DIR", "out size scale dark",
+     "Write an animation as PNG frames, and as a video if ffmpeg is present",
+     "--set coupling.scheme=lc --out sawtooth", pw_command_record},
+};
+
+static const Command *find_command(const char *word) {
+    for (gsize k = 1; k < G_N_ELEMENTS(COMMANDS); k++)
+        if (g_strcmp0(word, COMMANDS[k].name) == 0)
+            return &COMMANDS[k];
+    return &COMMANDS[0];
+}
+
+static char *invocation(const Command *command, const char *arguments) {
+    return g_strdup_printf("pulsewave %s%s%s", command->name, *command->name != '\0' ? " " : "",
+                           arguments);
+}
+
+/* The window's help covers every command. */
+static void print_help(const Command *command, const GOptionEntry *entries) {
+    const Command *end = command == COMMANDS ? COMMANDS + G_N_ELEMENTS(COMMANDS) : command + 1;
+    pw_print("Usage:\n");
+    for (const Command *c = command; c < end; c++) {
+        g_autofree char *line = invocation(c, c->usage);
+        pw_print("  %s\n      %s\n", line, c->summary);
+    }
+    pw_print("\nOptions:\n");
+    for (; entries->long_name != NULL; entries++) {
+        g_autofree char *flag = g_strjoin(" ", entries->long_name, entries->arg_description, NULL);
+        pw_print("  --%-22s %s\n", flag, entries->description);
+    }
+    g_auto(GStrv) names = pw_builtin_names("cases");
+    g_autofree char *list = g_strjoinv(", ", names);
+    pw_print(
+        "\nCASE is a case file, a snapshot, a checkpoint or a built-in case:\n  %s\n\nExamples:\n",
+        list);
+    for (const Command *c = command; c < end; c++) {
+        g_autofree char *line = invocation(c, c->example);
+        pw_print("  %s\n", line);
+    }
+    pw_print("\nExit status: 0 done, 1 system failure, 2 bad input, 3 the simulation failed.\n");
+}
+
+/* Arguments that hold the user's words may come in a legacy encoding. */
+static void decode_all(char **texts) {
+    for (; texts != NULL && *texts != NULL; texts++) {
+        char *decoded = g_utf8_validate(*texts, -1, NULL)
+                            ? NULL
+                            : pw_decode_text((const guint8 *)*texts, strlen(*texts), NULL);
+        if (decoded != NULL) {
+            g_free(*texts);
+            *texts = decoded;
+        }
+    }
+}
+
+static bool dispatch(const Command *command, int argc, char **argv, PwOptions *o, GError **error) {
+    gboolean help = FALSE, version = FALSE;
+    /* As file names, which GOption leaves unconverted in every locale. */
+    const GOptionArg text = G_OPTION_ARG_FILENAME, texts = G_OPTION_ARG_FILENAME_ARRAY;
+    const GOptionEntry all[] = {
+        {"set", 0, 0, texts, &o->set, "Set a parameter; repeatable", "key=value"},
+        {"vary", 0, 0, texts, &o->vary, "The values of a parameter; repeatable", "key=a,b,c"},
+        {"out", 0, 0, text, &o->out, "Where to write", "PATH"},
+        {"checkpoint", 0, 0, text, &o->checkpoint, "Save the last valid state", "FILE.pwc"},
+        {"time", 0, 0, text, &o->time, "The instant, in seconds (default: time.end)", "T"},
+        {"size", 0, 0, text, &o->size, "In pixels (default: 1280x720)", "WxH"},
+        {"scale", 0, 0, text, &o->scale, "Multiply the size", "N"},
+        {"dark", 0, 0, G_OPTION_ARG_NONE, &o->dark, "Use the dark colours", NULL},
+        {"plots", 0, 0, text, &o->plots, "Export the plots, as .svg, .pdf, .png or .csv", "FILE"},
+        {"lesson", 0, 0, text, &o->lesson, "Open a lesson, by its number", "N"},
+        {"present", 0, 0, G_OPTION_ARG_NONE, &o->present, "Start in presentation mode", NULL},
+        {"version", 0, 0, G_OPTION_ARG_NONE, &version, "Print the version", NULL},
+        {"help", 'h', 0, G_OPTION_ARG_NONE, &help, "Print this help; each command has its own",
+         NULL},
+    };
+    g_autofree char *list = g_strconcat("set help ", command->options, NULL);
+    g_auto(GStrv) wanted = g_strsplit(list, " ", -1);
+    GOptionEntry entries[G_N_ELEMENTS(all) + 1] = {0};
+    for (gsize k = 0, count = 0; k < G_N_ELEMENTS(all); k++)
+        if (g_strv_contains((const char *const *)wanted, all[k].long_name))
+            entries[count++] = all[k];
+
+    g_autoptr(GOptionContext) context = g_option_context_new(NULL);
+    g_autoptr(GError) misuse = NULL;
+    g_autofree char *hint = invocation(command, "--help");
+    g_option_context_set_help_enabled(context, FALSE);
+    g_option_context_add_main_entries(context, entries, NULL);
+    if (!g_option_context_parse(context, &argc, &argv, &misuse))
+        return pw_refuse(error, "%s; see %s", misuse->message, hint);
+    if (help)
+        print_help(command, entries);
+    else if (version)
+        pw_print("pulsewave %s\n", PW_VERSION);
+    if (help || version)
+        return true;
+    const int first = argc > 1 && strcmp(argv[1], "--") == 0 ? 2 : 1;
+    const int allowed = g_str_has_prefix(command->usage, "[CASE]") ? 1 : 0;
+    if (argc - first > allowed)
+        return pw_refuse(error, "unexpected argument \"%s\"%s%s; see %s", argv[first + allowed],
+                         allowed > 0 ? " after the case " : "", allowed > 0 ? argv[first] : "",
+                         hint);
+    o->case_name = argc > first ? argv[first] : NULL;
+    decode_all(o->set);
+    decode_all(o->vary);
+    return command->run(o, error);
+}
+
+static void clear_options(PwOptions *options) {
+    char *texts[] = {options->out,  options->checkpoint, options->plots, options->time,
+                     options->size, options->scale,      options->lesson};
+    for (gsize k = 0; k < G_N_ELEMENTS(texts); k++)
+        g_free(texts[k]);
+    g_strfreev(options->set);
+    g_strfreev(options->vary);
+}
+
+int main(int argc, char **argv) {
+    (void)setlocale(LC_CTYPE, "");
+    (void)signal(SIGXFSZ, SIG_IGN); /* a file size limit is a write error like any other */
+    g_set_prgname("pulsewave");
+    const Command *command = find_command(argc > 1 ? argv[1] : NULL);
+    const int skip = command == COMMANDS ? 0 : 1;
+    PwOptions options = {0};
+    g_autoptr(GError) error = NULL;
+    int status = 0;
+    if (!dispatch(command, argc - skip, argv + skip, &options, &error)) {
+        pw_say("%s", error->message);
+        status = error->domain == PW_ERROR ? error->code : PW_ERROR_SYSTEM;
+    }
+    clear_options(&options);
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        pw_say("cannot write to standard output: %s", g_strerror(errno));
+        status = PW_ERROR_SYSTEM;
+    }
+    return status;
+}

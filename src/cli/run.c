@@ -1,0 +1,84 @@
+#include "cli/command.h"
+#include "io/checkpoint.h"
+#include "io/csv.h"
+#include "io/series.h"
+#include "sim/simulation.h"
+#include "sim/text.h"
+
+#include <signal.h>
+
+/* An interrupted run still completes its files. */
+static volatile sig_atomic_t interruption;
+
+static void interrupt(int number) {
+    interruption = number;
+}
+
+static bool keep_iterating(G_GNUC_UNUSED int iteration, G_GNUC_UNUSED double increment,
+                           G_GNUC_UNUSED const double *x, G_GNUC_UNUSED void *data) {
+    return interruption == 0;
+}
+
+static bool advance(PwSimulation *sim, PwSeries *series, GError **error) {
+    g_autoptr(GString) row = g_string_new(NULL);
+    if (series != NULL && !pw_series_add(series, &sim->verdict, sim->fields, error))
+        return false;
+    pw_print("%s", pw_history_header);
+    while (interruption == 0 && !ferror(stdout) && !pw_simulation_finished(sim) &&
+           pw_simulation_step(sim)) {
+        g_string_truncate(row, 0);
+        pw_history_row(row, &sim->verdict, pw_simulation_probe(sim));
+        (void)fputs(row->str, stdout);
+        if (series != NULL && !pw_series_add(series, &sim->verdict, sim->fields, error)) {
+            pw_series_close(series, NULL); /* for the steps that were written, if it still can */
+            return false;
+        }
+    }
+    return series == NULL || pw_series_close(series, error);
+}
+
+static bool run(PwSimulation *sim, const PwOptions *options, GError **error) {
+    /* Both are opened first, so that a bad path does not cost a long run. */
+    g_autoptr(PwSeries) series = NULL;
+    g_autoptr(PwDraft) checkpoint = NULL;
+    if (options->out != NULL)
+        series = pw_series_open(options->out, &sim->settings, error);
+    if (options->out != NULL && series == NULL)
+        return false;
+    if (series != NULL && series->folder->notice != NULL)
+        pw_say("%s", series->folder->notice);
+    if (options->checkpoint != NULL)
+        checkpoint = pw_draft_new(options->checkpoint, error);
+    if ((options->checkpoint != NULL && checkpoint == NULL) || !advance(sim, series, error))
+        return false;
+    if (checkpoint == NULL)
+        return true;
+    g_autoptr(PwState) state = pw_simulation_save(sim);
+    g_autoptr(GBytes) bytes = pw_checkpoint_encode(state);
+    pw_draft_write(checkpoint, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
+    return pw_draft_commit(checkpoint, error);
+}
+
+bool pw_command_run(const PwOptions *options, GError **error) {
+    g_autoptr(PwSource) source = pw_open_case(options, NULL, error);
+    if (source == NULL)
+        return false;
+    g_autoptr(PwSimulation) sim = pw_simulation_start(&source->settings, source->state);
+    pw_say_warnings(&sim->settings);
+    if (pw_simulation_finished(sim))
+        pw_say("warning: the checkpoint is at t = %s s, which is not before time.end; to go on, "
+               "add --set time.end=…",
+               pw_rounded(pw_simulation_time(sim), 9).text);
+
+    static const int signals[] = {SIGINT, SIGTERM, SIGPIPE};
+    sim->coupler->hook = keep_iterating;
+    for (gsize k = 0; k < G_N_ELEMENTS(signals); k++)
+        (void)signal(signals[k], interrupt);
+    const bool written = run(sim, options, error);
+    (void)fflush(stdout);
+    if (written && interruption != 0) {
+        (void)signal(interruption, SIG_DFL);
+        (void)raise(interruption);
+    }
+    return written && pw_report_verdict(&sim->verdict, &sim->settings, error);
+}

@@ -1,0 +1,129 @@
+#include "cli/command.h"
+#include "io/csv.h"
+#include "sim/batch.h"
+#include "sim/parameters.h"
+#include "sim/text.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { MAX_RUNS = 100000 };
+
+typedef struct {
+    const PwParameter *parameter;
+    GStrv values;
+    int count;
+} Dimension;
+
+typedef struct {
+    PwCase base;
+    GArray *dimensions; /* the last one varies fastest */
+    int runs;
+} Grid;
+
+static void clear_dimension(void *dimension) {
+    g_strfreev(((Dimension *)dimension)->values);
+}
+
+static bool add_dimension(Grid *grid, const char *text, GError **error) {
+    g_auto(GStrv) parts = g_strsplit(text, "=", 2);
+    if (parts[0] == NULL || parts[1] == NULL || *parts[1] == '\0')
+        return pw_refuse(error, "--vary %s: expected key=a,b,c, as in coupling.alpha=0.05,0.1",
+                         text);
+    const PwParameter *parameter = pw_parameter_find(g_strstrip(parts[0]), error);
+    if (parameter == NULL)
+        return false;
+    for (guint k = 0; k < grid->dimensions->len; k++)
+        if (g_array_index(grid->dimensions, Dimension, k).parameter == parameter)
+            return pw_refuse(error, "--vary names %s twice; list its values once", parameter->key);
+    Dimension dimension = {parameter, g_strsplit(parts[1], ",", -1), 0};
+    dimension.count = (int)g_strv_length(dimension.values);
+    g_array_append_val(grid->dimensions, dimension);
+    if (dimension.count > MAX_RUNS / grid->runs)
+        return pw_refuse(error, "the sweep is too large: the limit is %d runs", MAX_RUNS);
+    grid->runs *= dimension.count;
+    return true;
+}
+
+static bool make_case(const Grid *grid, int index, PwCase *c, GError **error) {
+    *c = grid->base;
+    for (guint k = grid->dimensions->len; k-- > 0;) {
+        const Dimension *d = &g_array_index(grid->dimensions, Dimension, k);
+        if (!pw_parameter_parse(d->parameter, c, d->values[index % d->count], error))
+            return false;
+        index /= d->count;
+    }
+    return pw_case_validate(c, NULL, error);
+}
+
+static void prepare(int index, PwCase *settings, void *grid) {
+    make_case(grid, index, settings, NULL);
+}
+
+/* An empty field where there is no such number. */
+static void append_optional(GString *row, bool known, double value) {
+    if (known)
+        pw_csv_number(row, value);
+    else
+        pw_csv_text(row, "");
+}
+
+static bool print_row(int index, const PwRun *run, void *data) {
+    const Grid *grid = data;
+    const PwCase *c = &run->settings;
+    g_autoptr(GString) row = g_string_new(NULL);
+    for (guint k = 0; k < grid->dimensions->len; k++) {
+        const PwParameter *p = g_array_index(grid->dimensions, Dimension, k).parameter;
+        g_autofree char *value = pw_parameter_format(p, c);
+        if (p->kind == PW_KIND_REAL || p->kind == PW_KIND_INTEGER)
+            pw_csv_number(row, pw_parameter_get(p, c));
+        else
+            pw_csv_text(row, value);
+    }
+    const double rate = pw_verdict_rate(&run->verdict, c);
+    g_autofree char *reason = pw_verdict_describe(&run->verdict, c);
+    pw_csv_text(row, run->predicted ? pw_prediction_key(&run->prediction, c) : "");
+    pw_csv_text(row, pw_outcome_key(run->verdict.outcome));
+    append_optional(row, run->steps > 0, run->mean_iterations);
+    pw_csv_number(row, (double)run->steps);
+    append_optional(row, run->prediction.applies, run->prediction.limit);
+    append_optional(row, rate > 0, rate);
+    pw_csv_text(row, run->verdict.outcome >= PW_OUTCOME_GROWING ? reason : "");
+    pw_csv_end_row(row);
+    pw_show_progress("sweep", 1);
+    pw_print("%s", row->str);
+    pw_show_progress("sweep", (index + 1.0) / grid->runs);
+    return fflush(stdout) == 0;
+}
+
+bool pw_command_sweep(const PwOptions *options, GError **error) {
+    if (options->vary == NULL)
+        return pw_refuse(error, "sweep needs --vary, as in --vary coupling.alpha=0.05,0.1,0.2");
+    g_autoptr(PwSource) source = pw_open_case(options, NULL, error);
+    if (source == NULL)
+        return false;
+    g_autoptr(GArray) dimensions = g_array_new(FALSE, FALSE, sizeof(Dimension));
+    g_array_set_clear_func(dimensions, clear_dimension);
+    Grid grid = {source->settings, dimensions, 1};
+    for (char **text = options->vary; *text != NULL; text++)
+        if (!add_dimension(&grid, *text, error))
+            return false;
+    bool warned = false;
+    for (int index = 0; index < grid.runs; index++) {
+        PwCase c;
+        if (!make_case(&grid, index, &c, error))
+            return false;
+        g_auto(GStrv) warnings = pw_case_warnings(&c);
+        if (!warned && warnings[0] != NULL)
+            pw_say("warning: in row %d, and perhaps others: %s", index + 1, warnings[0]);
+        warned |= warnings[0] != NULL;
+    }
+
+    for (guint k = 0; k < dimensions->len; k++)
+        pw_print("%s,", g_array_index(dimensions, Dimension, k).parameter->key);
+    pw_print("prediction,outcome,mean_iterations,steps,limit,rate,reason\n");
+    pw_show_progress("sweep", 0);
+    pw_batch_run(
+        &(PwBatch){.count = grid.runs, .prepare = prepare, .receive = print_row, .data = &grid});
+    return true;
+}

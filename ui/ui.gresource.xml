@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/ui">
+    <file>channel-view.ui</file>
+    <file>lesson-bar.ui</file>
+    <file>slider.ui</file>
+    <file>status-card.ui</file>
+    <file>transport.ui</file>
+    <file>window.ui</file>
+    <file>style.css</file>
+    <file alias="icons/scalable/apps/org.pulsewave.Pulsewave.svg">../data/org.pulsewave.Pulsewave.svg</file>
+  </gresource>
+</gresources>
