@@ -137,7 +137,7 @@ void pw_paper_test_5(PwPaper *paper) {
     enum { RATIOS = 3, STEPS = 5, RUNS = 2 * RATIOS * STEPS };
     static const struct {
         const char *ratio, *alpha;
-    } columns[RATIOS] = {{"5", "0.08"}, {"1.1", "0.02"}, {"0.5", "0.009"}};
+    } columns[RATIOS] = {{"5", "0.05"}, {"1.1", "0.02"}, {"0.5", "0.009"}};
     PwCase cases[RUNS];
     for (int k = 0; k < RUNS; k++) /* by Δt, then by ratio, then LC and its reference */
         cases[k] = pw_paper_case(

@@ -42,14 +42,18 @@ void pw_coupler_configure(PwCoupler *coupler, const PwPhysics *physics, double d
     pw_iqn_forget(coupler->iqn);
 }
 
+PwMonolithic *pw_coupler_monolithic(PwCoupler *coupler) {
+    if (coupler->monolithic == NULL)
+        coupler->monolithic = pw_monolithic_new(coupler->problem);
+    return coupler->monolithic;
+}
+
 static PwStepReport run_scheme(PwCoupler *coupler, const double *previous, double *next) {
     PwProblem *problem = coupler->problem;
     const PwCoupling *settings = &coupler->settings;
     const PwStepReport singular = {.status = PW_STEP_SINGULAR};
     if (settings->scheme == PW_SCHEME_MONOLITHIC) {
-        if (coupler->monolithic == NULL)
-            coupler->monolithic = pw_monolithic_new(problem);
-        const bool solved = pw_monolithic_solve(coupler->monolithic, previous, next);
+        const bool solved = pw_monolithic_solve(pw_coupler_monolithic(coupler), previous, next);
         return solved ? (PwStepReport){.iterations = 1} : singular;
     }
     if (!pw_sweep_prepare(problem))

@@ -33,6 +33,9 @@ void pw_coupler_free(PwCoupler *coupler);
 /* Sets the coefficients and Δt, and forgets whatever was learnt about the old ones. */
 void pw_coupler_configure(PwCoupler *coupler, const PwPhysics *physics, double dt);
 
+/* The monolithic solver, which is made when it is first needed. */
+PwMonolithic *pw_coupler_monolithic(PwCoupler *coupler);
+
 /* Solves the assembled step from Xⁿ = `previous`. `next` is valid only if the step is done. */
 PwStepReport pw_coupler_solve(PwCoupler *coupler, const double *previous, double *next);
 

@@ -83,6 +83,15 @@ static bool factor(PwMonolithic *self) {
     return self->revision != 0;
 }
 
+/* Solves with the fluid's right-hand side in `solution` and the wall's in `wall_rhs`. */
+static void solve(PwMonolithic *self) {
+    const int fluid = self->problem->fluid->system.size;
+    pw_zero(self->matrix->size - fluid, self->solution + fluid);
+    for (int i = 0; i < self->problem->wall->system.size; i++)
+        self->solution[self->wall_unknown[i]] += self->wall_rhs[i];
+    pw_lu_solve(self->lu, self->solution);
+}
+
 bool pw_monolithic_solve(PwMonolithic *self, const double *previous, double *next) {
     const PwProblem *problem = self->problem;
     const PwSystem *fluid = &problem->fluid->system, *wall = &problem->wall->system;
@@ -92,11 +101,8 @@ bool pw_monolithic_solve(PwMonolithic *self, const double *previous, double *nex
 
     pw_copy(wall->size, wall->rhs, self->wall_rhs);
     pw_sparse_multiply(wall->matrix, -1, previous + at->displacement, self->wall_rhs);
-    pw_zero(self->matrix->size, self->solution);
     pw_copy(fluid->size, fluid->rhs, self->solution);
-    for (int i = 0; i < wall->size; i++)
-        self->solution[self->wall_unknown[i]] += self->wall_rhs[i];
-    pw_lu_solve(self->lu, self->solution);
+    solve(self);
 
     pw_copy(fluid->size, self->solution, next);
     for (int i = 0; i < wall->size; i++)
@@ -104,4 +110,30 @@ bool pw_monolithic_solve(PwMonolithic *self, const double *previous, double *nex
             previous[at->displacement + i] + problem->dt * self->solution[self->wall_unknown[i]];
     pw_copy(at->interface, next + at->fluid_side, next + at->wall_velocity);
     return true;
+}
+
+/* The corrections obey the step's own equations with no load, except that δv_Σ = δu_Σ + (u_Σ − w)
+ * and ∇·δu = −∇·u. */
+void pw_monolithic_reconcile(PwMonolithic *self, double share, double *x, double *wall_velocity) {
+    const PwProblem *problem = self->problem;
+    const PwSystem *fluid = &problem->fluid->system, *wall = &problem->wall->system;
+    const PwLayout *at = &problem->at;
+    if (!factor(self))
+        return;
+    g_autofree double *change = g_new0(double, wall->size);
+    double *on_interface = change + wall->size - at->interface;
+    pw_combine(at->interface, 1, x + at->fluid_side, -1, x + at->wall_velocity, on_interface);
+    pw_zero(wall->size, self->wall_rhs);
+    pw_sparse_multiply(wall->matrix, -problem->dt, change, self->wall_rhs);
+    pw_zero(fluid->size, self->solution);
+    if (fluid->moving) /* on a fixed mesh the last step left no divergence */
+        pw_sparse_multiply_rows(fluid->matrix, 0, at->velocity, -1, x, self->solution);
+    solve(self);
+
+    for (int i = 0; i < wall->size; i++)
+        change[i] += self->solution[self->wall_unknown[i]];
+    pw_axpy(at->displacement - at->velocity, share, self->solution + at->velocity,
+            x + at->velocity);
+    pw_axpy(wall->size, share, change, wall_velocity);
+    pw_axpy(at->interface, share, on_interface, x + at->wall_velocity);
 }

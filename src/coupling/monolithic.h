@@ -10,3 +10,9 @@ void pw_monolithic_free(PwMonolithic *monolithic);
 
 /* Solves the problem's assembled step. False if its matrix is singular or not finite. */
 bool pw_monolithic_solve(PwMonolithic *monolithic, const double *previous, double *next);
+
+/* Gives the state that the step was assembled from `share` of the impulse that would make its
+ * velocities agree: divergence-free on the present mesh, and equal on the two sides of the
+ * interface. Displacements and pressures stay. It does nothing if the matrix is singular. */
+void pw_monolithic_reconcile(PwMonolithic *monolithic, double share, double *x,
+                             double *wall_velocity);

@@ -34,7 +34,7 @@ PwViewport pw_viewport(const PwCase *c, PwRect box, double em) {
     const PwRect area = viewport.area;
     viewport.per_z = area.width / (viewport.length.max - viewport.length.min);
     const double fit =
-        c->view.zoom * area.height / 2 / (outer_radius(c) + 0.55 * c->physics.radius);
+        c->view.zoom * area.height / 2 / (outer_radius(c) + 0.72 * c->physics.radius);
     viewport.per_r = fmin(fmax(viewport.per_z, 0.6 * fit), fit);
     viewport.axis_y = area.y + area.height / 2 + pan_r(&c->view) * outer_radius(c) * viewport.per_r;
     return viewport;

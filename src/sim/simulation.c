@@ -55,6 +55,26 @@ PwSection pw_simulation_probe(const PwSimulation *sim) {
     return pw_fields_section(sim->fields, pw_case_probe(&sim->settings));
 }
 
+/* The time by which the fluid trails the wall. */
+static double lag(const PwCase *c) {
+    return c->coupling.scheme == PW_SCHEME_LC ? c->dt / c->coupling.alpha : 0;
+}
+
+/* A state carries two discrepancies: LC's u_Σ − w, in proportion to the lag, and the divergence
+ * left by the mesh's last move, in proportion to Δt. Settings that allow less of either would
+ * remove the excess in one step, as a pressure spike. So it is removed beforehand, by an impulse.
+ */
+static void shed_excess(PwSimulation *sim, const PwCase *before) {
+    const PwCase *now = &sim->settings;
+    const double kept = lag(before) > 0 ? lag(now) / lag(before) : now->dt / before->dt;
+    if (kept >= 1 || sim->clock.step == 0)
+        return;
+    pw_problem_assemble(sim->coupler->problem, pw_simulation_time(sim), sim->solution,
+                        sim->wall_velocity);
+    pw_monolithic_reconcile(pw_coupler_monolithic(sim->coupler), 1 - kept, sim->solution,
+                            sim->wall_velocity);
+}
+
 void pw_simulation_reconfigure(PwSimulation *sim, const PwCase *settings) {
     const unsigned affected = pw_case_compare(&sim->settings, settings);
     g_return_if_fail(!(affected & PW_AFFECTS_MESH));
@@ -67,8 +87,10 @@ void pw_simulation_reconfigure(PwSimulation *sim, const PwCase *settings) {
         pw_iqn_forget(sim->coupler->iqn);
     if (affected & PW_AFFECTS_SOLUTION)
         pw_sawtooth_restart_trend(sim->sawtooth);
+    const PwCase before = sim->settings;
     sim->coupler->settings = settings->coupling;
     sim->settings = *settings;
+    shed_excess(sim, &before);
 }
 
 static void unpack(const PwSimulation *sim, const double *x, PwFields *fields) {
