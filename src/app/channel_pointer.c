@@ -8,7 +8,7 @@
 enum { PROBE_REACH = 9, READOUT_GAP = 16 }; /* pixels */
 
 PwViewport pw_channel_pointer_viewport(const PwChannelPointer *pointer) {
-    return pw_viewport(pw_session_settings(pointer->session), pw_widget_box(pointer->picture),
+    return pw_viewport(pw_session_stage(pointer->session), pw_widget_box(pointer->picture),
                        pw_widget_theme(pointer->picture).em);
 }
 
@@ -46,9 +46,9 @@ GdkRectangle pw_channel_pointer_place_readout(const PwChannelPointer *pointer) {
 }
 
 static void focus(PwChannelPointer *pointer, double zoom, PwVec2 point, PwPoint pixel) {
-    PwCase c = *pw_session_settings(pointer->session);
-    pw_view_focus(&c, pw_widget_box(pointer->picture), pw_widget_theme(pointer->picture).em, zoom,
-                  point, pixel);
+    const PwCase c =
+        pw_view_focus(pw_session_stage(pointer->session), pw_widget_box(pointer->picture),
+                      pw_widget_theme(pointer->picture).em, zoom, point, pixel);
     pw_session_edit(pointer->session, &c, NULL);
 }
 

@@ -12,8 +12,9 @@ struct _PwChannelView {
     GtkLabel *readout, *gl_problem;
     PwChannelPointer pointer;
     PwSceneGl *gl;
-    bool software;  /* OpenGL has failed, so the rulers' layer paints the channel too */
-    PwScales drawn; /* the colour bar's range when the rulers were drawn */
+    bool software;   /* OpenGL has failed, so the rulers' layer paints the channel too */
+    PwScales drawn;  /* the colour bar's range when the rulers were drawn */
+    double headroom; /* likewise */
 };
 
 G_DEFINE_FINAL_TYPE(PwChannelView, pw_channel_view, ADW_TYPE_BIN)
@@ -71,6 +72,7 @@ static void draw_rulers(GtkDrawingArea *area, cairo_t *cr, int width, int height
     pw_draw_rulers(stage, &pen, (PwRect){0, 0, width, height});
     pw_draw_probe(stage, &pen, (PwRect){0, 0, width, height});
     self->drawn = stage->colours;
+    self->headroom = stage->headroom;
 }
 
 static void draw_caption(GtkDrawingArea *area, cairo_t *cr, int width, int height, void *data) {
@@ -96,7 +98,9 @@ static void show_instant(void *data) {
     PwChannelView *self = data;
     gtk_gl_area_queue_render(GTK_GL_AREA(self->gl_area));
     gtk_widget_queue_draw(self->caption);
-    if (self->software || !pw_scales_equal(&self->drawn, &pw_session_stage(self->session)->colours))
+    const PwStage *stage = pw_session_stage(self->session);
+    if (self->software || !pw_scales_equal(&self->drawn, &stage->colours) ||
+        self->headroom != stage->headroom)
         gtk_widget_queue_draw(self->rulers);
     pw_channel_pointer_update(&self->pointer);
 }

@@ -112,6 +112,8 @@ static void save(Pending *pending, bool choose) {
 
 static void answered(GObject *dialog, const char *response) {
     Pending *pending = g_object_steal_data(dialog, "pending");
+    /* The answer may close the window, which the dialog would then outlive. */
+    gtk_window_set_transient_for(GTK_WINDOW(dialog), NULL);
     if (pending != NULL && g_str_equal(response, "save"))
         save(pending, false);
     else if (pending != NULL)

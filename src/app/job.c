@@ -30,15 +30,17 @@ static gboolean show_progress(void *data) {
     return G_SOURCE_CONTINUE;
 }
 
-/* However the dialog goes away, with its button or with its window, that cancels the job. */
+/* Closing the dialog, or the window behind it, cancels the job. */
 static void open_dialog(PwJob *job) {
     job->dialog = g_object_ref(adw_message_dialog_new(job->window, job->kind->progress, NULL));
     job->bar = g_object_ref_sink(g_object_new(GTK_TYPE_PROGRESS_BAR, "show-text", TRUE, NULL));
     pw_widget_name(job->bar, "Progress");
     adw_message_dialog_set_extra_child(ADW_MESSAGE_DIALOG(job->dialog), job->bar);
     adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(job->dialog), "cancel", "_Cancel");
-    g_signal_connect_object(job->dialog, "unrealize", G_CALLBACK(g_cancellable_cancel),
-                            job->cancellable, G_CONNECT_SWAPPED);
+    void *owners[] = {job->dialog, job->window};
+    for (gsize k = 0; k < G_N_ELEMENTS(owners); k++)
+        g_signal_connect_object(owners[k], "unrealize", G_CALLBACK(g_cancellable_cancel),
+                                job->cancellable, G_CONNECT_SWAPPED);
     gtk_window_present(GTK_WINDOW(job->dialog));
     job->timer = g_timeout_add(100, show_progress, job);
 }

@@ -53,7 +53,9 @@ static void show_lesson(PwLessonBar *self, int number) {
     const PwLesson *lesson = self->lessons->pdata[number - 1];
     g_autofree char *title = g_strdup_printf("%d. %s", number, lesson->title);
     gtk_label_set_text(self->title, title);
-    gtk_label_set_text(self->text, lesson->text);
+    g_autoptr(GString) text = g_string_new(lesson->text);
+    g_string_replace(text, " = ", "\u00a0=\u00a0", 0); /* no line break in an equation */
+    gtk_label_set_text(self->text, text->str);
     for (GtkWidget *old = NULL;
          (old = gtk_widget_get_first_child(GTK_WIDGET(self->trials))) != NULL;)
         gtk_box_remove(self->trials, old);

@@ -67,12 +67,6 @@ bool pw_klu_factor(PwKlu *klu) {
     return klu->numeric != NULL;
 }
 
-bool pw_klu_refactor(PwKlu *klu) {
-    return klu->numeric != NULL && gather(klu) &&
-           klu_refactor(klu->start, klu->index, klu->value, klu->symbolic, klu->numeric,
-                        &klu->common);
-}
-
 void pw_klu_solve(PwKlu *klu, double *x) {
     klu_tsolve(klu->symbolic, klu->numeric, klu->n, 1, x, &klu->common);
 }

@@ -11,11 +11,9 @@ typedef struct PwKlu PwKlu;
 PwKlu *pw_klu_new(const PwSparse *a, int n);
 void pw_klu_free(PwKlu *klu);
 
-/* Factors with a search for pivots. False if the block is singular or not finite. */
+/* False if the block is singular or not finite. It always searches for pivots: old ones can go
+ * stale, and would make the result depend on the run's past. */
 bool pw_klu_factor(PwKlu *klu);
-
-/* Factors with the last search's pivots, however poor they have become. False if there are none. */
-bool pw_klu_refactor(PwKlu *klu);
 
 /* x ← A⁻¹ x */
 void pw_klu_solve(PwKlu *klu, double *x);

@@ -53,8 +53,7 @@ bool pw_lu_factor(PwLu *lu) {
     lu->unchecked = true;
     if (lu->frontal != NULL && pw_frontal_factor(lu->frontal))
         lu->factors = BY_FRONTAL;
-    else if (lu->klu != NULL && pw_klu_refactor(lu->klu))
-        lu->factors = BY_KLU;
+
     else
         search_for_pivots(lu);
     return lu->factors != FAILED;

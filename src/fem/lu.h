@@ -22,8 +22,8 @@ void pw_lu_free(PwLu *lu);
 /* Factors the matrix's present values. False if they are singular or not finite. */
 bool pw_lu_factor(PwLu *lu);
 
-/* x ← A⁻¹ x, after a factorisation that succeeded. The first answer from pivots that were not
- * chosen for these values is checked by its residual, and redone with fresh ones if it is poor. */
+/* x ← A⁻¹ x, after a factorisation that succeeded. The first answer from frontal factors is
+ * checked by its residual, and redone by KLU if it is poor. */
 void pw_lu_solve(PwLu *lu, double *x);
 
 PwLuCounts pw_lu_counts(const PwLu *lu);

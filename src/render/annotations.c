@@ -33,7 +33,7 @@ static void draw_colour_bar(const PwStage *stage, const PwPen *pen, PwRect area)
 
 void pw_draw_rulers(const PwStage *stage, const PwPen *pen, PwRect box) {
     const double em = pen->theme.em;
-    const PwViewport viewport = pw_viewport(&stage->settings, box, em);
+    const PwViewport viewport = pw_viewport(stage, box, em);
     const PwRect area = viewport.area;
     const double bottom = area.y + area.height, right = area.x + area.width;
 
@@ -67,7 +67,7 @@ void pw_draw_rulers(const PwStage *stage, const PwPen *pen, PwRect box) {
 
 void pw_draw_probe(const PwStage *stage, const PwPen *pen, PwRect box) {
     const double em = pen->theme.em;
-    const PwViewport viewport = pw_viewport(&stage->settings, box, em);
+    const PwViewport viewport = pw_viewport(stage, box, em);
     const PwRect area = viewport.area;
     const double x =
         floor(pw_viewport_pixel(&viewport, (PwVec2){pw_case_probe(&stage->settings), 0}).x);

@@ -37,8 +37,9 @@ PwPlot *pw_chart_history(const PwStage *stage) {
     PwPlot *plot = frame_for(stage);
     PwCurve *curve = pw_plot_curve(plot, PW_STYLE_BEADS, pw_scheme_ink(coupling->scheme), "%s",
                                    pw_scheme_name(coupling));
-    PwCurve *reference =
-        c->view.reference ? pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_TEXT, "monolithic") : NULL;
+    PwCurve *reference = pw_reference_wanted(stage)
+                             ? pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_TEXT, "monolithic")
+                             : NULL;
     if (stage->frame == NULL)
         return plot;
 

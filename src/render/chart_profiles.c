@@ -22,8 +22,7 @@ static PwCurve *solution_curve(PwPlot *plot, const PwStage *stage) {
 }
 
 static bool shows_reference(const PwStage *stage) {
-    return stage->settings.view.reference && stage->frame != NULL &&
-           stage->frame->reference != NULL;
+    return pw_reference_wanted(stage) && stage->frame != NULL && stage->frame->reference != NULL;
 }
 
 static void add_iterate(PwPlot *plot, const PwStage *stage, int index, PwStyle style, PwInk ink) {

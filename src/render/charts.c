@@ -19,6 +19,12 @@ const PwCase *pw_shown_settings(const PwStage *stage) {
     return stage->frame != NULL ? pw_frame_settings(stage->frame) : &stage->settings;
 }
 
+bool pw_reference_wanted(const PwStage *stage) {
+    const bool same = pw_shown_settings(stage)->coupling.scheme == PW_SCHEME_MONOLITHIC &&
+                      (stage->frame == NULL || stage->frame->error == 0);
+    return stage->settings.view.reference && !same;
+}
+
 PwInk pw_scheme_ink(PwScheme scheme) {
     static const PwInk inks[] = {[PW_SCHEME_SC] = PW_INK_BLUE,
                                  [PW_SCHEME_LC] = PW_INK_ORANGE,

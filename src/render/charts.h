@@ -23,6 +23,8 @@ PwPlot *pw_chart_map(const PwStage *stage);
 /* The settings that the frame on show was computed with, or the controls' if there is none. */
 const PwCase *pw_shown_settings(const PwStage *stage);
 
+/* False if the user has hidden the monolithic reference, or if the run on show is that very run. */
+bool pw_reference_wanted(const PwStage *stage);
 /* Each scheme keeps one colour in every plot. */
 PwInk pw_scheme_ink(PwScheme scheme);
 

@@ -185,7 +185,7 @@ static void add_ghosts(Builder *b) {
 
 PwScene *pw_scene_new(const PwStage *stage, const PwTheme *theme, PwRect box) {
     PwScene *scene = g_new(PwScene, 1);
-    *scene = (PwScene){.viewport = pw_viewport(&stage->settings, box, theme->em),
+    *scene = (PwScene){.viewport = pw_viewport(stage, box, theme->em),
                        .palette = pw_palette(stage),
                        .background = pw_theme_colour(theme, PW_INK_BACKGROUND),
                        .strokes = g_array_new(FALSE, FALSE, sizeof(PwStroke))};

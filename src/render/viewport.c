@@ -24,7 +24,7 @@ PwSpan pw_visible_length(const PwCase *c) {
     return (PwSpan){c->physics.length * (centre - half), c->physics.length * (centre + half)};
 }
 
-PwViewport pw_viewport(const PwCase *c, PwRect box, double em) {
+static PwViewport place(const PwCase *c, double headroom, PwRect box, double em) {
     const double left = round(PW_LEFT_MARGIN * em), right = round(PW_RIGHT_MARGIN * em);
     const double top = round(0.3 * em), bottom = round(1.7 * em);
     PwViewport viewport = {.area = {round(box.x + left), round(box.y + top),
@@ -33,11 +33,14 @@ PwViewport pw_viewport(const PwCase *c, PwRect box, double em) {
                            .length = pw_visible_length(c)};
     const PwRect area = viewport.area;
     viewport.per_z = area.width / (viewport.length.max - viewport.length.min);
-    const double fit =
-        c->view.zoom * area.height / 2 / (outer_radius(c) + 0.72 * c->physics.radius);
+    const double fit = c->view.zoom * area.height / 2 / (outer_radius(c) + headroom);
     viewport.per_r = fmin(fmax(viewport.per_z, 0.6 * fit), fit);
     viewport.axis_y = area.y + area.height / 2 + pan_r(&c->view) * outer_radius(c) * viewport.per_r;
     return viewport;
+}
+
+PwViewport pw_viewport(const PwStage *stage, PwRect box, double em) {
+    return place(&stage->settings, stage->headroom, box, em);
 }
 
 PwPoint pw_viewport_pixel(const PwViewport *viewport, PwVec2 point) {
@@ -51,15 +54,18 @@ PwVec2 pw_viewport_point(const PwViewport *viewport, PwPoint pixel) {
                     (viewport->axis_y - pixel.y) / viewport->per_r};
 }
 
-void pw_view_focus(PwCase *c, PwRect box, double em, double zoom, PwVec2 point, PwPoint pixel) {
+PwCase pw_view_focus(const PwStage *stage, PwRect box, double em, double zoom, PwVec2 point,
+                     PwPoint pixel) {
     const PwParameter *allowed = pw_parameter_find("view.zoom", NULL);
-    PwViewSettings *view = &c->view;
+    PwCase c = stage->settings;
+    PwViewSettings *view = &c.view;
     view->zoom = fmin(fmax(zoom, allowed->min), allowed->max);
     view->pan_z = view->pan_r = 0;
-    const PwViewport centred = pw_viewport(c, box, em);
+    const PwViewport centred = place(&c, stage->headroom, box, em);
     const PwVec2 there = pw_viewport_point(&centred, pixel);
-    view->pan_z = (point.z - there.z) / c->physics.length;
-    view->pan_r = (point.r - there.r) / outer_radius(c);
+    view->pan_z = (point.z - there.z) / c.physics.length;
+    view->pan_r = (point.r - there.r) / outer_radius(&c);
     view->pan_z = pan_z(view);
     view->pan_r = pan_r(view);
+    return c;
 }

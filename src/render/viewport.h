@@ -2,7 +2,7 @@
 #pragma once
 
 #include "render/plot.h"
-#include "sim/case.h"
+#include "sim/stage.h"
 
 typedef struct {
     PwRect area;         /* between the rulers */
@@ -14,10 +14,12 @@ typedef struct {
 PwSpan pw_visible_length(const PwCase *c);
 
 /* For a picture that fills `box` with its rulers and colour bar. */
-PwViewport pw_viewport(const PwCase *c, PwRect box, double em);
+PwViewport pw_viewport(const PwStage *stage, PwRect box, double em);
 
 PwPoint pw_viewport_pixel(const PwViewport *viewport, PwVec2 point);
 PwVec2 pw_viewport_point(const PwViewport *viewport, PwPoint pixel);
 
-/* Sets the zoom, and pans so that `point` comes as near to `pixel` as the channel's ends allow. */
-void pw_view_focus(PwCase *c, PwRect box, double em, double zoom, PwVec2 point, PwPoint pixel);
+/* The settings with this zoom, panned to bring `point` as near to `pixel` as the channel's ends
+ * allow. */
+PwCase pw_view_focus(const PwStage *stage, PwRect box, double em, double zoom, PwVec2 point,
+                     PwPoint pixel);

@@ -53,7 +53,10 @@ char *pw_prediction_explain(const PwPrediction *prediction, const PwVerdict *ver
     const PwOutcome outcome = verdict->outcome;
     const bool oscillates = outcome == PW_OUTCOME_GROWING || outcome == PW_OUTCOME_UNSTABLE;
     const bool deformed = outcome == PW_OUTCOME_COLLAPSED || outcome == PW_OUTCOME_FOLDED;
-    if (!oscillates && !deformed && outcome != PW_OUTCOME_DIVERGED)
+    /* A narrowed channel has more added mass, which slows the iterations before it stops them. */
+    const bool slowed =
+        outcome == PW_OUTCOME_EXHAUSTED && verdict->contraction > (1 + prediction->rate) / 2;
+    if (!oscillates && !deformed && !slowed && outcome != PW_OUTCOME_DIVERGED)
         return NULL;
     if (prediction->fails)
         return g_strdup_printf("Lower α below %s.", pw_rounded(prediction->limit, 3).text);

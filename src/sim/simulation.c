@@ -107,17 +107,20 @@ static PwOutcome inspect(const PwSimulation *sim, const PwFields *fields) {
         lowest = fmin(lowest, pw_fields_interface(fields, i).r);
         highest = fmax(highest, pw_fields_interface(fields, i).r);
     }
-    /* An enormous bulge has ripples that reach the axis, but it is no collapse. */
+    /* A closing throat folds the mesh before the wall reaches the axis. An enormous bulge has
+     * ripples that reach it, and is no collapse. */
+    const PwOutcome broken =
+        -lowest >= fmax(highest, fluid->height / 2) ? PW_OUTCOME_COLLAPSED : PW_OUTCOME_FOLDED;
     if (lowest <= -fluid->height)
-        return -lowest >= highest ? PW_OUTCOME_COLLAPSED : PW_OUTCOME_FOLDED;
+        return broken;
     /* The other models compute on the mesh at rest, so only an absurd size stops them. */
     if (sim->settings.physics.model != PW_MODEL_CHANNEL)
         return highest > fluid->length + fluid->height ? PW_OUTCOME_FOLDED : PW_OUTCOME_STABLE;
     pw_fields_fluid_points(fields, 1, sim->points);
     if (!pw_grid_is_unfolded(fluid, sim->points))
-        return PW_OUTCOME_FOLDED;
+        return broken;
     pw_fields_wall_points(fields, 1, sim->points);
-    return pw_grid_is_unfolded(&fields->wall, sim->points) ? PW_OUTCOME_STABLE : PW_OUTCOME_FOLDED;
+    return pw_grid_is_unfolded(&fields->wall, sim->points) ? PW_OUTCOME_STABLE : broken;
 }
 
 /* Judges a step whose equations were solved. */
@@ -137,7 +140,10 @@ static PwOutcome judge(PwSimulation *sim, PwVerdict *verdict) {
         const PwSawtoothReading before = sim->verdict.sawtooth, now = verdict->sawtooth;
         if (before.growing) /* the step that breaks the mesh is far from linear */
             verdict->sawtooth.growth = before.growth;
-        return before.growing || now.growing || now.reversing ? PW_OUTCOME_UNSTABLE : shape;
+        /* Far past its limit, LC breaks the mesh before a trend can form. Under the other schemes
+         * one reversal is only the wall fluttering. */
+        const bool thrown = now.reversing && sim->settings.coupling.scheme == PW_SCHEME_LC;
+        return before.growing || now.growing || thrown ? PW_OUTCOME_UNSTABLE : shape;
     }
     if (verdict->sawtooth.growing)
         return PW_OUTCOME_GROWING;

@@ -75,8 +75,11 @@ static void choose_scales(PwStage *stage) {
             (PwScales){following(seen.pressure, inlet.pressure), following(seen.speed, inlet.speed),
                        following(seen.displacement, inlet.displacement)};
     stage->axes = stage->colours;
+    stage->headroom = 0.72 * stage->settings.physics.radius;
     if (view->ranges == PW_RANGES_LOCKED)
         return;
+    if (seen.displacement > stage->headroom)
+        stage->headroom = round_up(seen.displacement);
     stage->axes.pressure = widened(stage->axes.pressure, seen.pressure);
     stage->axes.displacement = widened(stage->axes.displacement, seen.displacement);
     if (stage->frame != NULL && stage->frame->verdict.outcome == PW_OUTCOME_DIVERGED)

@@ -27,6 +27,7 @@ typedef struct {
     PwSection *reference; /* by column; valid if the frame has one */
     PwScales colours;     /* these hold still, unless the user frees them */
     PwScales axes;        /* likewise, but they widen so that no curve is cut off */
+    double headroom;      /* cm: how far the picture lets the wall bulge; it widens too */
 } PwStage;
 
 PwStage *pw_stage_new(const PwCase *settings);
