@@ -22,6 +22,10 @@ add_project_arguments(
   language: 'c',
 )
 
+if get_option('fuzz')
+  add_project_arguments('-fsanitize=fuzzer-no-link', language: 'c')
+endif
+
 strict_warnings = cc.get_supported_arguments(
   '-Wpedantic',
   '-Wcast-qual',

@@ -1,0 +1,124 @@
+sanitizers = get_option('b_sanitize')
+defines = [
+  '-DTEST_FOLDER="@0@"'.format(meson.current_source_dir()),
+  '-DPROGRAM_FOLDER="@0@"'.format(meson.project_build_root()),
+]
+support_sources = files('support/check.c', 'support/program.c', 'support/table.c')
+hooks = []
+if sanitizers == 'thread'
+  hooks = declare_dependency(
+    sources: files('support/thread_hooks.c'),
+    link_args: '-Wl,--wrap=g_mutex_lock,--wrap=g_mutex_unlock,--wrap=g_cond_wait',
+  )
+endif
+if sanitizers != 'none'
+  defines += '-DTEST_SANITIZED'
+endif
+support = declare_dependency(
+  link_with: static_library('support', support_sources, c_args: defines, dependencies: solver),
+  compile_args: defines,
+  include_directories: '.',
+  dependencies: [solver, hooks],
+)
+pixels = declare_dependency(
+  link_with: static_library('pixels', 'support/pixels.c', dependencies: render),
+  dependencies: render,
+)
+
+common = {'protocol': 'tap', 'depends': pulsewave, 'timeout': 600}
+environment = {
+  'G_SLICE': 'always-malloc',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions="@0@"'.format(
+    meson.current_source_dir() / 'support/leaks.supp',
+  ),
+  'TSAN_OPTIONS': 'halt_on_error=1',
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+}
+
+# A file's folder is its suite. The value is what it needs besides the solver.
+programs = {
+  'fem/elements': [],
+  'fem/solvers': [],
+  'model/physics': [],
+  'coupling/algorithms': [],
+  'coupling/limits': [],
+  'coupling/rules': [],
+  'coupling/theory': [],
+  'sim/lessons': [],
+  'sim/memory': [],
+  'sim/references': [],
+  'sim/stepping': [],
+  'sim/verdicts': [],
+  'threads/player': [],
+  'threads/workers': [],
+  'io/reading': [],
+  'io/round_trips': libconfig,
+  'io/writing': [],
+  'render/views': pixels,
+  'cli/pictures': pixels,
+  'cli/running': [],
+  'cli/studies': [],
+}
+threaded = []
+foreach path, extra : programs
+  name = path.replace('/', '-')
+  program = executable(name, path + '.c', dependencies: [support, extra])
+  test(name, program, suite: path.split('/')[0], env: environment, kwargs: common)
+  threaded += path.startswith('threads/') ? program : []
+endforeach
+alias_target('threaded-tests', threaded)
+
+benchmark(
+  'solver',
+  executable('bench-solver', 'bench/solver.c', dependencies: support),
+  timeout: 1800,
+)
+
+if get_option('fuzz')
+  executable('fuzz-readers', 'fuzz/readers.c', link_args: '-fsanitize=fuzzer', dependencies: solver)
+else
+  # Only compiled, so that it cannot fall behind.
+  static_library('fuzz-readers', 'fuzz/readers.c', dependencies: solver)
+endif
+
+x11 = [dependency('gtk4-x11', include_type: 'system', required: false), dependency('x11', required: false)]
+if x11[0].found() and x11[1].found()
+  display = find_program('window/display.sh')
+  driver = declare_dependency(
+    link_with: static_library('driver', 'window/driver.c', dependencies: [support, app, x11]),
+    dependencies: [support, pixels, app],
+  )
+  # For each program, the settings under which it runs.
+  windows = {
+    'controls': {'': {}},
+    'files': {'': {}},
+    'layout': {'': {}},
+    'soak': {'': {}},
+    'picture': {
+      '': {},
+      '-gles': {'GDK_DEBUG': 'gl-gles'},
+      '-no-gl': {'GDK_DEBUG': 'gl-disable'},
+      '-scale-2': {'GDK_SCALE': '2', 'SCREEN': '2800x1800'},
+    },
+  }
+  foreach name, variants : windows
+    program = executable('window-' + name, 'window' / name + '.c', dependencies: driver)
+    foreach suffix, variables : variants
+      test(
+        'window-' + name + suffix,
+        display,
+        args: program,
+        suite: 'window',
+        env: environment + variables,
+        kwargs: common,
+      )
+    endforeach
+  endforeach
+  benchmark(
+    'window',
+    display,
+    args: executable('bench-window', 'bench/window.c', dependencies: driver),
+    env: {'SCREEN': '1280x800'},
+    timeout: 300,
+  )
+endif

@@ -1,0 +1,119 @@
+/* The time a step takes on Test I, beside FreeFEM's, by phase, and with the peak memory. Each row
+ * runs in a process of its own, so that the memory is that row's. */
+#include "coupling/sweep.h"
+#include "support/check.h"
+
+#include <stdio.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+typedef struct {
+    const char *scheme;
+    double alpha;
+    int refinement, steps;
+    int required, aim; /* times faster than FreeFEM; 0 if there is no goal */
+} Row;
+
+static double now(void) {
+    struct timespec time;
+    clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &time);
+    return 1e3 * (double)time.tv_sec + 1e-6 * (double)time.tv_nsec;
+}
+
+/* Milliseconds a step. */
+typedef struct {
+    double assemble, factor, couple;
+} Times;
+
+/* Like FreeFEM's figure, this leaves out making the mesh, and includes the first step. */
+static double time_steps(const PwCase *c, int steps, double *iterations) {
+    g_autoptr(PwSimulation) sim = pw_simulation_new(c);
+    const double start = now();
+    *iterations = 0;
+    for (int step = 0; step < steps; step++) {
+        test_advance(sim, 1);
+        *iterations += (double)sim->verdict.iterations / steps;
+    }
+    return (now() - start) / steps;
+}
+
+/* Does each step's phases by hand before the step is taken. */
+static Times time_phases(const PwCase *c, int steps) {
+    g_autoptr(PwSimulation) sim = pw_simulation_new(c);
+    PwProblem *problem = sim->coupler->problem;
+    Times times = {0};
+    for (int step = 1; step <= steps; step++) {
+        const double start = now();
+        pw_problem_assemble(problem, step * c->dt, sim->solution, sim->wall_velocity);
+        const double assembled = now();
+        pw_sweep_prepare(problem);
+        const double factored = now();
+        pw_coupler_solve(sim->coupler, sim->solution, sim->next);
+        times.couple += (now() - factored) / steps;
+        times.factor += (factored - assembled) / steps;
+        times.assemble += (assembled - start) / steps;
+        test_advance(sim, 1);
+    }
+    return times;
+}
+
+/* Milliseconds a step, or NaN if FreeFEM is not installed or fails. */
+static double time_freefem(const Row *row) {
+    g_autofree char *script = g_shell_quote(test_data("bench/channel.edp")), *out = NULL;
+    g_autofree char *line =
+        g_strdup_printf("FreeFem++ -nw -v 0 %s -scheme %s -alpha %g -steps %d -refine %d", script,
+                        row->scheme, row->alpha, row->steps, row->refinement);
+    static const char key[] = "seconds_per_step ";
+    const char *found =
+        g_spawn_command_line_sync(line, &out, NULL, NULL, NULL) ? strstr(out, key) : NULL;
+    return found != NULL ? 1e3 * g_ascii_strtod(found + strlen(key), NULL) : (double)NAN;
+}
+
+static void measure(const Row *row) {
+    const int k = row->refinement;
+    const PwCase c =
+        test_case("coupling.scheme=%s coupling.alpha=%g mesh.axial=%d mesh.radial=%d mesh.wall=%d",
+                  row->scheme, row->alpha, 30 * k, 3 * k, 2 * k);
+    double iterations = 0, ours = HUGE_VAL, theirs = NAN;
+    for (int repeat = 0; repeat < (k < 8 ? 3 : 1); repeat++) { /* the quickest of each */
+        theirs = fmin(theirs, time_freefem(row));
+        ours = fmin(ours, time_steps(&c, row->steps, &iterations));
+    }
+    const Times times = time_phases(&c, row->steps);
+    struct rusage own, freefem;
+    getrusage(RUSAGE_SELF, &own);
+    getrusage(RUSAGE_CHILDREN, &freefem);
+    printf("%-6s x%d %5d %6.1f | %8.3f %8.3f %8.3f %8.3f %6.0f | %8.1f %6.0f | %5.0f", row->scheme,
+           k, row->steps, iterations, ours, times.assemble, times.factor, times.couple,
+           1.024e-3 * (double)own.ru_maxrss, theirs, 1.024e-3 * (double)freefem.ru_maxrss,
+           theirs / ours);
+    if (row->required > 0 && isfinite(theirs))
+        printf("  required %d: %s; aim %d: %s", row->required,
+               theirs / ours >= row->required ? "met" : "MISSED", row->aim,
+               theirs / ours >= row->aim ? "met" : "missed");
+    printf("\n");
+}
+
+int main(void) {
+    static const Row rows[] = {{"lc", 0.05, 1, 30, 40, 100}, {"sc", 0.12, 1, 30, 15, 50},
+                               {"lc", 0.05, 2, 30, 0, 0},    {"sc", 0.12, 2, 30, 0, 0},
+                               {"lc", 0.05, 4, 30, 15, 50},  {"sc", 0.12, 4, 30, 8, 30},
+                               {"lc", 0.05, 8, 10, 0, 0},    {"sc", 0.12, 8, 10, 0, 0}};
+    printf(
+        "Milliseconds of processor time a step, and peak MB. FreeFEM's are nan if it is missing.\n"
+        "scheme mesh steps iters |     step assemble   factor   couple     MB |  FreeFEM     MB | "
+        "ratio\n");
+    for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
+        int status = 1;
+        (void)fflush(stdout);
+        const pid_t child = fork();
+        if (child == 0) {
+            measure(&rows[k]);
+            return 0;
+        }
+        if (child < 0 || waitpid(child, &status, 0) < 0 || status != 0)
+            return 1;
+    }
+    return 0;
+}

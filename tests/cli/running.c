@@ -1,0 +1,160 @@
+/* run, show and limits, as a script uses them. */
+#include "support/check.h"
+#include "support/program.h"
+#include "support/table.h"
+
+static void run_prints_exact_rows(void) {
+    g_auto(Output) output =
+        shell("pulsewave run \"$TESTS/reference/pulse-lc.cfg\" --set probe.z=2");
+    g_assert_cmpint(output.status, ==, 0);
+    g_assert_cmpstr(output.err, ==, "");
+    g_assert_true(g_str_has_prefix(output.out, "step,t,p_mean,eta_r,flow_rate,iterations,"));
+    g_autoptr(Table) table = table_parse(output.out);
+    const PwCase c = test_case("coupling.scheme=lc coupling.alpha=0.05 probe.z=2");
+    g_autoptr(GArray) history = pw_run(&c, true).history;
+    g_assert_cmpint(table->rows, ==, 30);
+    for (int row = 0; row < table->rows; row++) {
+        const PwSection probe = g_array_index(history, PwRecord, row).probe;
+        g_assert_cmpfloat(table_number(table, row, "step"), ==, row + 1);
+        g_assert_cmpfloat(table_number(table, row, "p_mean"), ==, probe.p_mean);
+        g_assert_cmpfloat(table_number(table, row, "eta_r"), ==, probe.eta_r);
+        g_assert_cmpfloat(table_number(table, row, "flow_rate"), ==, probe.flow_rate);
+    }
+}
+
+static void exit_status_and_message(void) {
+    static const struct {
+        const char *arguments;
+        int status;
+        const char *message;
+    } rows[] = {{"run test-1 --set coupling.alpha=0.16", 3, "diverged"},
+                {"run test-1 --set coupling.alpha=1", 3, "Lower α below 0.159"},
+                {"run --set coupling.scheme=lc", 3, "unstable in step 12"},
+                {"run --set coupling.scheme=lc --set coupling.alpha=0.075 --set inlet.peak=9", 0,
+                 "is growing"},
+                {"run --set time.step=5e-3", 0, "fewer than four steps"},
+                {"run --set coupling.alpha=0,1", 2, "decimal point"},
+                {"run --set coupling.alpha", 2, "key=value"},
+                {"run --set cupling.alpha=1", 2, "nearest is coupling.alpha"},
+                {"run --set mesh.axial=5000 --set mesh.radial=200", 2, "at most 50000"},
+                {"run --vary a=1", 2, "pulsewave run --help"},
+                {"run test-1 test-2", 2, "unexpected argument"},
+                {"run nothing.cfg", 2, "nothing.cfg"},
+                {"rnu", 2, "rnu"},
+                {"--lesson 99", 2, "from 1 to"},
+                {"run --out /dev/null/results", 1, "/dev/null/results"},
+                {"run --checkpoint nowhere/a.pwc", 1, "nowhere/a.pwc"},
+                {"run >/dev/full", 1, "standard output"},
+                {"demo", 1, "display"}};
+    for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
+        g_auto(Output) output = shell("pulsewave %s", rows[k].arguments);
+        assert_contains(output.err, rows[k].message);
+        g_assert_cmpint(output.status, ==, rows[k].status);
+        if (output.status == 1 || output.status == 2)
+            g_assert_cmpstr(output.out, ==, "");
+    }
+}
+
+static void violent_loads_leave_only_finite_numbers(void) {
+    static const char *const rows[][2] = {
+        {"inlet.peak=3e6 --set inlet.shape=ramp --set inlet.duration=0.02", "large deformation"},
+        {"inlet.peak=1e8", "mesh folds"},
+        {"inlet.peak=1e308", "inlet.peak"},
+        {"inlet.peak=-4e5 --set inlet.shape=ramp --set inlet.duration=0.02 --set "
+         "coupling.rule=aitken",
+         "collapse"}};
+    for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
+        g_auto(Output) output = shell("pulsewave run --out violent --set %s", rows[k][0]);
+        g_assert_cmpint(output.status, ==, 3);
+        assert_contains(output.err, rows[k][1]);
+        g_autofree char *history = test_read(test_scratch("violent/history.csv"));
+        g_assert_cmpstr(history, ==, output.out);
+    }
+    g_auto(Output) found = shell("grep -rwiE 'nan|inf' violent");
+    g_assert_cmpint(found.status, ==, 1);
+}
+
+static void show_output_is_the_same_case(void) {
+    g_autofree char *first =
+        shell_ok("pulsewave show test-3 --set 'name=a \"<b>\" \\' | tee shown.cfg");
+    g_autofree char *second = shell_ok("pulsewave show shown.cfg");
+    g_assert_cmpstr(first, ==, second);
+    assert_contains(first, "name = \"a \\\"<b>\\\" \\\\\";");
+    g_autofree char *piped = shell_ok("cat shown.cfg | pulsewave run /dev/stdin");
+    g_autofree char *direct = shell_ok("pulsewave run test-3");
+    g_assert_cmpstr(piped, ==, direct);
+}
+
+static void limits_prints_five_lines(void) {
+    g_autofree char *text = shell_ok("pulsewave limits");
+    g_assert_true(g_regex_match_simple(
+        "^sc_theory = 0.167054\\d+\nlc_theory = 0.065469\\d+\nlc_any_step = 0.029058\\d+\n"
+        "sc_discrete = 0.159159\\d+\nlc_discrete = 0.067430\\d+\n$",
+        text, 0, 0));
+}
+
+static void checkpoint_resumes_the_history(void) {
+    g_autofree char *whole =
+        shell_ok("pulsewave run --set coupling.rule=iqn-ils --set time.end=0.02");
+    g_autofree char *parts = shell_ok(
+        "pulsewave run --set coupling.rule=iqn-ils --set time.end=0.007 --checkpoint a.pwc && "
+        "pulsewave run a.pwc --set time.end=0.02 --checkpoint a.pwc | tail -n +2");
+    g_assert_cmpstr(parts, ==, whole);
+    g_auto(Output) remeshed = shell("pulsewave run a.pwc --set mesh.axial=10");
+    g_assert_cmpint(remeshed.status, ==, 2);
+}
+
+static void series_opens_in_a_real_reader_and_runs_never_mix(void) {
+    g_free(shell_ok("pulsewave run --out 'a <&> b' --set time.end=0.012 && touch 'a <&> b/notes'"));
+    g_free(shell_ok("pulsewave run --out 'a <&> b' --set time.end=0.004 --set inlet.peak=-1e4"));
+    g_auto(Output) reader = shell("/usr/bin/python3 -c 'import meshio'");
+    if (reader.status != 0) {
+        g_test_skip("needs python3-meshio");
+        return;
+    }
+    g_autofree char *counts =
+        shell_ok("cd a\\ *b && test -e notes && ls fluid_* | wc -l && "
+                 "for run in . earlier-1; do "
+                 "/usr/bin/python3 \"$TESTS/cli/read_series.py\" $run || exit; done");
+    g_assert_cmpstr(counts, ==, "5\n4\n12\n");
+}
+
+/* head closes the pipe, which interrupts the run as Ctrl+C would. */
+static void interrupted_run_completes_its_files(void) {
+    g_free(shell_ok(
+        "pulsewave run demo --set time.end=1e3 --out cut --checkpoint cut.pwc | head -n 3"));
+    g_autoptr(Table) history = table_load(test_scratch("cut/history.csv"));
+    g_autofree char *next = shell_ok("pulsewave run cut.pwc | head -n 2");
+    g_autoptr(Table) resumed = table_parse(next);
+    g_assert_cmpfloat(table_number(resumed, 0, "step"), ==, history->rows + 1);
+}
+
+static void help_has_examples_that_work(void) {
+    g_autofree char *version = shell_ok("pulsewave --version"),
+                    *help = shell_ok("pulsewave --help");
+    g_assert_true(g_regex_match_simple("^pulsewave \\d+\\.\\d+\\.\\d+\n$", version, 0, 0));
+    assert_contains(help, "Examples:");
+    g_auto(GStrv) lines = g_strsplit(strstr(help, "Examples:"), "\n", -1);
+    int tried = 0;
+    for (char **line = lines; *line != NULL; line++) {
+        if (!g_regex_match_simple("pulsewave (run|limits|show|sweep|snapshot)", *line, 0, 0))
+            continue;
+        g_free(shell_ok("%s", *line));
+        tried++;
+    }
+    g_assert_cmpint(tried, ==, 5);
+}
+
+int main(int argc, char **argv) {
+    test_init(&argc, &argv);
+    TEST(run_prints_exact_rows);
+    TEST(exit_status_and_message);
+    TEST(violent_loads_leave_only_finite_numbers);
+    TEST(show_output_is_the_same_case);
+    TEST(limits_prints_five_lines);
+    TEST(checkpoint_resumes_the_history);
+    TEST(series_opens_in_a_real_reader_and_runs_never_mix);
+    TEST(interrupted_run_completes_its_files);
+    TEST(help_has_examples_that_work);
+    return g_test_run();
+}

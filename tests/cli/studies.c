@@ -1,0 +1,90 @@
+/* sweep and paper. */
+#include "support/check.h"
+#include "support/program.h"
+#include "support/table.h"
+
+static void sweep_gives_a_row_for_every_run(void) {
+    g_auto(Output) output =
+        shell("pulsewave sweep --vary coupling.scheme=sc,LC --vary coupling.alpha=0.05,0.1,0.2");
+    g_assert_cmpint(output.status, ==, 0);
+    g_assert_cmpstr(output.err, ==, "");
+    g_autoptr(Table) table = table_parse(output.out);
+    static const char *const rows[][4] = {
+        {"sc", "0.05", "converges", "converged"}, {"sc", "0.1", "converges", "converged"},
+        {"sc", "0.2", "diverges", "diverged"},    {"lc", "0.05", "stable", "stable"},
+        {"lc", "0.1", "unstable", "unstable"},    {"lc", "0.2", "unstable", "unstable"}};
+    static const char *const columns[] = {"coupling.scheme", "coupling.alpha", "prediction",
+                                          "outcome"};
+    g_assert_cmpint(table->rows, ==, G_N_ELEMENTS(rows));
+    for (int row = 0; row < table->rows; row++)
+        for (int k = 0; k < 4; k++)
+            g_assert_cmpstr(table_text(table, row, columns[k]), ==, rows[row][k]);
+    const PwCase c = test_case("coupling.alpha=0.1");
+    g_assert_cmpfloat(table_number(table, 1, "mean_iterations"), ==,
+                      pw_run(&c, false).mean_iterations);
+    assert_contains(table_text(table, 2, "reason"), "increments grew");
+}
+
+static void sweep_keeps_names_as_text(void) {
+    g_autofree char *text =
+        shell_ok("pulsewave sweep --set time.end=1e-3 --vary 'name=a \"b\"\n<c>,=2'");
+    g_autoptr(Table) table = table_parse(text);
+    g_assert_cmpstr(table_text(table, 0, "name"), ==, "a \"b\"\n<c>");
+    g_assert_cmpstr(table_text(table, 1, "name"), ==, "'=2");
+}
+
+static void bad_sweep_is_refused_before_it_starts(void) {
+    static const char *const rows[][2] = {
+        {"", "needs --vary"},
+        {"--vary coupling.alpha=0.1,2", "out of range"},
+        {"--vary coupling.alpha=0.1,", "not a number"},
+        {"--vary probe.z=1,9", "geometry.length"},
+        {"--vary time.end=1 --vary TIME.END=2", "twice"},
+        {"--vary mesh.axial=$(seq -s, 2 500) --vary inlet.peak=$(seq -s, 500)", "100000 runs"}};
+    for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
+        g_auto(Output) output = shell("pulsewave sweep %s", rows[k][0]);
+        g_assert_cmpint(output.status, ==, 2);
+        g_assert_cmpstr(output.out, ==, "");
+        assert_contains(output.err, rows[k][1]);
+    }
+}
+
+static void sweep_shows_progress_on_a_terminal(void) {
+    g_autofree char *screen =
+        shell_ok("script -qec 'pulsewave sweep --vary time.end=1e-3,2e-3' /dev/null");
+    assert_contains(screen, "sweep: 50%");
+}
+
+static void paper_writes_tables_and_figures(void) {
+    g_autofree char *text = shell_ok("pulsewave paper --out paper");
+    assert_contains(text, "We disagree");
+    assert_contains(text, "agree in trend only");
+    g_autoptr(Table) first = table_load(test_scratch("paper/table-1.csv"));
+    for (int row = 0; row < 5; row++)
+        assert_near(table_number(first, row, "pulsewave"), table_number(first, row, "paper"), 2);
+    g_assert_cmpstr(table_text(first, 5, "pulsewave"), ==, "diverged");
+
+    g_autoptr(Table) fourth = table_load(test_scratch("paper/test-4-outcomes.csv"));
+    for (int row = 0; row < fourth->rows; row++) {
+        const bool past = table_number(fourth, row, "alpha") > table_number(fourth, row, "limit");
+        g_assert_cmpstr(table_text(fourth, row, "outcome"), ==, past ? "unstable" : "stable");
+    }
+    for (const char *test = "145"; *test != '\0'; test++) {
+        g_free(shell_ok("test -s paper/test-%c.png && grep -q '</svg>' paper/test-%c.svg", *test,
+                        *test));
+        g_autoptr(Table) points = table_load(test_scratch("paper/test-%c.csv", *test));
+        g_assert_cmpint(points->rows, >, 300);
+        for (int row = 0; row < points->rows; row++)
+            assert_between(table_number(points, row, "x"), 0, 150);
+    }
+}
+
+int main(int argc, char **argv) {
+    test_init(&argc, &argv);
+    TEST(sweep_gives_a_row_for_every_run);
+    TEST(sweep_keeps_names_as_text);
+    TEST(bad_sweep_is_refused_before_it_starts);
+    TEST(sweep_shows_progress_on_a_terminal);
+    TEST(paper_writes_tables_and_figures);
+    return g_test_run();
+}

@@ -1,0 +1,141 @@
+/* The discrete limits are where runs really start to fail. */
+#include "coupling/theory.h"
+#include "io/source.h"
+#include "sim/forecast.h"
+#include "support/check.h"
+#include "support/table.h"
+
+static void limits_match_the_reference(void) {
+    g_autoptr(Table) table = table_load(test_data("reference/limits.csv"));
+    g_assert_cmpint(table->rows, ==, 6);
+    for (int row = 0; row < table->rows; row++) {
+        g_autofree char *name = g_strdup_printf("reference/%s.cfg", table_text(table, row, "case"));
+        g_autoptr(PwSource) source = pw_source_open(test_data(name), NULL);
+        const PwLimits limits = test_limits(&source->settings);
+        assert_relative(limits.sc_theory, table_number(table, row, "sc_theory"), 1e-7);
+        assert_relative(limits.lc_theory, table_number(table, row, "lc_theory"), 1e-7);
+        assert_relative(limits.sc_discrete, table_number(table, row, "sc_discrete"), 1e-6);
+        assert_relative(limits.lc_discrete, table_number(table, row, "lc_discrete"), 1e-6);
+    }
+}
+
+/* The sliders' four corners, then random places. The small pulse is eight steps long. */
+static PwCase slider_case(GRand *random, int trial, const char *model) {
+    const PwSpan ratios = PW_RATIO_SPAN, steps = PW_STEP_SPAN;
+    double ratio = test_log_uniform(random, ratios.min, ratios.max);
+    double dt = test_log_uniform(random, steps.min, steps.max);
+    if (trial < 4) {
+        ratio = trial % 2 ? ratios.max : ratios.min;
+        dt = trial / 2 ? steps.max : steps.min;
+    }
+    return test_case("model=%s wall.density=%g time.step=%g inlet.duration=%g inlet.peak=100",
+                     model, ratio, dt, 8 * dt);
+}
+
+/* Bisecting would find the threshold; two runs bracket it. Returns how many brackets there were. */
+static int bracket(PwScheme scheme, const char *model, const char *good, const char *bad) {
+    g_autoptr(GRand) random = g_rand_new_with_seed(8);
+    int count = 0;
+    for (int trial = 0; trial < 16; trial++) {
+        PwCase c = slider_case(random, trial, model);
+        const PwLimits limits = test_limits(&c);
+        const double limit = scheme == PW_SCHEME_LC ? limits.lc_discrete : limits.sc_discrete;
+        g_test_message("%s, ratio %g, step %g: limit %g", model, c.physics.wall_density, c.dt,
+                       limit);
+        c.coupling.scheme = scheme;
+        c.coupling.max_iterations = 200000;
+        c.end = (scheme == PW_SCHEME_LC ? 2500 : 2) * c.dt;
+        c.coupling.alpha = fmin(0.98 * limit, 1);
+        assert_outcome(pw_run(&c, false).verdict, good);
+        c.coupling.alpha = 1.02 * limit;
+        if (c.coupling.alpha <= 1) {
+            assert_outcome(pw_run(&c, false).verdict, bad);
+            count++;
+        }
+    }
+    return count;
+}
+
+static void sc_threshold_is_right_to_two_per_cent(void) {
+    g_assert_cmpint(bracket(PW_SCHEME_SC, "linear", "converged", "diverged"), >=, 10);
+    g_assert_cmpint(bracket(PW_SCHEME_SC, "benchmark", "converged", "diverged"), >=, 10);
+}
+
+static void lc_threshold_is_right_to_two_per_cent(void) {
+    g_assert_cmpint(bracket(PW_SCHEME_LC, "linear", "stable", "unstable"), >=, 10);
+    g_assert_cmpint(bracket(PW_SCHEME_LC, "benchmark", "stable", "unstable"), >=, 10);
+}
+
+static void lc_threshold_holds_on_the_moving_channel(void) {
+    static const char *const variants[] = {"", "wall.density=0.05",
+                                           "wall.density=10 time.step=5e-4", "time.step=2e-3"};
+    for (gsize k = 0; k < G_N_ELEMENTS(variants); k++) {
+        PwCase c = test_case_from(test_builtin("test-4"), "inlet.period=0.15 time.end=0.6 %s",
+                                  variants[k]);
+        const double limit = test_limits(&c).lc_discrete;
+        c.coupling.alpha = 0.95 * limit;
+        assert_outcome(pw_run(&c, false).verdict, "stable");
+        c.coupling.alpha = 1.15 * limit;
+        assert_outcome(pw_run(&c, false).verdict, "unstable");
+    }
+}
+
+static void benchmark_limits_tend_to_the_propositions(void) {
+    double sc[3], lc[3];
+    for (int level = 0; level < 3; level++) {
+        const PwCase c =
+            test_case("model=benchmark mesh.axial=%d mesh.radial=%d", 10 << level, 1 << level);
+        const PwLimits limits = test_limits(&c);
+        sc[level] = limits.sc_discrete - limits.sc_theory;
+        lc[level] = limits.lc_discrete - limits.lc_theory;
+    }
+    for (int level = 1; level < 3; level++) {
+        assert_near(log2(sc[level - 1] / sc[level]), 2, 0.1);
+        assert_near(log2(lc[level - 1] / lc[level]), 2, 0.1);
+    }
+}
+
+static void measured_growth_is_the_largest_root(void) {
+    static const double alphas[] = {0.068, 0.08, 0.12, 0.3};
+    for (gsize k = 0; k < G_N_ELEMENTS(alphas); k++) {
+        const PwCase c = test_case("model=benchmark coupling.scheme=lc coupling.alpha=%g "
+                                   "inlet.peak=1e-12 time.end=5",
+                                   alphas[k]);
+        const PwRing ring = pw_ring(&c.physics, 1);
+        const PwCubic cubic = pw_characteristic_cubic(&ring, c.dt, alphas[k]);
+        const PwRun run = pw_run(&c, false);
+        assert_outcome(run.verdict, "unstable");
+        assert_relative(run.verdict.sawtooth.growth, pw_cubic_growth(&cubic), 0.01);
+        assert_relative(run.prediction.rate, pw_cubic_growth(&cubic), 0.01);
+    }
+}
+
+static void measured_contraction_is_the_predicted_one(void) {
+    static const double alphas[] = {0.05, 0.155, 0.17, 0.5};
+    for (gsize k = 0; k < G_N_ELEMENTS(alphas); k++) {
+        const PwCase c = test_case("model=linear coupling.alpha=%g coupling.tolerance=1e-9 "
+                                   "time.end=1e-3",
+                                   alphas[k]);
+        const PwRun run = pw_run(&c, false);
+        assert_relative(run.verdict.contraction, run.prediction.rate, alphas[k] < 0.2 ? 0.01 : 0.1);
+    }
+}
+
+static void paper_formula_is_far_off_for_a_heavy_wall(void) {
+    const PwCase c = test_case("wall.density=200 time.step=5e-5");
+    const PwLimits limits = test_limits(&c);
+    assert_between(limits.sc_theory / limits.sc_discrete, 3, 5);
+}
+
+int main(int argc, char **argv) {
+    test_init(&argc, &argv);
+    TEST(limits_match_the_reference);
+    TEST(sc_threshold_is_right_to_two_per_cent);
+    TEST(lc_threshold_is_right_to_two_per_cent);
+    TEST(lc_threshold_holds_on_the_moving_channel);
+    TEST(benchmark_limits_tend_to_the_propositions);
+    TEST(measured_growth_is_the_largest_root);
+    TEST(measured_contraction_is_the_predicted_one);
+    TEST(paper_formula_is_far_off_for_a_heavy_wall);
+    return g_test_run();
+}

@@ -1,0 +1,171 @@
+/* The geometry of the views, and that each draws in every state of a run. */
+#include "render/charts.h"
+#include "render/readout.h"
+#include "render/recording.h"
+#include "render/scene.h"
+#include "render/sheet.h"
+#include "sim/reel.h"
+#include "support/check.h"
+#include "support/pixels.h"
+
+static void assert_drawable(const PwAxis *axis) {
+    g_assert_true(isfinite(axis->span.max - axis->span.min) && axis->span.min < axis->span.max);
+    const PwTicks ticks = pw_axis_ticks(axis, 5);
+    g_assert_cmpint(ticks.count, >=, 2);
+    for (int k = 0; k < ticks.count; k++) {
+        assert_between(pw_axis_share(axis, ticks.value[k]), -1e-5, 1 + 1e-5);
+        if (k > 0)
+            g_assert_cmpstr(ticks.label[k].text, !=, ticks.label[k - 1].text);
+    }
+}
+
+static void assert_views_draw(const PwStage *stage) {
+    for (const PwChart *chart = pw_charts; chart->id != NULL; chart++) {
+        g_autoptr(PwPlot) plot = chart->build(stage);
+        assert_drawable(&plot->x);
+        assert_drawable(&plot->y);
+        for (guint k = 0; k < plot->curves->len; k++) {
+            const GArray *points = ((const PwCurve *)plot->curves->pdata[k])->points;
+            g_assert_true(isfinite(pw_max_abs(2 * (int)points->len, (const void *)points->data)));
+        }
+    }
+    /* After a bad number cairo draws nothing more, so the last plot proves the whole picture. */
+    g_autoptr(PwImage) image = pw_snapshot_draw(stage, &(PwSnapshotStyle){1280, 720, false});
+    assert_between(pixels_share(image, (PwRect){0.5, 0.75, 0.5, 0.25}, is_dark), 0.002, 0.2);
+    g_autoptr(PwSheet) sheet = pw_sheet_of_stage(stage);
+    g_autoptr(GByteArray) svg = pw_sheet_encode(sheet, PW_SHEET_SVG, NULL);
+    g_assert_nonnull(svg);
+}
+
+static void every_view_draws_at_rest_running_and_failed(void) {
+    static const char *const variants[] = {
+        "",
+        "coupling.scheme=lc view.field=speed view.map=step",
+        "coupling.alpha=1 view.field=displacement",
+        "inlet.peak=0 view.ranges=free",
+        "inlet.peak=1e308",
+        "inlet.peak=1e-300 view.ranges=free",
+        "model=benchmark coupling.scheme=lc coupling.alpha=1 view.magnification=1e6 view.zoom=100",
+        "coupling.scheme=monolithic inlet.peak=-1e6",
+        "wall.beta=0 coupling.max_iterations=1",
+        "geometry.length=1e6 geometry.radius=1e-6 view.ranges=locked view.pressure_range=1e-30"};
+    for (gsize k = 0; k < G_N_ELEMENTS(variants); k++) {
+        const PwCase c = test_case(
+            "mesh.axial=10 view.mesh=true view.arrows=true view.outline=true %s", variants[k]);
+        g_test_message("%s", variants[k]);
+        g_autoptr(PwStage) waiting = pw_stage_new(&c);
+        assert_views_draw(waiting);
+        g_autoptr(PwReel) reel = pw_reel_new(&c, NULL, NULL);
+        pw_reel_complete_map(reel);
+        assert_views_draw(reel->stage);
+        pw_reel_advance(reel, 0.0205);
+        assert_views_draw(reel->stage);
+        pw_stage_show_iterate(reel->stage, reel->stage->frame->trace.count - 1);
+        assert_views_draw(reel->stage);
+    }
+}
+
+static void zoom_keeps_the_point_under_the_pointer(void) {
+    const PwRect box = {0, 0, 900, 260};
+    const PwPoint pixel = {300, 100};
+    PwCase c = pw_case_defaults();
+    g_autoptr(PwStage) stage = pw_stage_new(&c);
+    PwViewport viewport = pw_viewport(stage, box, 13);
+    const PwVec2 point = pw_viewport_point(&viewport, pixel);
+    c = pw_view_focus(stage, box, 13, 5, point, pixel);
+    pw_stage_configure(stage, &c);
+    viewport = pw_viewport(stage, box, 13);
+    assert_near(viewport.length.max - viewport.length.min, 1.2, 1e-12);
+    assert_near(pw_viewport_pixel(&viewport, point).x, pixel.x, 1e-9);
+    assert_near(pw_viewport_pixel(&viewport, point).y, pixel.y, 1e-9);
+}
+
+static void blown_up_wall_stays_in_the_picture(void) {
+    const PwCase c = test_case("coupling.scheme=lc coupling.alpha=0.5");
+    g_autoptr(PwReel) reel = pw_reel_new(&c, NULL, NULL);
+    g_assert_false(pw_reel_advance(reel, 1));
+    const double bulge = pw_fields_section(reel->stage->fields, 3).eta_r;
+    g_assert_cmpfloat(bulge, >, c.physics.radius);
+    const PwViewport viewport = pw_viewport(reel->stage, (PwRect){0, 0, 900, 200}, 13);
+    g_assert_cmpfloat(pw_viewport_pixel(&viewport, (PwVec2){3, 0.6 + bulge}).y, >, viewport.area.y);
+}
+
+static void read_out_gives_the_nodal_values_on_both_sides(void) {
+    const PwCase c = pw_case_defaults();
+    g_autoptr(PwReel) reel = pw_reel_new(&c, NULL, NULL);
+    pw_reel_advance(reel, 0.005);
+    const PwFields *fields = reel->stage->fields;
+    g_autofree PwVec2 *points = g_new(PwVec2, pw_grid_nodes(&fields->fluid));
+    pw_fields_fluid_points(fields, 1, points);
+    const int node = pw_grid_node(&fields->fluid, 13, 4);
+    g_autofree char *expected =
+        g_strdup_printf("pressure %s dyn/cm²", pw_typeset(fields->pressure[node], 4).text);
+    for (int side = -1; side <= 1; side += 2) {
+        g_autofree char *text =
+            pw_readout(reel->stage, (PwVec2){points[node].z, side * points[node].r});
+        assert_contains(text, expected);
+    }
+    g_assert_null(pw_readout(reel->stage, (PwVec2){3, 0.9}));
+}
+
+/* Lightness alone must tell the size of a value, for readers who cannot tell the hues apart. */
+static void palette_darkens_away_from_zero(void) {
+    const PwCase c = pw_case_defaults();
+    g_autoptr(PwStage) stage = pw_stage_new(&c);
+    const PwPalette palette = pw_palette(stage);
+    g_assert_cmpfloat(pw_palette_place(&palette, 0), ==, 0.5);
+    g_assert_cmpfloat(pw_palette_place(&palette, c.physics.inlet.peak), ==, 1);
+    double lightness[PW_PALETTE_SIZE];
+    for (int k = 0; k < PW_PALETTE_SIZE; k++) {
+        lightness[k] =
+            0.21 * palette.rgba[k][0] + 0.72 * palette.rgba[k][1] + 0.07 * palette.rgba[k][2];
+        if (k > 0)
+            g_assert_cmpint(lightness[k] > lightness[k - 1], ==, k <= PW_PALETTE_SIZE / 2);
+    }
+}
+
+static void predicted_slope_lies_on_the_measured_one(void) {
+    const PwCase c =
+        test_case("model=benchmark coupling.scheme=lc coupling.alpha=0.08 inlet.peak=1");
+    g_autoptr(PwReel) reel = pw_reel_new(&c, NULL, NULL);
+    g_assert_true(pw_reel_advance(reel, 0.05));
+    g_autoptr(PwPlot) plot = pw_chart_coupling(reel->stage);
+    const PwCurve *measured = plot->curves->pdata[0], *predicted = plot->curves->pdata[1];
+    const PwPoint start = g_array_index(predicted->points, PwPoint, 0);
+    const PwPoint there = g_array_index(measured->points, PwPoint, measured->points->len - 13);
+    g_assert_cmpfloat(start.x, ==, there.x);
+    assert_relative(start.y, there.y, 0.01);
+}
+
+static void cancel_half_way(double share, void *cancellable) {
+    if (share >= 0.5)
+        g_cancellable_cancel(cancellable);
+}
+
+static void cancelled_recording_keeps_its_frames(void) {
+    g_autoptr(GCancellable) cancellable = g_cancellable_new();
+    g_autoptr(GError) error = NULL;
+    const PwRecording recording = {test_case("time.end=1e-3"),
+                                   {320, 200, false},
+                                   test_scratch("film"),
+                                   cancellable,
+                                   cancel_half_way,
+                                   cancellable};
+    g_assert_null(pw_record(&recording, NULL, &error));
+    g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+    g_autofree char *names = test_listing(recording.folder);
+    g_assert_cmpstr(names, ==,
+                    ".pulsewave-recording.list frame_00000.png frame_00001.png frame_00002.png");
+}
+
+int main(int argc, char **argv) {
+    test_init(&argc, &argv);
+    TEST(every_view_draws_at_rest_running_and_failed);
+    TEST(zoom_keeps_the_point_under_the_pointer);
+    TEST(blown_up_wall_stays_in_the_picture);
+    TEST(read_out_gives_the_nodal_values_on_both_sides);
+    TEST(palette_darkens_away_from_zero);
+    TEST(predicted_slope_lies_on_the_measured_one);
+    TEST(cancelled_recording_keeps_its_frames);
+    return g_test_run();
+}

@@ -1,0 +1,213 @@
+/* The controls, under a real pointer and real keys. */
+#include "app/chart_view.h"
+#include "app/widgets.h"
+#include "render/track.h"
+#include "render/viewport.h"
+#include "window/driver.h"
+
+static void type_into(const char *path, const char *text) {
+    click(find(path));
+    enter(text);
+}
+
+static void pause_now(void) {
+    xdotool("key space");
+    g_assert_false(player->playing);
+    WAIT_UNTIL(!pw_player_active(player));
+}
+
+static void lc_fails_at_0_12_and_recovers_at_0_05(void) {
+    window_open("view.speed=4");
+    WAIT_UNTIL(label_has("predicted", "Converges") && label_has("observed", "Converges"));
+    click(find("lc"));
+    g_assert_true(label_has("predicted", "Unstable"));
+    g_assert_true(label_has("predicted_detail", "0.0674"));
+    WAIT_UNTIL(label_has("observed", "Unstable") && !pw_player_active(player));
+    g_autoptr(PwImage) last_valid = grab(find("gl_area"));
+    g_assert_cmpfloat(pixels_share(last_valid, WHOLE, is_dark), >, 0.01);
+
+    type_into("alpha/entry", "0,05");
+    g_assert_true(label_has("predicted", "Stable"));
+    WAIT_UNTIL(shown_step() > 45 && label_has("observed", "Stable"));
+    click(find("sc"));
+    WAIT_UNTIL(label_has("observed", "Converges"));
+    g_assert_cmpint(shown_step(), >, 45);
+    window_close();
+}
+
+/* The share of a scale's width at which its trough has this share of its range. */
+static PwPoint along(GtkRange *scale, double share) {
+    GdkRectangle trough;
+    graphene_rect_t box;
+    gtk_range_get_range_rect(scale, &trough);
+    g_assert_true(gtk_widget_compute_bounds(GTK_WIDGET(scale), GTK_WIDGET(scale), &box));
+    return (PwPoint){
+        (trough.x - (double)box.origin.x + share * trough.width) / (double)box.size.width, 0.6};
+}
+
+static void sliders_follow_pointer_keys_and_entries(void) {
+    static const struct {
+        const char *scale, *entry;
+        PwSpan span;
+    } sliders[] = {{"alpha/scale", "alpha/entry", {1e-3, 1}},
+                   {"ratio/scale", "ratio/entry", {5e-3, 200}},
+                   {"step/scale", "step/entry", {0.05, 5}}};
+    window_open("coupling.scheme=monolithic");
+    for (PwKnob knob = 0; knob < G_N_ELEMENTS(sliders); knob++) {
+        GtkRange *scale = find(sliders[knob].scale);
+        const PwAxis axis = {sliders[knob].span, .log = true};
+        const double start = pw_axis_share(&axis, pw_knob_get(knob, settings()));
+        drag(scale, along(scale, start), along(scale, 0.3));
+        const double dragged = pw_knob_get(knob, settings());
+        assert_near(pw_axis_share(&axis, dragged), 0.3, 0.03);
+        xdotool("key Right");
+        assert_between(pw_knob_get(knob, settings()) / dragged, 1.001, 1.2);
+        xdotool("key End");
+        assert_relative(pw_knob_get(knob, settings()), axis.span.max, 1e-12);
+        xdotool("key Home");
+        assert_relative(pw_knob_get(knob, settings()), axis.span.min, 1e-12);
+
+        type_into(sliders[knob].entry, "1e-4");
+        assert_relative(pw_knob_get(knob, settings()), 1e-4, 1e-12);
+        assert_near(gtk_range_get_value(scale), -4, 1e-12);
+        enter("0,5");
+        assert_relative(pw_knob_get(knob, settings()), 0.5, 1e-12);
+    }
+    WAIT_UNTIL(shown_step() > 0 &&
+               pw_case_compare(pw_frame_settings(player->stage->frame), settings()) == 0);
+    window_close();
+}
+
+static void bad_entries_are_explained_and_change_nothing(void) {
+    window_open("");
+    type_into("alpha/entry", "slow");
+    g_assert_true(label_has("alpha/error", "Type a number"));
+    enter("7");
+    g_assert_true(label_has("alpha/error", "out of range"));
+    g_assert_cmpfloat(settings()->coupling.alpha, ==, 0.12);
+    g_assert_cmpint(settings()->coupling.scheme, ==,
+                    PW_SCHEME_SC); /* the l of "slow" was a letter */
+    enter("0.1");
+    g_assert_false(gtk_widget_get_visible(find("alpha/error")));
+    window_close();
+}
+
+static void panel_has_every_parameter(void) {
+    window_open("");
+    click(gtk_expander_get_label_widget(find("parameters")));
+    for (const PwParameter *p = pw_parameters + 1; p->key != NULL; p++)
+        g_assert_true(gtk_widget_is_visible(find(p->key)));
+    GtkWidget *entry = find("mesh.axial");
+    GtkLabel *error = GTK_LABEL(gtk_widget_get_next_sibling(gtk_widget_get_parent(entry)));
+    gtk_widget_grab_focus(entry);
+    enter("1");
+    assert_contains(gtk_label_get_text(error), "from 2 to 5000");
+    enter("12");
+    g_assert_false(gtk_widget_get_visible(GTK_WIDGET(error)));
+    WAIT_UNTIL(shown_step() > 1 && player->stage->frame->fields->fluid.columns == 25);
+
+    gtk_drop_down_set_selected(find("coupling.rule"), PW_RULE_IQN_ILS);
+    WAIT_UNTIL(label_has("predicted_detail", "irrelevant"));
+    gtk_widget_grab_focus(find("ratio/entry"));
+    enter("3");
+    g_assert_cmpstr(gtk_editable_get_text(find("wall.density")), ==, "3");
+    window_close();
+}
+
+static void transport_pauses_steps_scrubs_and_restarts(void) {
+    window_open("view.speed=3");
+    WAIT_UNTIL(shown_step() > 8);
+    pause_now();
+    const gint64 paused = shown_step();
+    click(find("transport/forward"));
+    WAIT_UNTIL(shown_step() == paused + 1);
+    xdotool("key comma comma bracketright bracketright");
+    g_assert_cmpint(shown_step(), ==, paused - 1);
+    g_assert_cmpint(player->stage->iterate, ==, 1);
+    GtkRange *timeline = find("timeline");
+    drag(timeline, along(timeline, 0.7), along(timeline, 0.5));
+    assert_near((double)shown_step(), 0.5 * (double)(paused + 1), 1 + 0.05 * (double)paused);
+    click(find("restart"));
+    WAIT_UNTIL(shown_step() == 0);
+    click(find("play"));
+    WAIT_UNTIL(shown_step() > 0);
+    window_close();
+}
+
+static void map_point_is_dragged(void) {
+    window_open("");
+    WAIT_UNTIL(pw_forecast_complete(&player->stage->forecast));
+    repaint();
+    GtkWidget *map = find("map");
+    const PwRect area = pw_chart_view_area(PW_CHART_VIEW(map)), box = pw_widget_box(map);
+    const double y = (area.y + area.height / 2) / box.height;
+    drag(map, (PwPoint){0.5, y}, (PwPoint){(area.x + 0.75 * area.width) / box.width, y});
+    assert_relative(pw_case_density_ratio(settings()), 0.005 * pow(4e4, 0.75), 0.1);
+    assert_relative(settings()->coupling.alpha, sqrt(1e-3 * 2.2), 0.1);
+    click(find("by_step"));
+    drag(map, (PwPoint){0.5, y}, (PwPoint){(area.x + 0.5 * area.width) / box.width, y});
+    assert_relative(settings()->dt, 5e-4, 0.1);
+    window_close();
+}
+
+static void channel_has_a_read_out_a_probe_zoom_and_pan(void) {
+    window_open("");
+    GtkWidget *area = find("gl_area");
+    point_at(area, 0.25, 0.45);
+    g_assert_true(label_has("readout", "z = 1.5"));
+    g_assert_true(label_has("readout", "dyn/cm²"));
+    drag(area, (PwPoint){0.5, 0.5}, (PwPoint){0.75, 0.5});
+    assert_near(settings()->probe, 4.5, 0.02);
+    point_at(area, 0.25, 0.5);
+    xdotool("click --repeat 4 --delay 30 4");
+    assert_between(settings()->view.zoom, 1.4, 2.1);
+    const PwSpan seen = pw_visible_length(settings());
+    drag(area, (PwPoint){0.5, 0.5}, (PwPoint){0.3, 0.5});
+    assert_near(pw_visible_length(settings()).min - seen.min, 0.2 * (seen.max - seen.min), 0.02);
+    xdotool("key 0 m a o");
+    const PwViewSettings view = settings()->view;
+    g_assert_true(view.zoom == 1 && view.mesh && view.arrows && view.outline);
+    window_close();
+}
+
+static void lessons_turn_with_keys_and_buttons(void) {
+    window_open("");
+    xdotool("key n Next");
+    g_assert_true(label_has("lesson_bar/title", "2. "));
+    WAIT_UNTIL(label_has("observed", "Diverged"));
+    click(gtk_widget_get_last_child(find("trials")));
+    WAIT_UNTIL(label_has("observed", "Converges"));
+    xdotool("key l p");
+    g_assert_true(label_has("lesson_bar/title", "1. "));
+    g_assert_null(dialog());
+    window_close();
+}
+
+/* The step would iterate for hours. */
+static void closing_in_mid_solve_exits_cleanly(void) {
+    const char *path = test_write(test_scratch("endless.cfg"),
+                                  "name = \"Endless\"; mesh = { axial = 240; radial = 12; };"
+                                  "coupling = { alpha = 1e-9; max_iterations = 10000000; };");
+    g_autoptr(GSubprocess) program = g_subprocess_new(G_SUBPROCESS_FLAGS_STDERR_PIPE, NULL,
+                                                      PROGRAM_FOLDER "/pulsewave", path, NULL);
+    xdotool("search --sync --onlyvisible --name Endless windowactivate --sync sleep 1 key ctrl+q");
+    WAIT_UNTIL(g_subprocess_get_identifier(program) == NULL);
+    g_autofree char *complaints = NULL;
+    g_assert_true(g_subprocess_communicate_utf8(program, NULL, NULL, NULL, &complaints, NULL));
+    g_assert_cmpstr(complaints, ==, "");
+    g_assert_true(g_subprocess_get_successful(program));
+}
+
+int main(int argc, char **argv) {
+    driver_init(&argc, &argv);
+    TEST(lc_fails_at_0_12_and_recovers_at_0_05);
+    TEST(sliders_follow_pointer_keys_and_entries);
+    TEST(bad_entries_are_explained_and_change_nothing);
+    TEST(panel_has_every_parameter);
+    TEST(transport_pauses_steps_scrubs_and_restarts);
+    TEST(map_point_is_dragged);
+    TEST(channel_has_a_read_out_a_probe_zoom_and_pan);
+    TEST(lessons_turn_with_keys_and_buttons);
+    TEST(closing_in_mid_solve_exits_cleanly);
+    return g_test_run();
+}

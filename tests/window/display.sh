@@ -1,0 +1,20 @@
+#!/bin/sh
+# Runs a command on a virtual display of its own, with a window manager and software OpenGL.
+for tool in xvfb-run xdotool openbox xclip; do
+    command -v $tool >/dev/null || {
+        echo "1..0 # SKIP needs $tool"
+        exit 0
+    }
+done
+unset WAYLAND_DISPLAY
+export GDK_BACKEND=x11 LIBGL_ALWAYS_SOFTWARE=1 MESA_SHADER_CACHE_DISABLE=true GTK_A11Y=test \
+    GSETTINGS_BACKEND=memory GIO_USE_VFS=local ADW_DISABLE_PORTAL=1 DBUS_SESSION_BUS_ADDRESS=disabled: \
+    LC_ALL=C.UTF-8
+# shellcheck disable=SC2016
+exec xvfb-run --auto-servernum --server-args="-screen 0 ${SCREEN:-1400x900}x24 -noreset" sh -c '
+    HOME=/nonexistent openbox >/dev/null 2>&1 &
+    for _ in $(seq 300); do
+        xdotool get_num_desktops >/dev/null 2>&1 && break
+        sleep 0.1
+    done
+    exec "$@"' sh "$@"

@@ -1,0 +1,236 @@
+/* Saving, opening and exporting through the real dialogs. */
+#include "io/source.h"
+#include "support/table.h"
+#include "window/driver.h"
+
+#include <glib/gstdio.h>
+
+static bool exists(const char *path) {
+    return g_file_test(path, G_FILE_TEST_EXISTS);
+}
+
+static bool modified(void) {
+    return g_str_has_prefix(gtk_window_get_title(window), "•");
+}
+
+/* The path is set, not typed, since typing would race with the chooser's completion. The chooser
+ * ignores Enter until it has looked at the path. */
+static void choose(const char *path) {
+    WAIT_UNTIL(GTK_IS_FILE_CHOOSER(dialog()));
+    GtkWindow *chooser = dialog();
+    await_focus(chooser);
+    if (!GTK_IS_EDITABLE(gtk_window_get_focus(chooser)))
+        xdotool("key ctrl+l");
+    gtk_editable_set_text(GTK_EDITABLE(gtk_window_get_focus(chooser)), path);
+    for (int tries = 0; dialog() == chooser; tries++) {
+        g_assert_cmpint(tries, <, 100);
+        if (tries % 10 == 2)
+            xdotool("key Return");
+        idle_for(0.1);
+    }
+}
+
+/* Answers a message with the key of one of its buttons. */
+static void answer(const char *words, const char *key) {
+    WAIT_UNTIL(ADW_IS_MESSAGE_DIALOG(dialog()));
+    await_focus(dialog());
+    assert_contains(adw_message_dialog_get_body(ADW_MESSAGE_DIALOG(dialog())), words);
+    AdwMessageDialog *asked = ADW_MESSAGE_DIALOG(dialog());
+    xdotool("key alt+%s", key);
+    WAIT_UNTIL((void *)dialog() != asked);
+}
+
+static void open_file(const char *path) {
+    g_autofree char *uri = g_filename_to_uri(path, NULL, NULL);
+    activate("file.open-uri('%s')", uri);
+}
+
+static void assert_saved(const char *path) {
+    g_autoptr(PwSource) saved = pw_source_open(path, NULL);
+    g_assert_nonnull(saved);
+    g_assert_cmpuint(pw_case_compare(&saved->settings, settings()), ==, 0);
+}
+
+static void save_marks_asks_and_reopens(void) {
+    const char *path = test_scratch("my case.cfg");
+    window_open("");
+    g_assert_false(modified());
+    xdotool("key l m ctrl+s");
+    g_assert_true(modified());
+    choose(test_scratch("my case"));
+    assert_saved(path);
+    g_assert_false(modified());
+
+    await_focus(window);
+    xdotool("key s ctrl+q");
+    answer("not saved", "c");
+    await_focus(window);
+    xdotool("key ctrl+q");
+    answer("not saved", "s");
+    WAIT_UNTIL(window == NULL);
+
+    window_open("coupling.alpha=0.1");
+    GMenuModel *menu = adw_split_button_get_menu_model(find("open"));
+    g_autoptr(GMenuModel) recent = g_menu_model_get_item_link(menu, 0, G_MENU_LINK_SECTION);
+    g_autofree char *label = NULL;
+    g_assert_true(g_menu_model_get_item_attribute(recent, 0, G_MENU_ATTRIBUTE_LABEL, "s", &label));
+    g_assert_cmpstr(label, ==, "my case.cfg");
+    xdotool("key ctrl+o");
+    choose(path);
+    WAIT_UNTIL(settings()->view.mesh);
+    g_assert_cmpint(settings()->coupling.scheme, ==, PW_SCHEME_SC);
+    assert_saved(path);
+    window_close();
+}
+
+static void closing_can_save_a_new_file(void) {
+    window_open("");
+    xdotool("key l ctrl+q");
+    answer("not saved", "s");
+    choose(test_scratch("last.cfg"));
+    WAIT_UNTIL(window == NULL);
+    g_autoptr(PwSource) saved = pw_source_open(test_scratch("last.cfg"), NULL);
+    g_assert_cmpint(saved->settings.coupling.scheme, ==, PW_SCHEME_LC);
+}
+
+static void refused_file_leaves_the_run_alone(void) {
+    window_open("view.speed=4");
+    WAIT_UNTIL(shown_step() > 10);
+    const PwCase before = *settings();
+    open_file(test_write(test_scratch("bad.cfg"), "model = \"linear\";\nname = <b>;"));
+    answer("bad.cfg:2: name = <b>", "c");
+    g_assert_cmpuint(pw_case_compare(&before, settings()), ==, 0);
+    g_assert_true(player->playing && shown_step() > 10);
+    window_close();
+}
+
+static void failed_save_keeps_the_changes(void) {
+    g_mkdir(test_scratch("gone"), 0755);
+    const char *path = test_write(test_scratch("gone/a.cfg"), "name = \"<b>&\\\"\\\\\\n\";");
+    window_open("");
+    open_file(path);
+    WAIT_UNTIL(g_str_has_prefix(gtk_window_get_title(window), "<b>&\"\\  "));
+    g_remove(path);
+    g_remove(test_scratch("gone"));
+    xdotool("key l ctrl+q");
+    answer("<b>&\"\\", "s");
+    answer("No such file", "c");
+    g_assert_true(modified());
+    await_focus(window);
+    xdotool("key ctrl+q");
+    answer("not saved", "d");
+    WAIT_UNTIL(window == NULL);
+}
+
+static void dropped_file_opens(void) {
+    window_open("");
+    g_autoptr(GFile) file = g_file_new_for_path(test_data("formats/snapshot-1.png"));
+    GtkWidget *other = g_object_new(GTK_TYPE_WINDOW, "decorated", FALSE, "default-width", 60,
+                                    "default-height", 60, NULL);
+    g_autoptr(GdkContentProvider) content = gdk_content_provider_new_typed(G_TYPE_FILE, file);
+    gtk_widget_add_controller(other, g_object_new(GTK_TYPE_DRAG_SOURCE, "content", content, NULL));
+    gtk_window_present(GTK_WINDOW(other));
+    await_focus(GTK_WINDOW(other));
+    point_at(other, 0.5, 0.5);
+    xdotool("mousedown 1 sleep 0.2 mousemove_relative 15 0 sleep 0.2 mousemove_relative 15 0");
+    point_at(find("gl_area"), 0.7, 0.5);
+    point_at(find("gl_area"), 0.8, 0.5);
+    xdotool("sleep 0.2 mouseup 1");
+    WAIT_UNTIL(settings()->physics.axial == 6);
+    gtk_window_destroy(GTK_WINDOW(other));
+    window_close();
+}
+
+static void snapshot_goes_to_a_file_and_the_clipboard(void) {
+    const char *path = test_scratch("shot.png"), *pasted = test_scratch("pasted.png");
+    window_open("coupling.alpha=0.1");
+    WAIT_UNTIL(shown_step() > 3);
+    xdotool("key ctrl+p");
+    answer("size in pixels", "s");
+    choose(path);
+    WAIT_UNTIL(exists(path));
+    assert_saved(path);
+
+    await_focus(window);
+    xdotool("key ctrl+shift+c");
+    g_autoptr(GSubprocess) paste = g_subprocess_new(
+        0, NULL, "sh", "-c", "xclip -o -selection clipboard -t image/png >\"$0\"", pasted, NULL);
+    WAIT_UNTIL(g_subprocess_get_identifier(paste) == NULL);
+    g_autoptr(PwImage) saved = pixels_load(path);
+    g_autoptr(PwImage) copied = pixels_load(pasted);
+    g_assert_cmpint(cairo_image_surface_get_width(saved), ==, 1920);
+    g_assert_cmpfloat(pixels_difference(saved, copied), ==, 0);
+    window_close();
+}
+
+static void checkpoint_resumes_in_the_window(void) {
+    const char *path = test_scratch("state.pwc");
+    window_open("coupling.rule=iqn-ils view.speed=3");
+    WAIT_UNTIL(shown_step() > 7);
+    pw_player_scrub(player, 7);
+    activate("export.checkpoint");
+    choose(path);
+    WAIT_UNTIL(exists(path));
+    window_close();
+
+    window_open("");
+    open_file(path);
+    WAIT_UNTIL(!player->playing && shown_step() == 7);
+    xdotool("key space");
+    WAIT_UNTIL(shown_step() >= 20);
+    g_autoptr(PwSimulation) whole = pw_simulation_new(settings());
+    test_advance(whole, (int)shown_step());
+    assert_near(test_fields_distance(player->stage->frame->fields, whole->fields), 0, 1e-12);
+    window_close();
+}
+
+static void plots_and_vtk_export(void) {
+    window_open("view.speed=3");
+    WAIT_UNTIL(shown_step() > 4);
+    activate("export.plots::csv");
+    choose(test_scratch("plots"));
+    WAIT_UNTIL(exists(test_scratch("plots.csv")));
+    g_autoptr(Table) plots = table_load(test_scratch("plots.csv"));
+    g_assert_cmpint(plots->rows, >, 4 * 61);
+
+    const gint64 steps = pw_timeline_newest(&player->stage->timeline)->step;
+    g_mkdir(test_scratch("series"), 0755);
+    activate("export.vtk");
+    choose(test_scratch("series"));
+    WAIT_UNTIL(exists(test_scratch("series/history.csv")) && dialog() == NULL);
+    g_autoptr(Table) history = table_load(test_scratch("series/history.csv"));
+    g_assert_cmpint(history->rows, ==, steps);
+    g_assert_true(exists(test_scratch("series/wall_%06d.vtu", (int)steps)));
+    window_close();
+}
+
+/* With its button, and then by closing the window, which the job holds until it has stopped. */
+static void recording_can_be_cancelled(void) {
+    for (int k = 0; k < 2; k++) {
+        window_open("time.end=2");
+        g_mkdir(test_scratch("film-%d", k), 0755);
+        activate("export.record");
+        answer("size in pixels", "r");
+        choose(test_scratch("film-%d", k));
+        WAIT_UNTIL(exists(test_scratch("film-%d/frame_00001.png", k)));
+        await_focus(dialog());
+        if (k == 0)
+            xdotool("key alt+c");
+        window_close();
+        g_assert_false(exists(test_scratch("film-%d/frame_08000.png", k)));
+    }
+}
+
+int main(int argc, char **argv) {
+    driver_init(&argc, &argv);
+    TEST(save_marks_asks_and_reopens);
+    TEST(closing_can_save_a_new_file);
+    TEST(refused_file_leaves_the_run_alone);
+    TEST(failed_save_keeps_the_changes);
+    TEST(dropped_file_opens);
+    TEST(snapshot_goes_to_a_file_and_the_clipboard);
+    TEST(checkpoint_resumes_in_the_window);
+    TEST(plots_and_vtk_export);
+    TEST(recording_can_be_cancelled);
+    return g_test_run();
+}

@@ -1,0 +1,122 @@
+/* What reaches the screen. The build runs this under desktop GL, GL ES, no GL and at scale 2. */
+#include "app/widgets.h"
+#include "render/scene.h"
+#include "window/driver.h"
+
+static const char *const CHARTS[] = {"displacement", "pressure", "history", "coupling", "map"};
+
+static void show_step(int step) {
+    WAIT_UNTIL((int)player->stage->timeline.frames->len > step);
+    pw_player_scrub(player, step);
+    pw_session_update(pw_window_session(PW_WINDOW(window)), 0);
+}
+
+/* The scene as a snapshot would paint it, at the screen's own resolution. */
+static PwImage *expected_channel(void) {
+    GtkWidget *picture = find("picture");
+    const PwTheme theme = pw_widget_theme(picture);
+    const int scale = gtk_widget_get_scale_factor(picture);
+    g_autoptr(PwScene) scene = pw_scene_new(player->stage, &theme, pw_widget_box(picture));
+    const PwRect area = scene->viewport.area;
+    PwImage *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, scale * (int)area.width,
+                                                scale * (int)area.height);
+    cairo_t *cr = cairo_create(image);
+    cairo_scale(cr, scale, scale);
+    cairo_translate(cr, -area.x, -area.y);
+    g_auto(PwPen) pen = pw_pen_new(cr, &theme);
+    pw_pen_ink(&pen, PW_INK_BACKGROUND, 1);
+    cairo_paint(cr);
+    pw_scene_paint(scene, cr);
+    cairo_destroy(cr);
+    return image;
+}
+
+static PwImage *checked_channel(void) {
+    PwImage *shown = grab(find("gl_area"));
+    g_autoptr(PwImage) expected = expected_channel();
+    /* Halved, since the two smooth their lines differently. */
+    g_autoptr(PwImage) a = pixels_scaled(shown, 0.5);
+    g_autoptr(PwImage) b = pixels_scaled(expected, 0.5);
+    const double difference = pixels_difference(a, b);
+    g_test_message("the channel differs from the software picture by %.2f of 255", difference);
+    assert_between(difference, 0, 1.5);
+    return shown;
+}
+
+static void assert_charts_drawn(void) {
+    for (gsize k = 0; k < G_N_ELEMENTS(CHARTS); k++) {
+        g_autoptr(PwImage) chart = grab(find(CHARTS[k]));
+        assert_between(pixels_share(chart, WHOLE, is_dark), 0.002, 0.2);
+    }
+}
+
+static void renderer_is_the_one_asked_for(void) {
+    window_open("");
+    const char *debug = g_getenv("GDK_DEBUG");
+    GdkGLContext *context = gtk_gl_area_get_context(find("gl_area"));
+    g_assert_cmpint(label_has("gl_problem", "without OpenGL"), ==,
+                    g_strcmp0(debug, "gl-disable") == 0);
+    if (g_strcmp0(debug, "gl-disable") != 0)
+        g_assert_cmpint(gdk_gl_context_get_use_es(context), ==, g_strcmp0(debug, "gl-gles") == 0);
+    g_assert_cmpint(gtk_widget_get_scale_factor(GTK_WIDGET(window)), ==,
+                    g_getenv("GDK_SCALE") != NULL ? 2 : 1);
+    window_close();
+}
+
+static void channel_is_drawn_and_changes(void) {
+    window_open("view.speed=5");
+    WAIT_UNTIL(shown_step() >= 12);
+    show_step(0);
+    g_autoptr(PwImage) rest = checked_channel();
+    assert_between(pixels_share(rest, WHOLE, is_red), 0, 0);
+    assert_charts_drawn();
+    show_step(4);
+    g_autoptr(PwImage) early = checked_channel();
+    assert_between(pixels_share(early, (PwRect){0, 0.3, 0.3, 0.4}, is_red), 0.5, 1);
+    assert_between(pixels_share(early, (PwRect){0.6, 0.3, 0.4, 0.4}, is_red), 0, 0);
+    show_step(11);
+    g_autoptr(PwImage) late = checked_channel();
+    assert_between(pixels_share(late, (PwRect){0.6, 0.3, 0.2, 0.4}, is_red), 0.5, 1);
+
+    click(find("speed_field"));
+    xdotool("key m a o plus");
+    g_autoptr(PwImage) other = checked_channel();
+    g_assert_cmpfloat(pixels_difference(other, late), >, 10);
+    window_close();
+}
+
+static void failures_are_drawn(void) {
+    window_open("view.speed=5 coupling.scheme=lc");
+    for (int k = 0; k < 2; k++) {
+        WAIT_UNTIL(pw_player_failed(player));
+        pw_player_scrub(player, G_MAXINT);
+        pw_session_update(pw_window_session(PW_WINDOW(window)), 0);
+        cairo_surface_destroy(checked_channel());
+        assert_charts_drawn();
+        g_autoptr(PwImage) caption = grab(find("caption"));
+        g_assert_cmpfloat(pixels_share(caption, WHOLE, is_red), >, 0.005);
+        activate("case.coupling.alpha::1");
+        activate("case.coupling.scheme::sc");
+    }
+    window_close();
+}
+
+static void dark_style_reaches_the_picture(void) {
+    window_open("");
+    show_step(0);
+    activate("app.style::dark");
+    g_autoptr(PwImage) channel = checked_channel();
+    g_autoptr(PwImage) whole = grab(window);
+    assert_between(pixels_share(whole, WHOLE, is_dark), 0.75, 1);
+    activate("app.style::system");
+    window_close();
+}
+
+int main(int argc, char **argv) {
+    driver_init(&argc, &argv);
+    TEST(renderer_is_the_one_asked_for);
+    TEST(channel_is_drawn_and_changes);
+    TEST(failures_are_drawn);
+    TEST(dark_style_reaches_the_picture);
+    return g_test_run();
+}

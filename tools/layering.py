@@ -1,0 +1,37 @@
+#!/usr/bin/env python3
+"""Checks that a layer includes only those below it, and no library that is above its station."""
+
+import re
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+LAYERS = ["fem", "model", "coupling", "sim", "io", "render", "app", "cli"]
+# The layers that may include a library's headers.
+LIBRARIES = {
+    r"gtk|gdk|gsk|graphene|adwaita": {"app"},
+    r"cairo|pango|epoxy": {"render", "app"},
+    r"klu|suitesparse": {"fem"},
+    r"libconfig": {"io"},
+}
+
+
+def is_allowed(layer: str, header: str) -> bool:
+    folder = header.split("/")[0]
+    if folder in LAYERS:
+        return LAYERS.index(folder) <= LAYERS.index(layer)
+    return folder != ".." and all(
+        layer in users for pattern, users in LIBRARIES.items() if re.match(pattern, header)
+    )
+
+
+def faults(source: Path) -> Iterator[str]:
+    for path in sorted(source.glob("*/*.[ch]")):
+        for number, line in enumerate(path.read_text(encoding="utf-8").splitlines(), 1):
+            include = re.match(r'\s*#\s*include\s*[<"]([^>"]+)', line)
+            if include and not is_allowed(path.parent.name, include[1]):
+                yield f"{path}:{number}: {path.parent.name} may not include {include[1]}"
+
+
+if __name__ == "__main__":
+    sys.exit("\n".join(faults(Path(sys.argv[1]))) or None)

@@ -1,0 +1,59 @@
+# shellcheck shell=bash
+# Sourced by tools/run and tools/test. Everything here reports on standard error, so that the
+# program's own output can be piped.
+# shellcheck disable=SC2034
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+# Debian's names.
+run_packages=(gcc libc6-dev meson pkg-config libgtk-4-dev libadwaita-1-dev libepoxy-dev
+    libsuitesparse-dev libconfig-dev zlib1g-dev libgl1 libegl1 libgles2 libgl1-mesa-dri
+    adwaita-icon-theme librsvg2-common fonts-cantarell fonts-dejavu-core)
+test_packages=(xvfb xauth xdotool xclip openbox libx11-dev python3-meshio ffmpeg locales appstream
+    desktop-file-utils shared-mime-info libxml2-utils groff-base git xz-utils)
+lint_packages=(clang-format clang-tidy shellcheck)
+bench_packages=(freefem++ libfreefem++)
+fuzz_packages=(clang libclang-rt-dev)
+
+say() {
+    printf '%s\n' "$*" >&2
+}
+
+# Installs those of the named packages that are missing.
+need() {
+    if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+        say "This is not a Debian system, so nothing is installed for you. If the build fails,"
+        say "install your system's equivalents of: $*"
+        return
+    fi
+    local missing=() package as_root=()
+    for package in "$@"; do
+        # shellcheck disable=SC2016
+        dpkg-query --show --showformat='${db:Status-Status}\n' "$package" 2>/dev/null |
+            grep -qx installed || missing+=("$package")
+    done
+    [ ${#missing[@]} -gt 0 ] || return 0
+    if [ "$(id -u)" -ne 0 ]; then
+        if ! command -v sudo >/dev/null; then
+            say "Packages are missing and there is no sudo. As root, run:"
+            say "  apt-get install --no-install-recommends ${missing[*]}"
+            return 1
+        fi
+        as_root=(sudo)
+    fi
+    say "Installing Debian packages${as_root[*]:+ with sudo}: ${missing[*]}"
+    "${as_root[@]}" apt-get update -qq >&2 || say "Going on with the package lists as they are."
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -qq -y --no-install-recommends "${missing[@]}" >&2 </dev/null
+}
+
+# Sets a build folder up, or gives an existing one these options. It speaks only if that fails.
+configure() {
+    local folder=$root/$1 again=() log
+    shift
+    [ ! -f "$folder/build.ninja" ] || again=(--reconfigure)
+    log=$(meson setup "${again[@]}" "$@" "$folder" "$root" 2>&1) || {
+        say "$log"
+        return 1
+    }
+}
