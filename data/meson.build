@@ -1,0 +1,15 @@
+# The cases and lessons are compiled into the program, so it needs none of these files to run.
+datadir = get_option('datadir')
+install_data(app_id + '.desktop', install_dir: datadir / 'applications')
+install_data(app_id + '.metainfo.xml', install_dir: datadir / 'metainfo')
+install_data(app_id + '.svg', install_dir: datadir / 'icons/hicolor/scalable/apps')
+install_data(app_id + '.xml', install_dir: datadir / 'mime/packages')
+install_man('pulsewave.1')
+install_data('../README.md', install_dir: datadir / 'doc/pulsewave')
+install_subdir('../docs', install_dir: datadir / 'doc/pulsewave')
+
+gnome.post_install(
+  gtk_update_icon_cache: find_program('gtk4-update-icon-cache', 'gtk-update-icon-cache', required: false).found(),
+  update_desktop_database: find_program('update-desktop-database', required: false).found(),
+  update_mime_database: find_program('update-mime-database', required: false).found(),
+)

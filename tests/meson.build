@@ -66,6 +66,12 @@ foreach path, extra : programs
   test(name, program, suite: path.split('/')[0], env: environment, kwargs: common)
   threaded += path.startswith('threads/') ? program : []
 endforeach
+test(
+  'install',
+  executable('install-install', 'install/install.c', dependencies: support),
+  suite: 'install',
+  kwargs: common,
+)
 alias_target('threaded-tests', threaded)
 
 benchmark(

@@ -14,6 +14,6 @@ typedef struct {
     GPtrArray *frames; /* of PwFrame: a checkpoint's one, or a VTK series */
 } PwExport;
 
-void pw_export_free(void *export);
+void pw_export_free(void *data);
 
 extern const PwJobKind pw_snapshot_job, pw_record_job, pw_plots_job, pw_vtk_job, pw_checkpoint_job;

@@ -6,13 +6,12 @@
 typedef struct PwMonolithic PwMonolithic;
 
 PwMonolithic *pw_monolithic_new(const PwProblem *problem);
-void pw_monolithic_free(PwMonolithic *monolithic);
+void pw_monolithic_free(PwMonolithic *self);
 
 /* Solves the problem's assembled step. False if its matrix is singular or not finite. */
-bool pw_monolithic_solve(PwMonolithic *monolithic, const double *previous, double *next);
+bool pw_monolithic_solve(PwMonolithic *self, const double *previous, double *next);
 
 /* Gives the state that the step was assembled from `share` of the impulse that would make its
  * velocities agree: divergence-free on the present mesh, and equal on the two sides of the
  * interface. Displacements and pressures stay. It does nothing if the matrix is singular. */
-void pw_monolithic_reconcile(PwMonolithic *monolithic, double share, double *x,
-                             double *wall_velocity);
+void pw_monolithic_reconcile(PwMonolithic *self, double share, double *x, double *wall_velocity);

@@ -32,12 +32,13 @@ void pw_dense_add_transposed(int rows, int columns, double factor, PwDense a, Pw
 static inline __attribute__((always_inline)) void tile(ptrdiff_t wide, int depth, PwDense a,
                                                        PwDense b, PwDense c) {
     Lanes sum[4][3] = {0};
-    for (int k = 0; k < depth; k++, a.value += a.stride, b.value += b.stride)
+    for (int k = 0; k < depth; k++, a.value += a.stride, b.value += b.stride) {
 #pragma GCC unroll 4
         for (int i = 0; i < 4; i++)
 #pragma GCC unroll 3
             for (ptrdiff_t j = 0; j < wide; j++)
                 sum[i][j] -= a.value[i] * READ(b.value + j * PW_PAD);
+    }
 #pragma GCC unroll 4
     for (int i = 0; i < 4; i++)
 #pragma GCC unroll 3

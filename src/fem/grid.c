@@ -35,13 +35,10 @@ void pw_grid_place(const PwGrid *grid, PwVec2 *points) {
         pw_grid_stretch_column(grid, i, (PwVec2){0, 0}, points);
 }
 
-void pw_grid_stretch_column(const PwGrid *grid, int column, PwVec2 top, PwVec2 *points) {
-    const double per_row = 1.0 / (grid->rows - 1);
-    const PwVec2 foot = pw_grid_point(grid, column, 0);
-    points += pw_grid_node(grid, column, 0);
+void pw_grid_stretch_column(const PwGrid *grid, int column, PwVec2 top, PwVec2 *restrict points) {
     for (int j = 0; j < grid->rows; j++)
-        points[j] =
-            (PwVec2){foot.z + j * per_row * top.z, foot.r + j * per_row * (grid->height + top.r)};
+        points[pw_grid_node(grid, column, j)] =
+            pw_grid_stretched_point(grid, (PwSite){column, j}, top);
 }
 
 bool pw_grid_is_unfolded(const PwGrid *grid, const PwVec2 *points) {

@@ -54,8 +54,14 @@ double pw_grid_row_weight(const PwGrid *grid, int row);
 /* Places every node where it is at rest. */
 void pw_grid_place(const PwGrid *grid, PwVec2 *points);
 
-/* Places a column's nodes at x₀ + (r₀/R) η, where η is the displacement of its top. */
-void pw_grid_stretch_column(const PwGrid *grid, int column, PwVec2 top, PwVec2 *points);
+/* x₀ + (r₀/R) η, where η is the displacement of the column's top: for a node, and for a column. */
+static inline PwVec2 pw_grid_stretched_point(const PwGrid *grid, PwSite site, PwVec2 top) {
+    const double share = site.row * (1.0 / (grid->rows - 1));
+    return (PwVec2){grid->length * site.column / (grid->columns - 1) + share * top.z,
+                    grid->bottom + share * (grid->height + top.r)};
+}
+
+void pw_grid_stretch_column(const PwGrid *grid, int column, PwVec2 top, PwVec2 *restrict points);
 
 /* Whether every triangle keeps a positive area with the nodes at `points`. */
 bool pw_grid_is_unfolded(const PwGrid *grid, const PwVec2 *points);

@@ -64,7 +64,7 @@ char *pw_decode_text(const guint8 *data, gsize length, GError **error) {
         in += strlen("\ufeff");
     for (; *in != '\0'; in++)
         if (in[0] != '\r' || in[1] != '\n')
-            *out++ = *in == '\r' ? (char)'\n' : *in;
+            *out++ = (char)(*in == '\r' ? '\n' : *in);
     *out = '\0';
     return result;
 }

@@ -87,8 +87,8 @@ static bool encode_video(const Camera *camera, const char *ffmpeg, GError **erro
     return false;
 }
 
-static void raise_flag(G_GNUC_UNUSED GCancellable *cancellable, gint *flag) {
-    g_atomic_int_set(flag, 1);
+static void raise_flag(G_GNUC_UNUSED GCancellable *cancellable, void *flag) {
+    g_atomic_int_set((gint *)flag, 1);
 }
 
 static bool film(Camera *camera, int intervals, PwVerdict *verdict, GError **error) {

@@ -24,40 +24,56 @@ static PwVertex vertex(const Builder *b, PwVec2 point, double value) {
     return (PwVertex){(float)pixel.x, (float)pixel.y, pw_palette_place(&b->scene->palette, value)};
 }
 
-static void place_patches(const Builder *b) {
+/* With no more nodes than the picture can tell apart, so that a fine mesh draws as quickly. */
+static PwPatch thinned_patch(const PwViewport *viewport, PwGrid grid) {
+    grid.columns = (int)fmin(grid.columns, 2 + grid.length * viewport->per_z / MESH_GAP);
+    grid.rows = (int)fmin(grid.rows, 2 + grid.height * viewport->per_r / MESH_GAP);
+    return (PwPatch){.grid = grid, .vertices = g_new0(PwVertex, pw_grid_nodes(&grid))};
+}
+
+/* The node of the mesh that a patch's vertex shows. */
+static int shown_node(const PwGrid *mesh, const PwPatch *patch, int index) {
+    const PwSite site = pw_grid_site(&patch->grid, index);
+    return pw_grid_node(mesh, site.column * (mesh->columns - 1) / MAX(patch->grid.columns - 1, 1),
+                        site.row * (mesh->rows - 1) / MAX(patch->grid.rows - 1, 1));
+}
+
+static PwPatch fluid_patch(const Builder *b) {
+    const PwFields *fields = b->stage->fields;
+    const PwField field = b->stage->settings.view.field;
+    PwPatch patch = thinned_patch(&b->scene->viewport, fields->fluid);
+    if (field == PW_FIELD_DISPLACEMENT)
+        patch.flat = pw_theme_colour(b->theme, PW_INK_FLUID);
+    for (int k = 0; k < pw_grid_nodes(&patch.grid); k++) {
+        const int node = shown_node(&fields->fluid, &patch, k);
+        const PwSite site = pw_grid_site(&fields->fluid, node);
+        const PwVec2 top =
+            pw_drawn_displacement(b->stage, pw_fields_interface(fields, site.column));
+        const PwVec2 u = fields->velocity[node];
+        patch.vertices[k] =
+            vertex(b, pw_grid_stretched_point(&fields->fluid, site, top),
+                   field == PW_FIELD_SPEED ? hypot(u.z, u.r) : fields->pressure[node]);
+    }
+    return patch;
+}
+
+static PwPatch wall_patch(const Builder *b) {
     const PwFields *fields = b->stage->fields;
     const PwViewSettings *view = &b->stage->settings.view;
-    PwPatch *fluid = &b->scene->patches[0], *wall = &b->scene->patches[1];
-    *fluid = (PwPatch){.grid = fields->fluid,
-                       .vertices = g_new0(PwVertex, pw_grid_nodes(&fields->fluid))};
-    *wall =
-        (PwPatch){.grid = fields->wall, .vertices = g_new0(PwVertex, pw_grid_nodes(&fields->wall))};
-    if (view->field == PW_FIELD_DISPLACEMENT)
-        fluid->flat = pw_theme_colour(b->theme, PW_INK_FLUID);
-    else
-        wall->flat = pw_theme_colour(b->theme, PW_INK_WALL);
-
-    g_autofree PwVec2 *points = g_new(PwVec2, pw_grid_nodes(&fields->fluid));
-    for (int i = 0; i < fields->fluid.columns; i++) {
-        const PwVec2 eta = pw_fields_interface(fields, i),
-                     top = pw_drawn_displacement(b->stage, eta);
-        pw_grid_stretch_column(&fields->fluid, i, top, points);
-        for (int j = 0; j < fields->fluid.rows; j++) {
-            const int node = pw_grid_node(&fields->fluid, i, j);
-            const PwVec2 u = fields->velocity[node];
-            fluid->vertices[node] =
-                vertex(b, points[node],
-                       view->field == PW_FIELD_SPEED ? hypot(u.z, u.r) : fields->pressure[node]);
-        }
-        for (int j = 0; j < fields->wall.rows; j++) {
-            const int node = pw_grid_node(&fields->wall, i, j);
-            const PwVec2 rest = pw_grid_point(&fields->wall, i, j),
-                         own = fields->displacement[node];
-            const PwVec2 point = {rest.z + view->magnification * own.z,
-                                  rest.r + top.r + view->magnification * (own.r - eta.r)};
-            wall->vertices[node] = vertex(b, point, own.r);
-        }
+    PwPatch patch = thinned_patch(&b->scene->viewport, fields->wall);
+    if (view->field != PW_FIELD_DISPLACEMENT)
+        patch.flat = pw_theme_colour(b->theme, PW_INK_WALL);
+    for (int k = 0; k < pw_grid_nodes(&patch.grid); k++) {
+        const int node = shown_node(&fields->wall, &patch, k);
+        const PwSite site = pw_grid_site(&fields->wall, node);
+        const PwVec2 eta = pw_fields_interface(fields, site.column),
+                     own = fields->displacement[node];
+        PwVec2 point = pw_grid_point(&fields->wall, site.column, site.row);
+        point.z += view->magnification * own.z;
+        point.r += pw_drawn_displacement(b->stage, eta).r + view->magnification * (own.r - eta.r);
+        patch.vertices[k] = vertex(b, point, own.r);
     }
+    return patch;
 }
 
 static void choose_pen(Builder *b, PwInk ink, float opacity, double width) {
@@ -121,7 +137,10 @@ static void add_arrows(Builder *b) {
     const int across = stride(pw_grid_dr(&fluid->grid) * viewport->per_r, 0.9 * em);
     for (int i = along / 2; i < fluid->grid.columns; i += along) {
         for (int j = 0; j < fluid->grid.rows; j += across) {
-            const PwVec2 u = b->stage->fields->velocity[pw_grid_node(&fluid->grid, i, j)];
+            const PwFields *fields = b->stage->fields;
+            const PwVec2 u =
+                fields
+                    ->velocity[shown_node(&fields->fluid, fluid, pw_grid_node(&fluid->grid, i, j))];
             const double scale = PW_ARROW_LENGTH * em / fmax(range, hypot(u.z, u.r) / 2);
             const PwVertex foot = at(fluid, i, j);
             const float depth = b->stage->settings.view.field == PW_FIELD_SPEED
@@ -191,7 +210,8 @@ PwScene *pw_scene_new(const PwStage *stage, const PwTheme *theme, PwRect box) {
                        .strokes = g_array_new(FALSE, FALSE, sizeof(PwStroke))};
     Builder builder = {.stage = stage, .theme = theme, .scene = scene};
     const PwViewSettings *view = &stage->settings.view;
-    place_patches(&builder);
+    scene->patches[0] = fluid_patch(&builder);
+    scene->patches[1] = wall_patch(&builder);
     for (int k = 0; k < 2 && view->mesh; k++)
         add_mesh(&builder, &scene->patches[k]);
     add_edges(&builder);

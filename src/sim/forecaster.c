@@ -1,6 +1,7 @@
 #include "sim/forecaster.h"
 
 #include "sim/parameters.h"
+#include "sim/thread.h"
 
 struct PwForecaster {
     GThread *thread;
@@ -30,6 +31,7 @@ static void compute_limits(Desk *desk, const PwCase *c) {
 }
 
 static void *work(void *data) {
+    pw_thread_give_way();
     PwForecaster *self = data;
     g_autofree Desk *desk = g_new0(Desk, 1);
     g_mutex_lock(&self->lock);

@@ -29,7 +29,7 @@ enum {
 
 typedef struct {
     const char *key; /* group.name, or a bare name */
-    size_t offset;   /* in PwCase */
+    unsigned offset; /* in PwCase */
     PwAffects affects;
     const char *preset; /* the default, as --set would take it; NULL if it is derived */
     const char *label;

@@ -1,6 +1,7 @@
 #include "sim/worker.h"
 
 #include "sim/producer.h"
+#include "sim/thread.h"
 
 /* Frames that nobody has taken yet may fill this much memory. */
 enum { MAX_WAITING_BYTES = 16 << 20 };
@@ -57,6 +58,7 @@ static void obey(PwWorker *worker, PwProducer **producer) {
 }
 
 static void *work(void *data) {
+    pw_thread_give_way();
     PwWorker *worker = data;
     g_autoptr(PwProducer) producer = NULL;
     g_mutex_lock(&worker->lock);

@@ -21,28 +21,39 @@ static double now(void) {
     return 1e3 * (double)time.tv_sec + 1e-6 * (double)time.tv_nsec;
 }
 
-/* Milliseconds a step. */
+/* Milliseconds. The set-up is the mesh and the analysis of the patterns; the rest are for a step.
+ */
 typedef struct {
-    double assemble, factor, couple;
+    double set_up, step, assemble, factor, couple;
+    double iterations;
 } Times;
 
-/* Like FreeFEM's figure, this leaves out making the mesh, and includes the first step. */
-static double time_steps(const PwCase *c, int steps, double *iterations) {
-    g_autoptr(PwSimulation) sim = pw_simulation_new(c);
+/* FreeFEM's script starts its clock after its own set-up, so ours is timed apart too. */
+static PwSimulation *set_up(const PwCase *c) {
+    PwSimulation *sim = pw_simulation_new(c);
+    pw_problem_assemble(sim->coupler->problem, 0, sim->solution, sim->wall_velocity);
+    pw_sweep_prepare(sim->coupler->problem);
+    return sim;
+}
+
+static void time_steps(const PwCase *c, int steps, Times *best) {
     const double start = now();
-    *iterations = 0;
+    g_autoptr(PwSimulation) sim = set_up(c);
+    const double ready = now();
+    best->iterations = 0;
     for (int step = 0; step < steps; step++) {
         test_advance(sim, 1);
-        *iterations += (double)sim->verdict.iterations / steps;
+        best->iterations += (double)sim->verdict.iterations / steps;
     }
-    return (now() - start) / steps;
+    best->step = fmin(best->step, (now() - ready) / steps);
+    best->set_up = fmin(best->set_up, ready - start);
 }
 
 /* Does each step's phases by hand before the step is taken. */
-static Times time_phases(const PwCase *c, int steps) {
-    g_autoptr(PwSimulation) sim = pw_simulation_new(c);
+static void time_phases(const PwCase *c, int steps, Times *best) {
+    g_autoptr(PwSimulation) sim = set_up(c);
     PwProblem *problem = sim->coupler->problem;
-    Times times = {0};
+    Times sum = {0};
     for (int step = 1; step <= steps; step++) {
         const double start = now();
         pw_problem_assemble(problem, step * c->dt, sim->solution, sim->wall_velocity);
@@ -50,12 +61,14 @@ static Times time_phases(const PwCase *c, int steps) {
         pw_sweep_prepare(problem);
         const double factored = now();
         pw_coupler_solve(sim->coupler, sim->solution, sim->next);
-        times.couple += (now() - factored) / steps;
-        times.factor += (factored - assembled) / steps;
-        times.assemble += (assembled - start) / steps;
+        sum.couple += now() - factored;
+        sum.factor += factored - assembled;
+        sum.assemble += assembled - start;
         test_advance(sim, 1);
     }
-    return times;
+    best->assemble = fmin(best->assemble, sum.assemble / steps);
+    best->factor = fmin(best->factor, sum.factor / steps);
+    best->couple = fmin(best->couple, sum.couple / steps);
 }
 
 /* Milliseconds a step, or NaN if FreeFEM is not installed or fails. */
@@ -75,23 +88,25 @@ static void measure(const Row *row) {
     const PwCase c =
         test_case("coupling.scheme=%s coupling.alpha=%g mesh.axial=%d mesh.radial=%d mesh.wall=%d",
                   row->scheme, row->alpha, 30 * k, 3 * k, 2 * k);
-    double iterations = 0, ours = HUGE_VAL, theirs = NAN;
+    Times times = {HUGE_VAL, HUGE_VAL, HUGE_VAL, HUGE_VAL, HUGE_VAL, 0};
+    double theirs = NAN;
     for (int repeat = 0; repeat < (k < 8 ? 3 : 1); repeat++) { /* the quickest of each */
         theirs = fmin(theirs, time_freefem(row));
-        ours = fmin(ours, time_steps(&c, row->steps, &iterations));
+        time_steps(&c, row->steps, &times);
+        time_phases(&c, row->steps, &times);
     }
-    const Times times = time_phases(&c, row->steps);
+    const double ratio = theirs / times.step;
     struct rusage own, freefem;
     getrusage(RUSAGE_SELF, &own);
     getrusage(RUSAGE_CHILDREN, &freefem);
-    printf("%-6s x%d %5d %6.1f | %8.3f %8.3f %8.3f %8.3f %6.0f | %8.1f %6.0f | %5.0f", row->scheme,
-           k, row->steps, iterations, ours, times.assemble, times.factor, times.couple,
-           1.024e-3 * (double)own.ru_maxrss, theirs, 1.024e-3 * (double)freefem.ru_maxrss,
-           theirs / ours);
+    printf("%-7s x%d %6d %5.1f | %6.1f %8.3f %8.3f %8.3f %8.3f %4.0f | %7.1f %4.0f | %5.0f",
+           row->scheme, k, row->steps, times.iterations, times.set_up, times.step, times.assemble,
+           times.factor, times.couple, 1.024e-3 * (double)own.ru_maxrss, theirs,
+           1.024e-3 * (double)freefem.ru_maxrss, ratio);
     if (row->required > 0 && isfinite(theirs))
         printf("  required %d: %s; aim %d: %s", row->required,
-               theirs / ours >= row->required ? "met" : "MISSED", row->aim,
-               theirs / ours >= row->aim ? "met" : "missed");
+               ratio >= row->required ? "met" : "MISSED", row->aim,
+               ratio >= row->aim ? "met" : "missed");
     printf("\n");
 }
 

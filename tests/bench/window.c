@@ -87,9 +87,8 @@ int main(int argc, char **argv) {
     measure_paused();
     measure_limits();
     woke = longest = 0;
-    activate("case.mesh.axial::240");
-    activate("case.mesh.radial::24");
-    activate("case.mesh.wall::16");
+    const PwCase fine = test_case_from(*settings(), "mesh.axial=240 mesh.radial=24 mesh.wall=16");
+    pw_session_edit(pw_window_session(PW_WINDOW(window)), &fine, NULL);
     measure_running("mesh refined 8 times, from the change on", 15);
     window_close();
     return 0;

@@ -97,6 +97,7 @@ static void users_files_and_running_commands_are_left_alone(void) {
     pw_folder_free(write_numbers("busy", 1, "second"));
     assert_holds(test_scratch("busy/0"), "first");
     assert_holds(test_scratch("busy/run-1/0"), "second");
+    g_assert_null(busy->notice);
 
     old_file("taken");
     test_write(test_scratch("taken/0"), "mine");

@@ -80,6 +80,26 @@ static void zoom_keeps_the_point_under_the_pointer(void) {
     assert_near(pw_viewport_pixel(&viewport, point).y, pixel.y, 1e-9);
 }
 
+static void fine_mesh_draws_the_same_picture_with_fewer_nodes(void) {
+    const PwCase coarse = test_case("model=benchmark coupling.scheme=monolithic view.arrows=true");
+    const PwCase fine = test_case_from(coarse, "mesh.axial=240 mesh.radial=12");
+    g_autoptr(PwReel) a = pw_reel_new(&coarse, NULL, NULL);
+    g_autoptr(PwReel) b = pw_reel_new(&fine, NULL, NULL);
+    g_assert_true(pw_reel_advance(a, 0.004) && pw_reel_advance(b, 0.004));
+    const PwRect box = {0, 0, 600, 200};
+    g_autoptr(PwScene) whole = pw_scene_new(a->stage, &(PwTheme){.em = 13}, box);
+    g_autoptr(PwScene) thin = pw_scene_new(b->stage, &(PwTheme){.em = 13}, box);
+    const PwGrid *all = &whole->patches[0].grid, *some = &thin->patches[0].grid;
+    g_assert_cmpint(pw_grid_nodes(all), ==, 427);
+    assert_between(some->columns, 61, 200);
+    for (int i = 0; i < some->columns; i++) {
+        const PwVertex v = thin->patches[0].vertices[pw_grid_node(some, i, some->rows - 1)];
+        const PwVec2 point =
+            pw_viewport_point(&thin->viewport, (PwPoint){(double)v.x, (double)v.y});
+        assert_near(point.r, 0.5 + pw_fields_section(b->stage->fields, point.z).eta_r, 1e-5);
+    }
+}
+
 static void blown_up_wall_stays_in_the_picture(void) {
     const PwCase c = test_case("coupling.scheme=lc coupling.alpha=0.5");
     g_autoptr(PwReel) reel = pw_reel_new(&c, NULL, NULL);
@@ -162,6 +182,7 @@ int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(every_view_draws_at_rest_running_and_failed);
     TEST(zoom_keeps_the_point_under_the_pointer);
+    TEST(fine_mesh_draws_the_same_picture_with_fewer_nodes);
     TEST(blown_up_wall_stays_in_the_picture);
     TEST(read_out_gives_the_nodal_values_on_both_sides);
     TEST(palette_darkens_away_from_zero);

@@ -190,7 +190,8 @@ static void closing_in_mid_solve_exits_cleanly(void) {
                                   "coupling = { alpha = 1e-9; max_iterations = 10000000; };");
     g_autoptr(GSubprocess) program = g_subprocess_new(G_SUBPROCESS_FLAGS_STDERR_PIPE, NULL,
                                                       PROGRAM_FOLDER "/pulsewave", path, NULL);
-    xdotool("search --sync --onlyvisible --name Endless windowactivate --sync sleep 1 key ctrl+q");
+    xdotool("search --sync --onlyvisible --name Endless windowactivate --sync sleep 1");
+    xdotool("key ctrl+q");
     WAIT_UNTIL(g_subprocess_get_identifier(program) == NULL);
     g_autofree char *complaints = NULL;
     g_assert_true(g_subprocess_communicate_utf8(program, NULL, NULL, NULL, &complaints, NULL));

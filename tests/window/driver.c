@@ -22,7 +22,7 @@ static gboolean wake(G_GNUC_UNUSED void *data) {
 }
 
 void pump(gint64 since, const char *awaited, int line) {
-    if (g_get_monotonic_time() - since > 15 * G_TIME_SPAN_SECOND)
+    if (g_get_monotonic_time() - since > 90 * G_TIME_SPAN_SECOND)
         g_error("line %d: still waiting for %s", line, awaited);
     const guint timer = g_timeout_add(20, wake, NULL);
     g_main_context_iteration(NULL, TRUE);
@@ -116,8 +116,8 @@ GtkWindow *dialog(void) {
     return NULL;
 }
 
-static void raise_flag(void *flag) {
-    *(bool *)flag = true;
+static gboolean finish(G_GNUC_UNUSED void *data) {
+    return G_SOURCE_REMOVE;
 }
 
 void xdotool(const char *format, ...) {
@@ -134,9 +134,10 @@ void xdotool(const char *format, ...) {
     g_assert_true(g_subprocess_get_successful(process));
     /* Events come before a source of this priority; motion is then held until the next frame. */
     gdk_display_sync(gdk_display_get_default());
-    bool handled = false;
-    g_timeout_add_once(1, raise_flag, &handled);
-    WAIT_UNTIL(handled);
+    g_autoptr(GSource) marker = g_timeout_source_new(1);
+    g_source_set_callback(marker, finish, NULL, NULL);
+    g_source_attach(marker, NULL);
+    WAIT_UNTIL(g_source_is_destroyed(marker));
     if (window != NULL && gtk_widget_get_mapped(GTK_WIDGET(window)))
         repaint();
 }

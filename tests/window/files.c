@@ -191,7 +191,7 @@ static void plots_and_vtk_export(void) {
     choose(test_scratch("plots"));
     WAIT_UNTIL(exists(test_scratch("plots.csv")));
     g_autoptr(Table) plots = table_load(test_scratch("plots.csv"));
-    g_assert_cmpint(plots->rows, >, 4 * 61);
+    g_assert_cmpint(plots->rows, >, 244);
 
     const gint64 steps = pw_timeline_newest(&player->stage->timeline)->step;
     g_mkdir(test_scratch("series"), 0755);

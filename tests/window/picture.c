@@ -105,7 +105,7 @@ static void dark_style_reaches_the_picture(void) {
     window_open("");
     show_step(0);
     activate("app.style::dark");
-    g_autoptr(PwImage) channel = checked_channel();
+    cairo_surface_destroy(checked_channel());
     g_autoptr(PwImage) whole = grab(window);
     assert_between(pixels_share(whole, WHOLE, is_dark), 0.75, 1);
     activate("app.style::system");

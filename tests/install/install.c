@@ -1,0 +1,113 @@
+/* Installs from a clone and from a release archive, removes the source, and uses the result. */
+#include "support/check.h"
+#include "support/program.h"
+
+#include "config.h"
+
+static bool lacks(const char *tools) {
+    g_auto(Output) found = shell("for tool in %s; do command -v $tool || exit 1; done", tools);
+    if (found.status != 0)
+        g_test_skip_printf("needs %s", tools);
+    return found.status != 0;
+}
+
+/* A repository of the working tree as it stands, committed or not. */
+static void make_repository(void) {
+    g_free(shell_ok(
+        "test -d origin || { mkdir origin && cd origin && "
+        "for part in README.md meson.build meson_options.txt data docs shaders src tests tools ui; "
+        "do cp -R \"$TESTS/../$part\" . || exit; done && git init -q && git add . && "
+        "git -c user.name=test -c user.email=test@invalid -c commit.gpgsign=false commit -qm test; "
+        "}"));
+}
+
+/* Without optimisation, which only makes the build quicker. */
+static void install_and_use(const char *source, const char *prefix) {
+    g_free(shell_ok("cd %s && meson setup --buildtype=plain --prefix=\"$PWD/../%s\" build >&2 && "
+                    "ninja -C build pulsewave >&2 && meson install -C build --no-rebuild >&2 && "
+                    "cd .. && rm -rf %s",
+                    source, prefix, source));
+    g_autofree char *rows =
+        shell_ok("%s/bin/pulsewave run test-1 >rows.csv && wc -l <rows.csv", prefix);
+    g_assert_cmpstr(rows, ==, "31\n");
+    g_autofree char *title = shell_ok(
+        "\"$TESTS/window/display.sh\" timeout 120 sh -c '%s/bin/pulsewave --lesson 4 2>complaints "
+        "& "
+        "xdotool search --sync --onlyvisible --name threshold getwindowname "
+        "windowactivate --sync sleep 1 && xdotool key ctrl+q && wait $! && cat complaints'",
+        prefix);
+    g_assert_cmpstr(title, ==, "LC across its threshold – Pulsewave\n");
+}
+
+static void clone_installs(void) {
+    if (lacks("git xvfb-run xdotool openbox xclip"))
+        return;
+    make_repository();
+    g_free(shell_ok("git clone -q origin clone"));
+    install_and_use("clone", "from-clone");
+}
+
+static void archive_installs(void) {
+    if (lacks("git xz xvfb-run xdotool openbox xclip"))
+        return;
+    make_repository();
+    g_free(shell_ok("meson setup dist origin && meson dist -C dist --no-tests && "
+                    "tar xf dist/meson-dist/*.tar.xz && rm -rf origin dist"));
+    install_and_use("pulsewave-" PW_VERSION, "from-archive");
+}
+
+static void desktop_files_are_valid(void) {
+    if (lacks("desktop-file-validate appstreamcli update-mime-database xmllint gio groff"))
+        return;
+    g_free(shell_ok("meson install -C '" PROGRAM_FOLDER
+                    "' --no-rebuild --destdir \"$PWD/staged\" && "
+                    "ln -s \"$(dirname \"$(find staged -name metainfo)\")\" share"));
+    g_autofree char *complaints =
+        shell_ok("desktop-file-validate share/applications/" PW_APP_ID ".desktop && "
+                 "xmllint --noout share/icons/hicolor/scalable/apps/" PW_APP_ID ".svg && "
+                 "groff -man -ww -z share/man/man1/pulsewave.1 2>&1");
+    g_assert_cmpstr(complaints, ==, "");
+
+    /* Newer versions warn that there is no home page. Any other warning is a fault. */
+    g_auto(Output) appstream =
+        shell("appstreamcli validate --no-net share/metainfo/" PW_APP_ID ".metainfo.xml");
+    assert_contains(appstream.out, "Validation");
+    g_assert_false(g_regex_match_simple("^[EW]: (?!.*url-homepage-missing)", appstream.out,
+                                        G_REGEX_MULTILINE, 0));
+    g_free(shell_ok("grep 'release version=\"" PW_VERSION "\"' share/metainfo/*"));
+
+    g_autofree char *types = shell_ok(
+        "export XDG_DATA_HOME=\"$PWD/share\" && update-mime-database share/mime && "
+        "pulsewave show >a.cfg && pulsewave run --checkpoint a.pwc >b.cfg && "
+        "gio info -a standard::content-type a.cfg a.pwc b.cfg | sed -n 's/.*content-type: //p'");
+    g_assert_cmpstr(
+        types, ==,
+        "application/x-pulsewave-case\napplication/x-pulsewave-checkpoint\ntext/plain\n");
+}
+
+/* Every command, option and key is in the manual. */
+static void manual_is_complete(void) {
+    g_autofree char *missing =
+        shell_ok("commands=$(pulsewave --help | sed -n 's/^  pulsewave \\([a-z]*\\) \\[.*/\\1/p') "
+                 "&& test -n \"$commands\" && "
+                 "for word in $commands $(for c in '' $commands; do pulsewave $c --help; done | "
+                 "grep -oE -- '--[a-z]+'); do "
+                 "tr -d '\\\\' <\"$TESTS/../data/pulsewave.1\" | grep -q -- \"^.BI\\? $word\" && "
+                 "grep -q -- \"$word\" \"$TESTS/../docs/commands.md\" || echo $word; done");
+    g_assert_cmpstr(missing, ==, "");
+    g_autofree char *keys = test_read(test_data("../docs/case-files.md"));
+    for (const PwParameter *p = pw_parameters; p->key != NULL; p++) {
+        g_autofree char *row =
+            g_strdup_printf("| `%s` | %s", p->key, p->preset != NULL ? p->preset : "");
+        assert_contains(keys, row);
+    }
+}
+
+int main(int argc, char **argv) {
+    test_init(&argc, &argv);
+    TEST(clone_installs);
+    TEST(archive_installs);
+    TEST(desktop_files_are_valid);
+    TEST(manual_is_complete);
+    return g_test_run();
+}
