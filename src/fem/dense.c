@@ -22,51 +22,67 @@ PW_SIMD_CLONES void pw_dense_add(int rows, int columns, double factor, PwDense a
     }
 }
 
-void pw_dense_add_transposed(int rows, int columns, double factor, PwDense a, PwDense b) {
+PW_SIMD_CLONES void pw_dense_add_transposed(int rows, int columns, double factor, PwDense a,
+                                            PwDense b) {
     for (int j = 0; j < columns; j++, b.value += b.stride)
         for (int i = 0; i < rows; i++)
             b.value[i] += factor * a.value[i * a.stride + j];
 }
 
-/* A tile of four rows and `wide` vectors, summed in registers. */
-static inline __attribute__((always_inline)) void tile(ptrdiff_t wide, int depth, PwDense a,
-                                                       PwDense b, PwDense c) {
-    Lanes sum[4][3] = {0};
-    for (int k = 0; k < depth; k++, a.value += a.stride, b.value += b.stride) {
-#pragma GCC unroll 4
-        for (int i = 0; i < 4; i++)
-#pragma GCC unroll 3
-            for (ptrdiff_t j = 0; j < wide; j++)
-                sum[i][j] -= a.value[i] * READ(b.value + j * PW_PAD);
-    }
-#pragma GCC unroll 4
-    for (int i = 0; i < 4; i++)
-#pragma GCC unroll 3
-        for (ptrdiff_t j = 0; j < wide; j++)
-            AT(c.value + i * c.stride + j * PW_PAD) = sum[i][j];
-}
+/* C ← −Aᵀ B on four rows and `count` vectors of a type, summed in registers. */
+#define TILE(Vector, count, depth, a, b, c)                                                        \
+    do {                                                                                           \
+        Vector sum[4][count] = {0};                                                                \
+        for (ptrdiff_t k = 0; k < (depth); k++)                                                    \
+            for (int row = 0; row < 4; row++)                                                      \
+                for (int v = 0; v < (count); v++)                                                  \
+                    sum[row][v] -= (a).value[k * (a).stride + row] *                               \
+                                   ((const Vector *)((b).value + k * (b).stride))[v];              \
+        for (int row = 0; row < 4; row++)                                                          \
+            for (int v = 0; v < (count); v++)                                                      \
+                ((Vector *)((c).value + row * (c).stride))[v] = sum[row][v];                       \
+    } while (0)
 
-PW_SIMD_CLONES void pw_dense_product(int rows, int columns, int depth, PwDense a, PwDense b,
-                                     PwDense c) {
-    for (int i = 0; i < rows; i += 4) {
-        const PwDense left = {a.value + i, a.stride};
-        for (int j = 0; j < columns; j += 3 * PW_PAD) {
-            const PwDense right = {b.value + j, b.stride};
-            const PwDense out = {c.value + i * c.stride + j, c.stride};
-            if (columns - j >= 3 * PW_PAD)
-                tile(3, depth, left, right, out);
-            else if (columns - j == 2 * PW_PAD)
-                tile(2, depth, left, right, out);
-            else
-                tile(1, depth, left, right, out);
-        }
+/* The whole product in tiles of up to three vectors, whose length divides `columns`. */
+#define PRODUCT(Vector, rows, columns, depth, a, b, c)                                             \
+    for (int i = 0, lanes = sizeof(Vector) / sizeof(double); i < (rows); i += 4) {                 \
+        for (int j = 0; j < (columns); j += 3 * lanes) {                                           \
+            const PwDense left = pw_dense_at(a, 0, i), right = pw_dense_at(b, 0, j);               \
+            const PwDense out = pw_dense_at(c, i, j);                                              \
+            if ((columns)-j >= 3 * lanes)                                                          \
+                TILE(Vector, 3, depth, left, right, out);                                          \
+            else if ((columns)-j == 2 * lanes)                                                     \
+                TILE(Vector, 2, depth, left, right, out);                                          \
+            else                                                                                   \
+                TILE(Vector, 1, depth, left, right, out);                                          \
+        }                                                                                          \
     }
+
+#ifdef PW_SIMD_WIDE
+typedef double Wide __attribute__((vector_size(8 * sizeof(double)), aligned(8), may_alias));
+
+PW_SIMD_WIDE static void wide_product(int rows, int columns, int depth, PwDense a, PwDense b,
+                                      PwDense c){PRODUCT(Wide, rows, columns, depth, a, b, c)}
+#endif
+
+PW_SIMD_CLONES
+    void pw_dense_product(int rows, int columns, int depth, PwDense a, PwDense b, PwDense c) {
+#ifdef PW_SIMD_WIDE
+    if (PW_SIMD_WIDE_AVAILABLE) { /* the same sums in the same order, so the same result */
+        const int done = columns / 8 * 8;
+        wide_product(rows, done, depth, a, b, c);
+        b.value += done;
+        c.value += done;
+        columns -= done;
+    }
+#endif
+    PRODUCT(Lanes, rows, columns, depth, a, b, c)
 }
 
 /* Gauss-Jordan, with the identity's columns stored where the eliminated ones were. */
 PW_SIMD_CLONES bool pw_dense_invert(int n, PwDense a) {
-    static const Lanes keep[PW_PAD] = {{0, 1, 1, 1}, {1, 0, 1, 1}, {1, 1, 0, 1}, {1, 1, 1, 0}};
     const int width = pw_padded(n);
+    static const Lanes keep[PW_PAD] = {{0, 1, 1, 1}, {1, 0, 1, 1}, {1, 1, 0, 1}, {1, 1, 1, 0}};
     for (int k = 0; k < n; k++) {
         double *pivot_row = a.value + k * a.stride;
         const double inverse = 1 / pivot_row[k];
@@ -81,7 +97,7 @@ PW_SIMD_CLONES bool pw_dense_invert(int n, PwDense a) {
         for (int i = 0; i < n; i++) {
             double *row = a.value + i * a.stride;
             const double factor = row[k];
-            if (i == k || factor == 0)
+            if (i == k)
                 continue;
             AT(row + home) *= mask;
             for (int j = 0; j < width; j += PW_PAD)

@@ -1,7 +1,7 @@
 #include "fem/dissection.h"
 
 enum {
-    LEAF = 24,  /* unknowns below which a dense block beats another cut */
+    LEAF = 16,  /* unknowns below which a dense block beats another cut */
     STRIP = 32, /* the longest region, in heights, that is cut from its end and not in half */
 };
 

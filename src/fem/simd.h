@@ -6,6 +6,12 @@
 #if defined(__x86_64__) && defined(__linux__) && defined(__GNUC__) && __GNUC__ >= 12 &&            \
     !defined(__SANITIZE_THREAD__)
 #define PW_SIMD_CLONES __attribute__((target_clones("arch=x86-64-v3", "default")))
+/* A function for AVX-512, which its caller picks. The address sanitizer's build goes without, so
+ * that the tests also cover what other processors run. */
+#ifndef __SANITIZE_ADDRESS__
+#define PW_SIMD_WIDE __attribute__((target("avx512f,fma")))
+#define PW_SIMD_WIDE_AVAILABLE __builtin_cpu_supports("avx512f")
+#endif
 #else
 #define PW_SIMD_CLONES
 #endif

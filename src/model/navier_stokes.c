@@ -8,15 +8,16 @@
 /* A triangle of the velocity mesh, with the places of its terms in the matrix. */
 typedef struct {
     int nodes[3];
-    int sixths[3];        /* the mean here of its parent's three pressure basis functions, × 6 */
-    int momentum[6][6];   /* velocity row, velocity column */
-    int gradient[3][6];   /* pressure column, velocity row */
-    int divergence[3][6]; /* pressure row, velocity column */
+    int sixths[3];      /* the mean here of its parent's three pressure basis functions, × 6 */
+    int momentum[6][6]; /* velocity row, velocity column */
+    int gradient[3][6]; /* pressure column, velocity row */
+
 } Element;
 
 typedef struct {
     PwFluid fluid;
     Element *elements;
+    int *transposed;    /* for each entry of the pressure rows, the slot of its mirror image */
     PwVec2 *previous;   /* by node: uⁿ */
     PwVec2 *convecting; /* by node: a */
 } NavierStokes;
@@ -97,12 +98,14 @@ static void build_pattern(NavierStokes *self) {
         for (int i = 0; i < 6; i++) {
             for (int j = 0; j < 6; j++)
                 element->momentum[i][j] = pw_sparse_slot(a, u[i], u[j]);
-            for (int k = 0; k < 3; k++) {
+            for (int k = 0; k < 3; k++)
                 element->gradient[k][i] = pw_sparse_slot(a, u[i], p[k]);
-                element->divergence[k][i] = pw_sparse_slot(a, p[k], u[i]);
-            }
         }
     }
+    self->transposed = g_new(int, a->start[fluid->pressures]);
+    for (int row = 0; row < fluid->pressures; row++)
+        for (int k = a->start[row]; k < a->start[row + 1]; k++)
+            self->transposed[k] = pw_sparse_slot(a, a->column[k], row);
 }
 
 /* Moves the mesh to ηⁿ and sets a = uⁿ − (r₀/R) wⁿ. */
@@ -147,15 +150,15 @@ PW_SIMD_CLONES static void add_elements(NavierStokes *self) {
                 value[element->momentum[r][to_z]] += stress.rz;
                 value[element->momentum[r][to_r]] += stress.rr + transport;
             }
-            for (int k = 0; k < 3; k++) { /* −∫ q ∇·v, and its transpose */
+            for (int k = 0; k < 3; k++) { /* −∫ p ∇·v */
                 const double q = -e.area * (1.0 / 6) * element->sixths[k];
                 value[element->gradient[k][z]] += q * e.gradient[i].z;
                 value[element->gradient[k][r]] += q * e.gradient[i].r;
-                value[element->divergence[k][z]] += q * e.gradient[i].z;
-                value[element->divergence[k][r]] += q * e.gradient[i].r;
             }
         }
     }
+    for (int k = 0; k < fluid->system.matrix->start[fluid->pressures]; k++) /* −∫ q ∇·u */
+        value[k] = value[self->transposed[k]];
 }
 
 /* Adds ρ_f/Δt ∫ uⁿ·v to the right-hand side. */
@@ -195,6 +198,7 @@ static void assemble(PwFluid *fluid, const PwFluidStart *start) {
 static void free_model(PwFluid *fluid) {
     NavierStokes *self = (NavierStokes *)fluid;
     g_free(self->elements);
+    g_free(self->transposed);
     g_free(self->previous);
     g_free(self->convecting);
 }
