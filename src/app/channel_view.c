@@ -24,6 +24,17 @@ static PwScene *build_scene(PwChannelView *self) {
     return pw_scene_new(pw_session_stage(self->session), &theme, pw_widget_box(self->picture));
 }
 
+/* GTK 4.8's own handler insists on desktop OpenGL. This one takes OpenGL ES as well. */
+static GdkGLContext *gl_create(G_GNUC_UNUSED PwChannelView *self, GtkGLArea *area) {
+    g_autoptr(GError) error = NULL;
+    GdkSurface *surface = gtk_native_get_surface(gtk_widget_get_native(GTK_WIDGET(area)));
+    g_autoptr(GdkGLContext) context = gdk_surface_create_gl_context(surface, &error);
+    if (context != NULL && gdk_gl_context_realize(context, &error))
+        return g_steal_pointer(&context);
+    gtk_gl_area_set_error(area, error);
+    return NULL;
+}
+
 static void gl_realize(PwChannelView *self, GtkGLArea *area) {
     gtk_gl_area_make_current(area);
     const GError *problem = gtk_gl_area_get_error(area);
@@ -129,6 +140,7 @@ static void pw_channel_view_class_init(PwChannelViewClass *klass) {
     gtk_widget_class_bind_template_child(widget, PwChannelView, rulers);
     gtk_widget_class_bind_template_child(widget, PwChannelView, readout);
     gtk_widget_class_bind_template_child(widget, PwChannelView, gl_problem);
+    gtk_widget_class_bind_template_callback(widget, gl_create);
     gtk_widget_class_bind_template_callback(widget, gl_realize);
     gtk_widget_class_bind_template_callback(widget, gl_unrealize);
     gtk_widget_class_bind_template_callback(widget, gl_render);

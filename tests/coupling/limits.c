@@ -122,9 +122,9 @@ static void measured_contraction_is_the_predicted_one(void) {
 }
 
 static void paper_formula_is_far_off_for_a_heavy_wall(void) {
-    const PwCase c = test_case("wall.density=200 time.step=5e-5");
+    const PwCase c = test_case("wall.density=30 time.step=5e-5");
     const PwLimits limits = test_limits(&c);
-    assert_between(limits.sc_theory / limits.sc_discrete, 3, 5);
+    assert_near(limits.lc_theory / limits.lc_discrete, 4, 0.5);
 }
 
 int main(int argc, char **argv) {

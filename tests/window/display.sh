@@ -8,11 +8,12 @@ for tool in xvfb-run xdotool openbox xclip; do
 done
 unset WAYLAND_DISPLAY
 export GDK_BACKEND=x11 LIBGL_ALWAYS_SOFTWARE=1 MESA_SHADER_CACHE_DISABLE=true GTK_A11Y=test \
-    GSETTINGS_BACKEND=memory GIO_USE_VFS=local ADW_DISABLE_PORTAL=1 DBUS_SESSION_BUS_ADDRESS=disabled: \
-    LC_ALL=C.UTF-8
+    GSETTINGS_BACKEND=memory GIO_MODULE_DIR=/nonexistent ADW_DISABLE_PORTAL=1 \
+    DBUS_SESSION_BUS_ADDRESS=disabled: LC_ALL=C.UTF-8
+# openbox gets a bare environment: under the memory checks that the tests set, it crashes.
 # shellcheck disable=SC2016
 exec xvfb-run --auto-servernum --server-args="-screen 0 ${SCREEN:-1400x900}x24 -noreset" sh -c '
-    HOME=/nonexistent openbox >/dev/null 2>&1 &
+    env -i DISPLAY="$DISPLAY" XAUTHORITY="$XAUTHORITY" HOME=/nonexistent openbox >/dev/null 2>&1 &
     for _ in $(seq 300); do
         xdotool get_num_desktops >/dev/null 2>&1 && break
         sleep 0.1

@@ -43,8 +43,19 @@ void repaint(void) {
     }
 }
 
+static Window x_window(void *widget) {
+    return gdk_x11_surface_get_xid(gtk_native_get_surface(gtk_widget_get_native(widget)));
+}
+
+/* After a dialog that closed at once, the window manager may give the focus to nobody. */
 void await_focus(GtkWindow *which) {
-    WAIT_UNTIL(gtk_window_is_active(which) && gtk_widget_get_width(GTK_WIDGET(which)) > 0);
+    WAIT_UNTIL(gtk_widget_get_width(GTK_WIDGET(which)) > 0);
+    for (int tries = 1; !gtk_window_is_active(which); tries++) {
+        g_assert_cmpint(tries, <, 2000);
+        if (tries % 25 == 0)
+            xdotool("windowactivate %lu", x_window(which));
+        idle_for(0.02);
+    }
 }
 
 static void forget_window(G_GNUC_UNUSED void *data, G_GNUC_UNUSED GObject *gone) {
@@ -128,7 +139,8 @@ void xdotool(const char *format, ...) {
     g_autofree char *line = g_strconcat("xdotool ", words, NULL);
     g_auto(GStrv) argv = NULL;
     g_assert_true(g_shell_parse_argv(line, NULL, &argv, NULL));
-    g_autoptr(GSubprocess) process = g_subprocess_newv((const char *const *)argv, 0, NULL);
+    g_autoptr(GSubprocess) process =
+        g_subprocess_newv((const char *const *)argv, G_SUBPROCESS_FLAGS_INHERIT_FDS, NULL);
     WAIT_UNTIL(g_subprocess_get_identifier(process) == NULL);
     g_subprocess_wait(process, NULL, NULL);
     g_assert_true(g_subprocess_get_successful(process));
@@ -144,10 +156,6 @@ void xdotool(const char *format, ...) {
 
 static Display *x_display(void) {
     return gdk_x11_display_get_xdisplay(gdk_display_get_default());
-}
-
-static Window x_window(void *widget) {
-    return gdk_x11_surface_get_xid(gtk_native_get_surface(gtk_widget_get_native(widget)));
 }
 
 /* In the screen's pixels. */

@@ -114,7 +114,8 @@ static void act(int count) {
     }
 }
 
-/* The heap in use, in MB, with the window back in one fixed state. */
+/* The heap in use, in MB, with the window back in one fixed state. It reads 0 under the address
+ * sanitizer, which looks for leaks itself. */
 static double settled_heap(void) {
     activate("win.leave");
     activate("lesson.open(2)");
