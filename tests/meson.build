@@ -52,6 +52,7 @@ programs = {
   'sim/verdicts': [],
   'threads/player': [],
   'threads/workers': [],
+  'io/locale': render,
   'io/reading': [],
   'io/round_trips': libconfig,
   'io/writing': [],

@@ -133,16 +133,27 @@ static const char *continuation(const Cursor *cursor, const char *end) {
     return at == start || next == '=' || next == ':' ? NULL : at;
 }
 
-static void scan_word(Cursor *cursor) {
+static bool scan_word(Cursor *cursor, GError **error) {
+    const GArray *tokens = cursor->scan->tokens;
     const char *end = g_utf8_next_char(cursor->at);
     while (!ends_word(cursor, end))
         end = g_utf8_next_char(end);
+    if (cursor->value_is_due && tokens->len > 0 &&
+        end[strspn(end, " \t")] == '=') { /* the next key */
+        const PwToken *key = &g_array_index(tokens, PwToken, tokens->len - 1);
+        g_autofree char *name = pw_one_line(key->text, 40);
+        g_set_error(error, PW_ERROR, PW_ERROR_INPUT, "%s has no value; expected key = value;",
+                    name);
+        cursor->scan->line = key->line;
+        return false;
+    }
     for (const char *more = end; cursor->value_is_due && more != NULL;
          more = continuation(cursor, end))
         end = more;
     add_token(cursor, (PwToken){g_strndup(cursor->at, (gsize)(end - cursor->at)), false,
                                 cursor->scan->line});
     cursor->at = end;
+    return true;
 }
 
 static void scan_punctuation(Cursor *cursor) {
@@ -173,8 +184,8 @@ bool pw_case_scan(const char *text, PwScan *scan, GError **error) {
                 return false;
         } else if (ends_word(&cursor, cursor.at)) {
             scan_punctuation(&cursor);
-        } else {
-            scan_word(&cursor);
+        } else if (!scan_word(&cursor, error)) {
+            return false;
         }
     }
     return false;

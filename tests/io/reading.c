@@ -95,6 +95,7 @@ static void refusals_name_line_key_value_and_remedy(void) {
         {"time = { step = .; };", "time.step = .", "not a number"},
         {"time = { step = \"1e-3\"; };", "time.step = \"1e-3\"", "wrong type"},
         {"time = { step = [1, 2]; };", "time.step = [", "wrong type"},
+        {"model =\ntime = { end = 1; };", "model has no value", "key = value"},
         {"time = 0.1;", "time = 0.1", "expected a group"},
         {"model = linear;", "model = linear", "double quotes"},
         {"model = \"tube\";", "model = tube", "\"channel\", \"linear\" or \"benchmark\""},

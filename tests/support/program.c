@@ -2,6 +2,7 @@
 
 #include "support/check.h"
 
+#include <locale.h>
 #include <sys/wait.h>
 
 G_GNUC_PRINTF(1, 0) static Output run(const char *format, va_list arguments) {
@@ -42,4 +43,11 @@ char *shell_ok(const char *format, ...) {
 void output_clear(Output *output) {
     g_free(output->out);
     g_free(output->err);
+}
+
+bool use_german_numbers(void) {
+    g_auto(Output) made = shell("localedef -i de_DE -f UTF-8 ./de_DE.UTF-8");
+    g_setenv("LOCPATH", test_scratch("."), TRUE);
+    g_setenv("LC_ALL", "de_DE.UTF-8", TRUE);
+    return made.status == 0 && setlocale(LC_ALL, "") != NULL && *localeconv()->decimal_point == ',';
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <glib.h>
+#include <stdbool.h>
 
 typedef struct {
     int status; /* the exit status, or 128 + the signal */
@@ -13,5 +14,8 @@ G_GNUC_PRINTF(1, 2) Output shell(const char *format, ...);
 /* The same, for a line that must succeed. Returns what it printed. */
 G_GNUC_PRINTF(1, 2) char *shell_ok(const char *format, ...);
 void output_clear(Output *output);
+
+/* Gives this process, and the programs that it starts, a decimal comma. False if it cannot. */
+bool use_german_numbers(void);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Output, output_clear)

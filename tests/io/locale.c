@@ -1,0 +1,44 @@
+/* The window sets the user's locale, and no file may show it. */
+#include "io/case_file.h"
+#include "io/series.h"
+#include "render/sheet.h"
+#include "sim/reel.h"
+#include "support/check.h"
+#include "support/program.h"
+
+static void write_everything(const char *folder) {
+    static const char text[] = "coupling = { alpha = 0.125; }; time = { end = 2.5e-3; };";
+    PwCase c;
+    g_assert_true(pw_case_read(text, strlen(text), "a.cfg", &c, NULL));
+    g_assert_cmpfloat(c.coupling.alpha, ==, 0.125);
+    g_autoptr(PwReel) reel = pw_reel_new(&c, NULL, NULL);
+    g_assert_true(pw_reel_advance(reel, c.end));
+    const PwFrame *frame = reel->stage->frame;
+    g_autoptr(PwSeries) series = pw_series_open(test_scratch("%s", folder), &c, NULL);
+    g_assert_true(pw_series_add(series, &frame->verdict, frame->fields, NULL));
+    g_assert_true(pw_series_close(series, NULL));
+    g_autoptr(PwSheet) sheet = pw_sheet_of_stage(reel->stage);
+    g_assert_true(pw_sheet_save(sheet, test_scratch("%s/plots.csv", folder), NULL));
+    g_assert_true(pw_sheet_save(sheet, test_scratch("%s/plots.png", folder), NULL));
+    g_free(shell_ok("cd %s && for command in run show limits 'sweep --vary time.step=0.0015'; do "
+                    "pulsewave $command case.cfg || exit; done >printed",
+                    folder));
+}
+
+static void decimal_comma_changes_no_output(void) {
+    write_everything("plain");
+    if (!use_german_numbers()) {
+        g_test_skip("needs the locales package");
+        return;
+    }
+    write_everything("german");
+    g_auto(Output) difference = shell("diff -r plain german");
+    g_assert_cmpstr(difference.out, ==, "");
+    g_assert_cmpint(difference.status, ==, 0);
+}
+
+int main(int argc, char **argv) {
+    test_init(&argc, &argv);
+    TEST(decimal_comma_changes_no_output);
+    return g_test_run();
+}
