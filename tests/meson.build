@@ -103,7 +103,7 @@ if x11[0].found() and x11[1].found()
   windows = {
     'controls': {'': {}},
     'files': {'': pooled},
-    'layout': {'': {}},
+    'layout': {'': {'SCREEN': '1024x768'}, '-720p': {'SCREEN': '1280x720'}},
     'soak': {'': pooled},
     'picture': {
       '': {},

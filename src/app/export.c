@@ -96,6 +96,8 @@ static void append_side(GtkWidget *dialog, GtkWidget *box, const char *name, int
     GtkWidget *spin =
         gtk_spin_button_new_with_range(PW_SNAPSHOT_MIN_SIDE, PW_SNAPSHOT_MAX_SIDE, 10);
     gtk_spin_button_set_value(GTK_SPIN_BUTTON(spin), value);
+    gtk_spin_button_set_update_policy(GTK_SPIN_BUTTON(spin), GTK_UPDATE_IF_VALID);
+    gtk_text_set_activates_default(GTK_TEXT(gtk_editable_get_delegate(GTK_EDITABLE(spin))), TRUE);
     pw_widget_name(spin, name);
     g_object_set_data(G_OBJECT(dialog), name, spin);
     gtk_box_append(GTK_BOX(box), spin);

@@ -33,22 +33,37 @@ static const struct {
     {NULL, "<Control>q <Control>w", "window.close", "Quit"},
 };
 
-/* These are not application accelerators, which would take the plain keys away from an entry. */
+/* It takes the key even when there is no such lesson to turn to. */
+static gboolean turn_page(GtkWidget *window, G_GNUC_UNUSED GVariant *arguments, void *action) {
+    gtk_widget_activate_action(window, action, NULL);
+    return TRUE;
+}
+
+/* These are not application accelerators, which would take the plain keys away from an entry. But a
+ * presenter's remote sends the page keys, and those must never reach a slider that has the focus.
+ */
 void pw_shortcuts_install(GtkWindow *window) {
-    GtkEventController *controller = gtk_shortcut_controller_new();
+    GtkEventController *late = gtk_shortcut_controller_new(),
+                       *early = gtk_shortcut_controller_new();
+    gtk_event_controller_set_propagation_phase(early, GTK_PHASE_CAPTURE);
     for (gsize k = 0; k < G_N_ELEMENTS(SHORTCUTS); k++) {
         g_auto(GStrv) keys = g_strsplit(SHORTCUTS[k].keys, " ", -1);
         g_autofree char *name = NULL;
         g_autoptr(GVariant) target = NULL;
         g_action_parse_detailed_name(SHORTCUTS[k].action, &name, &target, NULL);
         for (char **key = keys; *key != NULL; key++) {
-            GtkShortcut *shortcut = gtk_shortcut_new(gtk_shortcut_trigger_parse_string(*key),
-                                                     gtk_named_action_new(name));
+            const bool page = g_str_has_prefix(*key, "Page_");
+            GtkShortcut *shortcut =
+                gtk_shortcut_new(gtk_shortcut_trigger_parse_string(*key),
+                                 page ? gtk_callback_action_new(turn_page, g_strdup(name), g_free)
+                                      : gtk_named_action_new(name));
             gtk_shortcut_set_arguments(shortcut, target);
-            gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(controller), shortcut);
+            gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(page ? early : late),
+                                                 shortcut);
         }
     }
-    gtk_widget_add_controller(GTK_WIDGET(window), controller);
+    gtk_widget_add_controller(GTK_WIDGET(window), late);
+    gtk_widget_add_controller(GTK_WIDGET(window), early);
 }
 
 /* GTK 4.8 can fill this window only from a template. */

@@ -87,6 +87,12 @@ static void entry_committed(PwSlider *self) {
         pw_entry_show_error(self->entry, self->error, "Type a number, such as 0.05 or 1e-3.");
 }
 
+/* Enter ends the typing, so that the plain keys are shortcuts again. */
+static void entry_activated(PwSlider *self) {
+    if (!gtk_widget_get_visible(GTK_WIDGET(self->error)))
+        gtk_widget_grab_focus(GTK_WIDGET(self->scale));
+}
+
 static void draw_marks(GtkDrawingArea *area, cairo_t *cr, int width, G_GNUC_UNUSED int height,
                        void *data) {
     PwSlider *self = data;
@@ -112,6 +118,7 @@ void pw_slider_bind(PwSlider *self, PwSession *session, PwKnob knob) {
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->marks), draw_marks, self, NULL);
     g_signal_connect_swapped(self->scale, "value-changed", G_CALLBACK(scale_moved), self);
     pw_entry_on_commit(self->entry, G_CALLBACK(entry_committed), self);
+    g_signal_connect_swapped(self->entry, "activate", G_CALLBACK(entry_activated), self);
     pw_session_follow(session, PW_CHANGED_SETTINGS | PW_CHANGED_FORECAST, update, self);
 }
 

@@ -24,6 +24,7 @@ struct _PwWindow {
     GtkMenuButton *lessons;
     PwSlider *alpha, *ratio, *step;
     PwStatusCard *status;
+    GtkWidget *map_card;
     GtkExpander *parameters;
     PwLessonBar *lesson_bar;
     PwChannelView *channel;
@@ -84,6 +85,10 @@ static void choose_type_size(PwWindow *self) {
     pw_widget_set_class(self, "presenting", self->presenting);
     pw_widget_set_class(self, "medium-screen", self->presenting && medium && !wide);
     pw_widget_set_class(self, "wide-screen", self->presenting && wide);
+    const int needed =
+        wide ? 1080 : 800; /* pixels of height, for the map to fit under the verdict */
+    gtk_widget_set_visible(self->map_card,
+                           !self->presenting || screen.height >= (medium ? needed : 740));
 }
 
 static void change_presenting(GSimpleAction *action, GVariant *state, void *data) {
@@ -213,6 +218,7 @@ static void pw_window_class_init(PwWindowClass *klass) {
     gtk_widget_class_bind_template_child(widget, PwWindow, ratio);
     gtk_widget_class_bind_template_child(widget, PwWindow, step);
     gtk_widget_class_bind_template_child(widget, PwWindow, status);
+    gtk_widget_class_bind_template_child(widget, PwWindow, map_card);
     gtk_widget_class_bind_template_child(widget, PwWindow, parameters);
     gtk_widget_class_bind_template_child(widget, PwWindow, lesson_bar);
     gtk_widget_class_bind_template_child(widget, PwWindow, channel);

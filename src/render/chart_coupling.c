@@ -44,7 +44,7 @@ static double round_count(int count) {
 }
 
 static PwPlot *increments(const PwStage *stage) {
-    PwPlot *plot = pw_plot_new("Increment ‖w* − w‖ over the first", "iteration in this step");
+    PwPlot *plot = pw_plot_new("Relative increment ‖w* − w‖", "iteration in this step");
     plot->y = (PwAxis){{pw_shown_settings(stage)->coupling.tolerance / 100, 10}, .log = true};
     plot->x = (PwAxis){{0, 10}, .whole = true};
     PwCurve *curve = measured_curve(plot, stage);
@@ -84,7 +84,15 @@ static PwPlot *sawtooth(const PwStage *stage) {
     }
     if (curve->points->len == 0)
         plot->note = "Nothing has moved yet";
-    add_slope(plot, curve, predicted_rate(stage), fmin(SLOPE_STEPS, curve->points->len));
+    /* Further back than the present rise or fall, the slope would be set against a pulse. */
+    const double rate = predicted_rate(stage);
+    const PwPoint *points = (const void *)curve->points->data;
+    guint first = MAX(curve->points->len, 1) - 1, length = 0;
+    for (;
+         first > 0 && length < SLOPE_STEPS && (points[first].y > points[first - 1].y) == (rate > 1);
+         first--)
+        length++;
+    add_slope(plot, curve, rate, length);
     return plot;
 }
 

@@ -74,16 +74,18 @@ static void draw_axes(const PwPlot *plot, const PwPen *pen, PwRect area, PwRect 
                     plot->x_title);
 }
 
-/* From the newest mark back, leaving out a label that would run into the one after it. */
+/* Labels go over the lines, from the newest back, leaving out one that would run into the next. */
 static void draw_marks(const PwPlot *plot, const PwPen *pen, PwRect area) {
+    for (guint k = 0; k < plot->marks->len; k++) {
+        const double x = x_of(plot, area, g_array_index(plot->marks, PwMark, k).x);
+        if (x >= area.x && x <= area.x + area.width)
+            pw_pen_rule(pen, PW_INK_PURPLE, x, area.y, x, area.y + area.height);
+    }
     double free_until = area.x + area.width;
     for (guint k = plot->marks->len; k-- > 0;) {
         const PwMark *mark = &g_array_index(plot->marks, PwMark, k);
         const double x = x_of(plot, area, mark->x);
-        if (x < area.x || x > area.x + area.width)
-            continue;
-        pw_pen_rule(pen, PW_INK_PURPLE, x, area.y, x, area.y + area.height);
-        if (mark->label == NULL)
+        if (mark->label == NULL || x < area.x || x > area.x + area.width)
             continue;
         const double width = pw_pen_measure(pen, mark->label);
         const double left = x + 4 + width <= free_until ? x + 4 : x - 3 - width;

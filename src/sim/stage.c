@@ -78,12 +78,14 @@ static void choose_scales(PwStage *stage) {
     stage->headroom = 0.72 * stage->settings.physics.radius;
     if (view->ranges == PW_RANGES_LOCKED)
         return;
-    if (seen.displacement > stage->headroom)
-        stage->headroom = round_up(seen.displacement);
     stage->axes.pressure = widened(stage->axes.pressure, seen.pressure);
     stage->axes.displacement = widened(stage->axes.displacement, seen.displacement);
     if (stage->frame != NULL && stage->frame->verdict.outcome == PW_OUTCOME_DIVERGED)
         stage->axes.displacement = fmax(stage->axes.displacement, stage->settings.physics.radius);
+    /* Only for a run that has outgrown its load, or this would undo the user's magnification. */
+    if (stage->axes.displacement > inlet.displacement)
+        stage->headroom =
+            fmax(stage->headroom, 1.1 * view->magnification * stage->axes.displacement);
 }
 
 void pw_stage_reset(PwStage *stage, const PwCase *settings) {

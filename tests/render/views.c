@@ -101,13 +101,25 @@ static void fine_mesh_draws_the_same_picture_with_fewer_nodes(void) {
 }
 
 static void blown_up_wall_stays_in_the_picture(void) {
-    const PwCase c = test_case("coupling.scheme=lc coupling.alpha=0.5");
-    g_autoptr(PwReel) reel = pw_reel_new(&c, NULL, NULL);
-    g_assert_false(pw_reel_advance(reel, 1));
-    const double bulge = pw_fields_section(reel->stage->fields, 3).eta_r;
-    g_assert_cmpfloat(bulge, >, c.physics.radius);
-    const PwViewport viewport = pw_viewport(reel->stage, (PwRect){0, 0, 900, 200}, 13);
-    g_assert_cmpfloat(pw_viewport_pixel(&viewport, (PwVec2){3, 0.6 + bulge}).y, >, viewport.area.y);
+    static const char *const variants[] = {"coupling.scheme=lc coupling.alpha=0.5",
+                                           "coupling.alpha=0.2",
+                                           "model=benchmark coupling.scheme=lc coupling.alpha=0.08 "
+                                           "inlet.peak=2e4 view.magnification=3"};
+    for (gsize k = 0; k < G_N_ELEMENTS(variants); k++) {
+        const PwCase c = test_case("%s", variants[k]);
+        g_autoptr(PwReel) reel = pw_reel_new(&c, NULL, NULL);
+        g_assert_false(pw_reel_advance(reel, 1));
+        PwReplay replay = {-1, -1, 1};
+        pw_stage_replay(reel->stage, &replay);
+        for (int iterate = replay.first; iterate <= replay.last; iterate++) {
+            pw_stage_show_iterate(reel->stage, iterate);
+            g_autoptr(PwScene) scene =
+                pw_scene_new(reel->stage, &(PwTheme){.em = 13}, (PwRect){0, 0, 900, 200});
+            const PwPatch *wall = &scene->patches[1];
+            for (int node = 0; node < pw_grid_nodes(&wall->grid); node++)
+                g_assert_cmpfloat(wall->vertices[node].y, >, scene->viewport.area.y);
+        }
+    }
 }
 
 static void read_out_gives_the_nodal_values_on_both_sides(void) {

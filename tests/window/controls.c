@@ -70,7 +70,7 @@ static void sliders_follow_pointer_keys_and_entries(void) {
         type_into(sliders[knob].entry, "1e-4");
         assert_relative(pw_knob_get(knob, settings()), 1e-4, 1e-12);
         assert_near(gtk_range_get_value(scale), -4, 1e-12);
-        enter("0,5");
+        type_into(sliders[knob].entry, "0,5");
         assert_relative(pw_knob_get(knob, settings()), 0.5, 1e-12);
     }
     WAIT_UNTIL(shown_step() > 0 &&
@@ -183,6 +183,18 @@ static void lessons_turn_with_keys_and_buttons(void) {
     window_close();
 }
 
+static void remote_and_shortcuts_work_after_touching_a_slider(void) {
+    window_open("");
+    activate("lesson.open(8)");
+    type_into("alpha/entry", "0.05");
+    xdotool("key space");
+    g_assert_false(player->playing);
+    xdotool("key Next Next");
+    g_assert_true(label_has("lesson_bar/title", "9. "));
+    g_assert_cmpfloat(settings()->coupling.alpha, ==, 0.12);
+    window_close();
+}
+
 /* The step would iterate for hours. */
 static void closing_in_mid_solve_exits_cleanly(void) {
     const char *path = test_write(test_scratch("endless.cfg"),
@@ -209,6 +221,7 @@ int main(int argc, char **argv) {
     TEST(map_point_is_dragged);
     TEST(channel_has_a_read_out_a_probe_zoom_and_pan);
     TEST(lessons_turn_with_keys_and_buttons);
+    TEST(remote_and_shortcuts_work_after_touching_a_slider);
     TEST(closing_in_mid_solve_exits_cleanly);
     return g_test_run();
 }

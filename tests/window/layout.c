@@ -37,6 +37,9 @@ static void assert_essentials_in_view(void) {
     assert_in_view("displacement", 70);
     assert_in_view("coupling", 110);
     assert_in_view("transport", 20);
+    if (gtk_widget_is_visible(find("map")))
+        assert_in_view("map", 170);
+    g_assert_false(pango_layout_is_ellipsized(gtk_label_get_layout(find("ratio/title"))));
 }
 
 static void tour_lessons(const char *mode) {
@@ -49,7 +52,7 @@ static void tour_lessons(const char *mode) {
                    player->stage->frame->verdict.step > 0);
         assert_essentials_in_view();
         assert_in_view("lesson_bar/text", 10);
-        g_assert_false(pango_layout_is_ellipsized(gtk_label_get_layout(find("lesson_bar/title"))));
+        assert_in_view("lesson_bar/trials", 20);
         g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(window)), ==, width);
         g_assert_cmpint(gtk_widget_get_height(GTK_WIDGET(window)), ==, height);
         keep_picture("%s-%u", mode, k);
@@ -62,7 +65,7 @@ static void lessons_fit_the_smallest_window(void) {
     WAIT_UNTIL(gtk_widget_get_width(GTK_WIDGET(window)) <= 1024 &&
                gtk_widget_get_height(GTK_WIDGET(window)) <= 700);
     tour_lessons("small");
-    assert_in_view("map", 140);
+
     window_close();
 }
 
@@ -70,11 +73,10 @@ static void presentation_is_full_screen_large_and_bare(void) {
     window_open("");
     const int usual = gtk_widget_get_height(find("observed"));
     xdotool("key F5");
-    WAIT_UNTIL(gtk_window_is_fullscreen(window) &&
-               gtk_widget_get_width(GTK_WIDGET(window)) != 1280);
-    idle_for(0.3);
+    WAIT_UNTIL(gtk_window_is_fullscreen(window) && !gtk_widget_is_visible(find("open")));
+    idle_for(1);
     tour_lessons("presented");
-    assert_in_view("map", 140);
+
     g_assert_cmpint(gtk_widget_get_height(find("observed")), >, usual);
     g_assert_false(gtk_widget_is_visible(find("parameters")));
     xdotool("key Escape");
