@@ -26,12 +26,11 @@ pixels = declare_dependency(
 )
 
 common = {'protocol': 'tap', 'depends': pulsewave, 'timeout': 600}
+leak_options = 'print_suppressions=0:suppressions="@0@"'
 environment = {
   'ASAN_OPTIONS': 'quarantine_size_mb=32',
   'G_SLICE': 'always-malloc',
-  'LSAN_OPTIONS': 'print_suppressions=0:suppressions="@0@"'.format(
-    meson.current_source_dir() / 'support/leaks.supp',
-  ),
+  'LSAN_OPTIONS': leak_options.format(meson.current_source_dir() / 'support/leaks.supp'),
   'TSAN_OPTIONS': 'halt_on_error=1',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 }
@@ -97,8 +96,12 @@ if x11[0].found() and x11[1].found()
     dependencies: [support, pixels, app],
   )
   # GTK 4.8's file chooser and list of recent files leak a few slices. GLib's own slice allocator
-  # keeps those from the leak sanitizer, which still sees every other block.
-  pooled = {'G_SLICE': ''}
+  # keeps those from the leak sanitizer, and with them any slice of ours.
+  pooled = {
+    'ASAN_OPTIONS': environment['ASAN_OPTIONS'] + ':malloc_context_size=2',
+    'G_SLICE': '',
+    'LSAN_OPTIONS': leak_options.format(meson.current_source_dir() / 'support/chooser-leaks.supp'),
+  }
   # For each program, the settings under which it runs.
   windows = {
     'controls': {'': {}},

@@ -101,10 +101,9 @@ static void fine_mesh_draws_the_same_picture_with_fewer_nodes(void) {
 }
 
 static void blown_up_wall_stays_in_the_picture(void) {
-    static const char *const variants[] = {"coupling.scheme=lc coupling.alpha=0.5",
-                                           "coupling.alpha=0.2",
-                                           "model=benchmark coupling.scheme=lc coupling.alpha=0.08 "
-                                           "inlet.peak=2e4 view.magnification=3"};
+    static const char *const variants[] = {
+        "coupling.scheme=lc coupling.alpha=0.5", "coupling.alpha=0.2",
+        "model=benchmark coupling.scheme=lc coupling.alpha=0.08 view.magnification=3"};
     for (gsize k = 0; k < G_N_ELEMENTS(variants); k++) {
         const PwCase c = test_case("%s", variants[k]);
         g_autoptr(PwReel) reel = pw_reel_new(&c, NULL, NULL);

@@ -195,22 +195,6 @@ static void remote_and_shortcuts_work_after_touching_a_slider(void) {
     window_close();
 }
 
-/* The step would iterate for hours. */
-static void closing_in_mid_solve_exits_cleanly(void) {
-    const char *path = test_write(test_scratch("endless.cfg"),
-                                  "name = \"Endless\"; mesh = { axial = 240; radial = 12; };"
-                                  "coupling = { alpha = 1e-9; max_iterations = 10000000; };");
-    g_autoptr(GSubprocess) program = g_subprocess_new(G_SUBPROCESS_FLAGS_STDERR_PIPE, NULL,
-                                                      PROGRAM_FOLDER "/pulsewave", path, NULL);
-    xdotool("search --sync --onlyvisible --name Endless windowactivate --sync sleep 1");
-    xdotool("key ctrl+q");
-    WAIT_UNTIL(g_subprocess_get_identifier(program) == NULL);
-    g_autofree char *complaints = NULL;
-    g_assert_true(g_subprocess_communicate_utf8(program, NULL, NULL, NULL, &complaints, NULL));
-    g_assert_cmpstr(complaints, ==, "");
-    g_assert_true(g_subprocess_get_successful(program));
-}
-
 int main(int argc, char **argv) {
     driver_init(&argc, &argv);
     TEST(lc_fails_at_0_12_and_recovers_at_0_05);
@@ -222,6 +206,5 @@ int main(int argc, char **argv) {
     TEST(channel_has_a_read_out_a_probe_zoom_and_pan);
     TEST(lessons_turn_with_keys_and_buttons);
     TEST(remote_and_shortcuts_work_after_touching_a_slider);
-    TEST(closing_in_mid_solve_exits_cleanly);
     return g_test_run();
 }

@@ -1,4 +1,4 @@
-/* Saving, opening and exporting through the real dialogs. */
+/* Saving, opening, exporting and closing through the real dialogs. */
 #include "io/source.h"
 #include "support/table.h"
 #include "window/driver.h"
@@ -221,6 +221,22 @@ static void recording_can_be_cancelled(void) {
     }
 }
 
+/* The step would iterate for hours. */
+static void closing_in_mid_solve_exits_cleanly(void) {
+    const char *path = test_write(test_scratch("endless.cfg"),
+                                  "name = \"Endless\"; mesh = { axial = 240; radial = 12; };"
+                                  "coupling = { alpha = 1e-9; max_iterations = 10000000; };");
+    g_autoptr(GSubprocess) program = g_subprocess_new(G_SUBPROCESS_FLAGS_STDERR_PIPE, NULL,
+                                                      PROGRAM_FOLDER "/pulsewave", path, NULL);
+    xdotool("search --sync --onlyvisible --name Endless windowactivate --sync sleep 1");
+    xdotool("key ctrl+q");
+    WAIT_UNTIL(g_subprocess_get_identifier(program) == NULL);
+    g_autofree char *complaints = NULL;
+    g_assert_true(g_subprocess_communicate_utf8(program, NULL, NULL, NULL, &complaints, NULL));
+    g_assert_cmpstr(complaints, ==, "");
+    g_assert_true(g_subprocess_get_successful(program));
+}
+
 int main(int argc, char **argv) {
     driver_init(&argc, &argv);
     TEST(save_marks_asks_and_reopens);
@@ -232,5 +248,6 @@ int main(int argc, char **argv) {
     TEST(checkpoint_resumes_in_the_window);
     TEST(plots_and_vtk_export);
     TEST(recording_can_be_cancelled);
+    TEST(closing_in_mid_solve_exits_cleanly);
     return g_test_run();
 }
