@@ -70,11 +70,13 @@ PW_SIMD_CLONES void pw_dense_add_transposed(int rows, int columns, double factor
 typedef double Wide __attribute__((vector_size(8 * sizeof(double)), aligned(8), may_alias));
 
 PW_SIMD_WIDE static void wide_product(int rows, int columns, int depth, PwDense a, PwDense b,
-                                      PwDense c){PRODUCT(Wide, rows, columns, depth, a, b, c)}
+                                      PwDense c) {
+    PRODUCT(Wide, rows, columns, depth, a, b, c);
+}
 #endif
 
 PW_SIMD_CLONES
-    void pw_dense_product(int rows, int columns, int depth, PwDense a, PwDense b, PwDense c) {
+void pw_dense_product(int rows, int columns, int depth, PwDense a, PwDense b, PwDense c) {
 #ifdef PW_SIMD_WIDE
     if (PW_SIMD_WIDE_AVAILABLE) { /* the same sums in the same order, so the same result */
         const int done = columns / 8 * 8;
@@ -84,7 +86,7 @@ PW_SIMD_CLONES
         columns -= done;
     }
 #endif
-    PRODUCT(Lanes, rows, columns, depth, a, b, c)
+    PRODUCT(Lanes, rows, columns, depth, a, b, c);
 }
 
 /* Gauss-Jordan, with the identity's columns stored where the eliminated ones were. */

@@ -66,6 +66,17 @@ static PwPlot *increments(const PwStage *stage) {
     return plot;
 }
 
+/* How long the curve has been rising, or falling. A longer slope would be set against a pulse. */
+static int trend_steps(const PwCurve *curve, bool rising) {
+    const PwPoint *points = (const void *)curve->points->data;
+    const int last = (int)curve->points->len - 1;
+    int steps = 0;
+    while (steps < MIN(last, SLOPE_STEPS) &&
+           (points[last - steps].y > points[last - steps - 1].y) == rising)
+        steps++;
+    return steps;
+}
+
 static PwPlot *sawtooth(const PwStage *stage) {
     PwPlot *plot = pw_plot_new("Sawtooth amplitude (cm)", "step");
     const gint64 step = stage->frame != NULL ? stage->frame->step : 0;
@@ -84,15 +95,8 @@ static PwPlot *sawtooth(const PwStage *stage) {
     }
     if (curve->points->len == 0)
         plot->note = "Nothing has moved yet";
-    /* Further back than the present rise or fall, the slope would be set against a pulse. */
     const double rate = predicted_rate(stage);
-    const PwPoint *points = (const void *)curve->points->data;
-    guint first = MAX(curve->points->len, 1) - 1, length = 0;
-    for (;
-         first > 0 && length < SLOPE_STEPS && (points[first].y > points[first - 1].y) == (rate > 1);
-         first--)
-        length++;
-    add_slope(plot, curve, rate, length);
+    add_slope(plot, curve, rate, trend_steps(curve, rate > 1));
     return plot;
 }
 
