@@ -1,0 +1,12 @@
+program_sources += files(
+  'command.c',
+  'inspect.c',
+  'main.c',
+  'paper.c',
+  'paper_figures.c',
+  'paper_tables.c',
+  'pictures.c',
+  'run.c',
+  'sweep.c',
+  'window.c',
+)

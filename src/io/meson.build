@@ -1,0 +1,16 @@
+solver_sources += files(
+  'builtin.c',
+  'case_read.c',
+  'case_scan.c',
+  'case_write.c',
+  'checkpoint.c',
+  'csv.c',
+  'decode.c',
+  'file.c',
+  'folder.c',
+  'lesson.c',
+  'png_case.c',
+  'series.c',
+  'source.c',
+  'vtk.c',
+)

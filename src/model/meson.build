@@ -1,0 +1,11 @@
+solver_sources += files(
+  'fluid.c',
+  'inviscid_fluid.c',
+  'navier_stokes.c',
+  'open_ends.c',
+  'physics.c',
+  'rings.c',
+  'system.c',
+  'thick_wall.c',
+  'wall.c',
+)
