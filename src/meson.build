@@ -21,7 +21,7 @@ solver_sources = []
 render_sources = []
 app_sources = []
 program_sources = []
-foreach layer : ['fem', 'model', 'coupling', 'sim', 'io', 'render', 'app', 'cli']
+foreach layer : ['base', 'fem', 'model', 'coupling', 'case', 'sim', 'study', 'io', 'playback', 'render', 'app', 'cli']
   subdir(layer)
 endforeach
 

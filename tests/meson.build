@@ -44,28 +44,33 @@ programs = {
   'coupling/limits': [],
   'coupling/rules': [],
   'coupling/theory': [],
-  'sim/lessons': [],
   'sim/memory': [],
   'sim/references': [],
   'sim/stepping': [],
   'sim/verdicts': [],
-  'threads/player': [],
-  'threads/workers': [],
+  'study/batch': [],
   'io/locale': render,
   'io/reading': [],
   'io/round_trips': libconfig,
   'io/writing': [],
+  'playback/player': [],
+  'playback/threads': [],
+  'playback/timeline': [],
+  'lessons/numbers': [],
   'render/views': pixels,
   'cli/pictures': pixels,
   'cli/running': [],
   'cli/studies': [],
 }
+# These also make up the suite `threads`, which runs under the thread sanitizer.
+with_threads = ['study/batch', 'playback/player', 'playback/threads']
 threaded = []
 foreach path, extra : programs
   name = path.replace('/', '-')
   program = executable(name, path + '.c', dependencies: [support, extra])
-  test(name, program, suite: path.split('/')[0], env: environment, kwargs: common)
-  threaded += path.startswith('threads/') ? program : []
+  suites = [path.split('/')[0]] + (path in with_threads ? ['threads'] : [])
+  test(name, program, suite: suites, env: environment, kwargs: common)
+  threaded += path in with_threads ? program : []
 endforeach
 test(
   'install',

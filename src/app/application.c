@@ -2,8 +2,8 @@
 
 #include "app/shortcuts.h"
 #include "app/window.h"
+#include "base/error.h"
 #include "config.h"
-#include "sim/error.h"
 #include "ui-resources.h"
 
 #include <glib-unix.h>

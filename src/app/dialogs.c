@@ -1,6 +1,6 @@
 #include "app/dialogs.h"
 
-#include "sim/text.h"
+#include "base/text.h"
 
 #include <string.h>
 

@@ -3,9 +3,9 @@
 #include "app/dialogs.h"
 #include "app/job.h"
 #include "app/recent.h"
+#include "base/text.h"
 #include "io/case_file.h"
 #include "io/file.h"
-#include "sim/text.h"
 
 struct _PwDocument {
     GObject parent;

@@ -1,7 +1,7 @@
 #include "app/parameter_panel.h"
 
 #include "app/widgets.h"
-#include "sim/text.h"
+#include "base/text.h"
 
 #include <string.h>
 

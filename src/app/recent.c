@@ -1,6 +1,6 @@
 #include "app/recent.h"
 
-#include "sim/text.h"
+#include "base/text.h"
 
 enum { MAX_ITEMS = 8 };
 

@@ -2,8 +2,8 @@
  * and follow the signal "changed", whose argument is a set of PwChange flags. */
 #pragma once
 
-#include "sim/parameters.h"
-#include "sim/player.h"
+#include "case/parameters.h"
+#include "playback/player.h"
 
 #include <adwaita.h>
 

@@ -1,7 +1,7 @@
 #include "app/transport.h"
 
 #include "app/widgets.h"
-#include "sim/text.h"
+#include "base/text.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
 #include "cli/command.h"
 
-#include "sim/error.h"
-#include "sim/prediction.h"
-#include "sim/text.h"
+#include "base/error.h"
+#include "base/text.h"
+#include "study/prediction.h"
 
 #include <stdio.h>
 #include <unistd.h>

@@ -1,8 +1,8 @@
 /* The commands that print facts about a case without running it. */
+#include "base/text.h"
 #include "cli/command.h"
 #include "io/case_file.h"
-#include "sim/prediction.h"
-#include "sim/text.h"
+#include "study/prediction.h"
 
 bool pw_command_show(const PwOptions *options, GError **error) {
     g_autoptr(PwSource) source = pw_open_case(options, NULL, error);

@@ -1,9 +1,9 @@
 /* Picks the subcommand, reads its options and turns its error into the exit status. */
+#include "base/error.h"
 #include "cli/command.h"
 #include "config.h"
 #include "io/builtin.h"
 #include "io/decode.h"
-#include "sim/error.h"
 
 #include <errno.h>
 #include <locale.h>

@@ -1,8 +1,8 @@
 #include "cli/paper.h"
 
+#include "case/parameters.h"
 #include "io/builtin.h"
 #include "io/csv.h"
-#include "sim/parameters.h"
 
 PwCase pw_paper_case(PwPaper *paper, const char *name, const char *assignments, ...) {
     va_list arguments;

@@ -4,7 +4,7 @@
 #include "cli/command.h"
 #include "io/folder.h"
 #include "render/sheet.h"
-#include "sim/batch.h"
+#include "study/batch.h"
 
 typedef struct {
     char *const *set; /* the user's --set, applied on top of every case */

@@ -1,9 +1,9 @@
+#include "base/text.h"
 #include "cli/command.h"
 #include "io/checkpoint.h"
 #include "io/csv.h"
 #include "io/series.h"
 #include "sim/simulation.h"
-#include "sim/text.h"
 
 #include <signal.h>
 

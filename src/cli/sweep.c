@@ -1,8 +1,8 @@
+#include "base/text.h"
+#include "case/parameters.h"
 #include "cli/command.h"
 #include "io/csv.h"
-#include "sim/batch.h"
-#include "sim/parameters.h"
-#include "sim/text.h"
+#include "study/batch.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,9 +1,9 @@
 #include "io/builtin.h"
 
+#include "base/error.h"
+#include "base/text.h"
 #include "data-resources.h"
 #include "io/case_file.h"
-#include "sim/error.h"
-#include "sim/text.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* The cases and lessons of data/, which are compiled into the program. */
 #pragma once
 
-#include "sim/case.h"
+#include "case/case.h"
 
 /* The sorted names of the files in "cases" or "lessons", without their extension. */
 GStrv pw_builtin_names(const char *folder);

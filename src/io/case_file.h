@@ -1,7 +1,7 @@
 /* Cases as text in libconfig's syntax. docs/case-files.md defines the format. */
 #pragma once
 
-#include "sim/case.h"
+#include "case/case.h"
 
 /* Reads a whole case from bytes in any usual encoding. `source` names them in errors. If it fails,
  * `c` is left as it was. */

@@ -1,9 +1,9 @@
+#include "base/error.h"
+#include "base/text.h"
+#include "case/parameters.h"
 #include "io/case_file.h"
 #include "io/case_scan.h"
 #include "io/decode.h"
-#include "sim/error.h"
-#include "sim/parameters.h"
-#include "sim/text.h"
 
 #include <libconfig.h>
 #include <stdlib.h>

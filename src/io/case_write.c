@@ -1,7 +1,7 @@
 /* libconfig's own writer rounds numbers and misses a full disk, so the text is made here. */
+#include "case/parameters.h"
 #include "io/case_file.h"
 #include "io/file.h"
-#include "sim/parameters.h"
 
 #include <string.h>
 

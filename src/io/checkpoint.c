@@ -1,9 +1,9 @@
 #include "io/checkpoint.h"
 
+#include "base/error.h"
+#include "base/text.h"
 #include "io/case_file.h"
 #include "io/file.h"
-#include "sim/error.h"
-#include "sim/text.h"
 
 #include <string.h>
 

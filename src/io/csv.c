@@ -1,6 +1,6 @@
 #include "io/csv.h"
 
-#include "sim/text.h"
+#include "base/text.h"
 
 #include <string.h>
 

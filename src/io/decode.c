@@ -1,6 +1,6 @@
 #include "io/decode.h"
 
-#include "sim/error.h"
+#include "base/error.h"
 
 #include <stdbool.h>
 #include <string.h>

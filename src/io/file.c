@@ -1,7 +1,7 @@
 #include "io/file.h"
 
-#include "sim/error.h"
-#include "sim/text.h"
+#include "base/error.h"
+#include "base/text.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,7 +1,7 @@
 #include "io/folder.h"
 
+#include "base/text.h"
 #include "io/file.h"
-#include "sim/text.h"
 
 #include <errno.h>
 #include <glib/gstdio.h>

@@ -1,7 +1,7 @@
 #include "io/lesson.h"
 
+#include "case/parameters.h"
 #include "io/builtin.h"
-#include "sim/parameters.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* Lessons: a case, a few sentences and things to try, read from data/lessons. */
 #pragma once
 
-#include "sim/case.h"
+#include "case/case.h"
 
 /* A button of a lesson. */
 typedef struct {

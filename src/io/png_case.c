@@ -1,8 +1,8 @@
 #include "io/png_case.h"
 
+#include "base/error.h"
+#include "base/text.h"
 #include "io/case_file.h"
-#include "sim/error.h"
-#include "sim/text.h"
 
 #include <string.h>
 #include <zlib.h>

@@ -1,7 +1,7 @@
 /* The case inside a snapshot: an uncompressed iTXt chunk with the keyword "pulsewave-case". */
 #pragma once
 
-#include "sim/case.h"
+#include "case/case.h"
 
 bool pw_is_png(const guint8 *data, gsize length);
 

@@ -1,9 +1,9 @@
 #include "io/series.h"
 
+#include "base/text.h"
 #include "io/case_file.h"
 #include "io/csv.h"
 #include "io/vtk.h"
-#include "sim/text.h"
 
 #include <string.h>
 

@@ -1,14 +1,14 @@
 #include "io/source.h"
 
+#include "base/error.h"
+#include "base/text.h"
+#include "case/parameters.h"
 #include "io/builtin.h"
 #include "io/case_file.h"
 #include "io/checkpoint.h"
 #include "io/file.h"
 #include "io/png_case.h"
-#include "sim/error.h"
-#include "sim/parameters.h"
 #include "sim/simulation.h"
-#include "sim/text.h"
 
 static gsize size_limit(const guint8 *start, gsize length) {
     const bool binary = pw_is_png(start, length) || pw_is_checkpoint(start, length);

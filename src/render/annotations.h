@@ -1,8 +1,8 @@
 /* The words and scales around the channel. */
 #pragma once
 
+#include "playback/stage.h"
 #include "render/viewport.h"
-#include "sim/stage.h"
 
 /* The rulers and the colour bar, in the margins of `box`. */
 void pw_draw_rulers(const PwStage *stage, const PwPen *pen, PwRect box);

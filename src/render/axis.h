@@ -1,8 +1,8 @@
 /* A linear or logarithmic axis, and its ticks. */
 #pragma once
 
-#include "sim/forecast.h"
-#include "sim/text.h"
+#include "base/text.h"
+#include "study/forecast.h"
 
 enum { PW_MAX_TICKS = 24 };
 

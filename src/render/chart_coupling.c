@@ -1,7 +1,7 @@
 /* Why the coupling works or fails, on a log axis: SC's increments in this step, or LC's sawtooth
  * over the last steps. The predicted slope is drawn through the last measured point. */
+#include "case/parameters.h"
 #include "render/charts.h"
-#include "sim/parameters.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 #include "render/charts.h"
 
-#include "sim/player.h"
+#include "playback/player.h"
 
 enum { EACH_STEP = PW_CHANGED_FRAME | PW_CHANGED_SETTINGS };
 

@@ -1,8 +1,8 @@
 /* The plots of a stage. To add one, write its function and give it a row in pw_charts. */
 #pragma once
 
+#include "playback/stage.h"
 #include "render/plot.h"
-#include "sim/stage.h"
 
 typedef struct {
     const char *id;   /* in the window's template */

@@ -1,6 +1,6 @@
 #include "render/image.h"
 
-#include "sim/error.h"
+#include "base/error.h"
 
 cairo_status_t pw_collect_bytes(void *array, const unsigned char *data, unsigned int length) {
     g_byte_array_append(array, data, length);

@@ -1,7 +1,7 @@
 /* Colour maps, and which one shows which field. */
 #pragma once
 
-#include "sim/stage.h"
+#include "playback/stage.h"
 
 enum { PW_PALETTE_SIZE = 255 }; /* odd, so that zero has an entry of its own */
 

@@ -1,10 +1,10 @@
 #include "render/recording.h"
 
+#include "base/error.h"
+#include "base/text.h"
 #include "io/file.h"
 #include "io/folder.h"
-#include "sim/error.h"
-#include "sim/reel.h"
-#include "sim/text.h"
+#include "playback/reel.h"
 
 #include <glib/gstdio.h>
 #include <math.h>

@@ -2,8 +2,8 @@
  * whose edges the shader softens. */
 #include "render/scene_gl.h"
 
+#include "base/error.h"
 #include "shader-resources.h"
-#include "sim/error.h"
 
 #include <epoxy/gl.h>
 #include <math.h>

@@ -1,10 +1,10 @@
 #include "render/sheet.h"
 
+#include "base/error.h"
 #include "io/csv.h"
 #include "io/file.h"
 #include "render/charts.h"
 #include "render/image.h"
-#include "sim/error.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>

@@ -1,8 +1,8 @@
 /* Several plots on a page, as a picture or as their numbers. */
 #pragma once
 
+#include "playback/stage.h"
 #include "render/plot.h"
-#include "sim/stage.h"
 
 typedef enum {
     PW_SHEET_PNG,

@@ -1,12 +1,12 @@
 #include "render/snapshot.h"
 
+#include "base/error.h"
+#include "case/parameters.h"
 #include "io/file.h"
 #include "io/png_case.h"
 #include "render/annotations.h"
 #include "render/charts.h"
 #include "render/scene.h"
-#include "sim/error.h"
-#include "sim/parameters.h"
 
 #include <math.h>
 #include <string.h>

@@ -2,8 +2,8 @@
  * display, and the window, the command line and recordings all use it. */
 #pragma once
 
+#include "playback/stage.h"
 #include "render/image.h"
-#include "sim/stage.h"
 
 enum { PW_SNAPSHOT_MIN_SIDE = 200, PW_SNAPSHOT_MAX_SIDE = 8192 };
 

@@ -1,7 +1,7 @@
 #include "render/track.h"
 
+#include "case/parameters.h"
 #include "render/curve_draw.h"
-#include "sim/parameters.h"
 
 #include <math.h>
 

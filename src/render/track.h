@@ -1,8 +1,8 @@
 /* The three quantities that have a slider, and the marks under each slider's track. */
 #pragma once
 
+#include "playback/stage.h"
 #include "render/plot.h"
-#include "sim/stage.h"
 
 typedef enum { PW_KNOB_ALPHA, PW_KNOB_RATIO, PW_KNOB_STEP } PwKnob;
 

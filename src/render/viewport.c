@@ -1,6 +1,6 @@
 #include "render/viewport.h"
 
-#include "sim/parameters.h"
+#include "case/parameters.h"
 
 #include <math.h>
 

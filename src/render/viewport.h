@@ -1,8 +1,8 @@
 /* Where the channel falls in its picture, under the view's zoom and pan. */
 #pragma once
 
+#include "playback/stage.h"
 #include "render/plot.h"
-#include "sim/stage.h"
 
 typedef struct {
     PwRect area;         /* between the rulers */

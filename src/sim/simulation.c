@@ -1,7 +1,7 @@
 #include "sim/simulation.h"
 
-#include "sim/error.h"
-#include "sim/parameters.h"
+#include "base/error.h"
+#include "case/parameters.h"
 
 #include <math.h>
 

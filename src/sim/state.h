@@ -1,7 +1,7 @@
 /* All that a simulation needs to go on from where it was. docs/formats.md defines each section. */
 #pragma once
 
-#include "sim/case.h"
+#include "case/case.h"
 
 typedef enum {
     PW_STATE_CLOCK,

@@ -1,6 +1,6 @@
 #include "sim/verdict.h"
 
-#include "sim/text.h"
+#include "base/text.h"
 
 static const struct {
     const char *key, *title;

@@ -1,7 +1,7 @@
 /* What a run is seen to do. It is measured from the solution alone: nothing here knows a limit. */
 #pragma once
 
-#include "sim/case.h"
+#include "case/case.h"
 #include "sim/sawtooth.h"
 
 typedef enum {

@@ -1,9 +1,9 @@
 /* libFuzzer's entry to the readers of cases, snapshots and checkpoints. Whatever is accepted must
  * survive saving, and a checkpoint must be able to go on. */
+#include "case/parameters.h"
 #include "io/case_file.h"
 #include "io/checkpoint.h"
 #include "io/source.h"
-#include "sim/parameters.h"
 #include "sim/simulation.h"
 
 #include <stdint.h>

@@ -1,8 +1,8 @@
 /* The window sets the user's locale, and no file may show it. */
 #include "io/case_file.h"
 #include "io/series.h"
+#include "playback/reel.h"
 #include "render/sheet.h"
-#include "sim/reel.h"
 #include "support/check.h"
 #include "support/program.h"
 

@@ -1,8 +1,8 @@
 /* The case reader takes what people type, and refuses the rest with its place and reason. */
+#include "base/text.h"
 #include "io/builtin.h"
 #include "io/case_file.h"
 #include "io/source.h"
-#include "sim/text.h"
 #include "support/check.h"
 
 #include <unistd.h>

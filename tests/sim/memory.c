@@ -1,5 +1,4 @@
-/* A steady step allocates nothing, and the window's record of the past is bounded. */
-#include "sim/reel.h"
+/* A steady step allocates nothing. */
 #include "support/check.h"
 
 #include <stdlib.h>
@@ -52,32 +51,10 @@ static void steady_steps_allocate_nothing(void) {
 }
 #endif
 
-static void timeline_is_bounded(void) {
-    const PwCase c =
-        test_case("mesh.axial=4 mesh.radial=1 inlet.period=0.03 coupling.scheme=monolithic");
-    g_autoptr(PwReel) reel = pw_reel_new(&c, NULL, NULL);
-    const PwTimeline *timeline = &reel->stage->timeline;
-    g_assert_true(pw_reel_advance(reel, 10));
-    g_assert_cmpint(timeline->frames->len, ==, PW_TIMELINE_FRAMES);
-    assert_between(timeline->samples->len, PW_TIMELINE_FRAMES, PW_TIMELINE_SAMPLES);
-    g_assert_cmpint(pw_timeline_newest(timeline)->step, ==, 10000);
-}
-
-static void large_frames_are_kept_fewer(void) {
-    const PwCase c = test_case("model=benchmark mesh.axial=120 mesh.radial=12 coupling.scheme=lc "
-                               "coupling.alpha=0.02");
-    g_autoptr(PwReel) reel = pw_reel_new(&c, NULL, NULL);
-    g_assert_true(pw_reel_advance(reel, 0.15));
-    assert_between(reel->stage->timeline.frames->len, 20, 149);
-    assert_between((double)reel->stage->timeline.bytes, 0.9 * PW_TIMELINE_BYTES, PW_TIMELINE_BYTES);
-}
-
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
 #ifdef COUNTING
     TEST(steady_steps_allocate_nothing);
 #endif
-    TEST(timeline_is_bounded);
-    TEST(large_frames_are_kept_fewer);
     return g_test_run();
 }

@@ -1,10 +1,10 @@
 /* Assertions, cases and files for every test. */
 #pragma once
 
-#include "sim/batch.h"
-#include "sim/error.h"
-#include "sim/parameters.h"
+#include "base/error.h"
+#include "case/parameters.h"
 #include "sim/simulation.h"
+#include "study/batch.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,0 +1,4 @@
+solver_sources += files(
+  'error.c',
+  'text.c',
+)

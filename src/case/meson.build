@@ -1,0 +1,5 @@
+solver_sources += files(
+  'case.c',
+  'parameter_table.c',
+  'parameters.c',
+)

@@ -1,0 +1,124 @@
+#include "case/parameters.h"
+
+#include <float.h>
+#include <stddef.h>
+
+#define AT(field) offsetof(PwCase, field)
+#define REAL(unit, min, max) PW_KIND_REAL, unit, min, max, NULL
+#define INTEGER(min, max) PW_KIND_INTEGER, NULL, min, max, NULL
+#define CHOICE(...)                                                                                \
+    PW_KIND_CHOICE, NULL, 0, 0, (const char *const[]) {                                            \
+        __VA_ARGS__, NULL                                                                          \
+    }
+#define SWITCH PW_KIND_SWITCH, NULL, 0, 1, NULL
+#define TEXT PW_KIND_TEXT, NULL, 0, 0, NULL
+
+/* The ranges are far wider than any artery. They keep products of parameters within a double. */
+const PwParameter pw_parameters[] = {
+    {"version", AT(version), PW_AFFECTS_VIEW, "1", "Format version", "Version of the case format",
+     INTEGER(1, PW_CASE_VERSION)},
+    {"name", AT(name), PW_AFFECTS_VIEW, "Pressure pulse", "Name",
+     "Shown in the title and in captions", TEXT},
+    {"model", AT(physics.model), PW_AFFECTS_MESH, "channel", "Model",
+     "Navier-Stokes on the moving domain, its linear form, or the propositions' benchmark",
+     CHOICE("channel", "linear", "benchmark")},
+
+    {"geometry.length", AT(physics.length), PW_AFFECTS_MESH, "6", "Length L",
+     "From the inlet to the outlet", REAL("cm", 1e-6, 1e6)},
+    {"geometry.radius", AT(physics.radius), PW_AFFECTS_MESH, "0.5", "Radius R",
+     "From the axis to the wall, at rest", REAL("cm", 1e-6, 1e6)},
+    {"geometry.thickness", AT(physics.thickness), PW_AFFECTS_MESH, "0.1", "Thickness H",
+     "Of the wall", REAL("cm", 1e-6, 1e6)},
+
+    {"mesh.axial", AT(physics.axial), PW_AFFECTS_MESH, "30", "Cells along",
+     "Pressure cells along the channel; the velocity has twice as many", INTEGER(2, 5000)},
+    {"mesh.radial", AT(physics.radial), PW_AFFECTS_MESH, "3", "Cells across",
+     "Pressure cells from the axis to the wall", INTEGER(1, 200)},
+    {"mesh.wall", AT(physics.layers), PW_AFFECTS_MESH, "2", "Wall layers",
+     "Cells through the wall's thickness", INTEGER(1, 200)},
+
+    {"fluid.density", AT(physics.fluid_density), PW_AFFECTS_MATRIX, "1", "Fluid density",
+     "The added mass is proportional to it", REAL("g/cm³", 1e-9, 1e9)},
+    {"fluid.viscosity", AT(physics.viscosity), PW_AFFECTS_MATRIX, "0.035", "Viscosity μ",
+     "Dynamic viscosity; the benchmark has none", REAL("poise", 0, 1e9)},
+
+    {"wall.density", AT(physics.wall_density), PW_AFFECTS_MATRIX, "1.1", "Wall density",
+     "A heavier wall tolerates a larger α", REAL("g/cm³", 1e-12, 1e12)},
+    {"wall.shear_modulus", AT(physics.shear_modulus), PW_AFFECTS_MATRIX, "5e5", "Shear modulus c",
+     "Lamé's second constant; the benchmark has none", REAL("dyn/cm²", 1e-6, 1e18)},
+    {"wall.lame_lambda", AT(physics.lame_lambda), PW_AFFECTS_MATRIX, "7.5e6", "Lamé's λ",
+     "Resistance to a change of volume; the benchmark has none", REAL("dyn/cm²", 0, 1e18)},
+    {"wall.beta", AT(physics.beta), PW_AFFECTS_MATRIX, "5.7e6", "Hoop stiffness β",
+     "Per volume; stands for the circumferential forces", REAL("dyn/cm⁴", 0, 1e18)},
+
+    {"inlet.shape", AT(physics.inlet.shape), PW_AFFECTS_LOAD, "pulse", "Shape",
+     "A cosine pulse, or a cosine ramp that stays at its peak", CHOICE("pulse", "ramp")},
+    {"inlet.peak", AT(physics.inlet.peak), PW_AFFECTS_LOAD, "8e4", "Peak pressure",
+     "Negative for suction", REAL("dyn/cm²", -DBL_MAX, DBL_MAX)},
+    {"inlet.duration", AT(physics.inlet.duration), PW_AFFECTS_LOAD, "5e-3", "Duration",
+     "Of the pulse, or of the ramp's rise", REAL("s", 1e-12, 1e9)},
+    {"inlet.period", AT(physics.inlet.period), PW_AFFECTS_LOAD, "0", "Period",
+     "Time from pulse to pulse; 0 for a single one", REAL("s", 0, 1e9)},
+
+    {"outlet.kind", AT(physics.outlet), PW_AFFECTS_MATRIX, "absorbing", "Kind",
+     "Absorbs with the last step's flow or with this step's, or has no traction",
+     CHOICE("absorbing", "absorbing-implicit", "free")},
+
+    {"time.step", AT(dt), PW_AFFECTS_MATRIX, "1e-3", "Step Δt", "Length of a time step",
+     REAL("s", 1e-12, 1e6)},
+    {"time.end", AT(end), PW_AFFECTS_RUN, "0.03", "End",
+     "Where a run stops; the window starts over there unless the pulse repeats",
+     REAL("s", 1e-12, 1e12)},
+
+    {"coupling.scheme", AT(coupling.scheme), PW_AFFECTS_COUPLING, "sc", "Scheme",
+     "Strongly coupled, loosely coupled, or solved as one system",
+     CHOICE("sc", "lc", "monolithic")},
+    {"coupling.rule", AT(coupling.rule), PW_AFFECTS_COUPLING, "constant", "Rule",
+     "How SC relaxes; only the constant rule uses α",
+     CHOICE("constant", "optimal", "mr", "aitken", "iqn-ils")},
+    {"coupling.alpha", AT(coupling.alpha), PW_AFFECTS_COUPLING, "0.12", "α",
+     "Richardson's parameter; 1 is plain Dirichlet-Neumann", REAL(NULL, 1e-12, 1)},
+    {"coupling.criterion", AT(coupling.criterion), PW_AFFECTS_COUPLING, "increment", "Criterion",
+     "What has to be small for SC to stop", CHOICE("increment", "residual")},
+    {"coupling.tolerance", AT(coupling.tolerance), PW_AFFECTS_COUPLING, "1e-4", "Tolerance",
+     "Relative size at which SC stops", REAL(NULL, 1e-16, 0.5)},
+    {"coupling.max_iterations", AT(coupling.max_iterations), PW_AFFECTS_COUPLING, "2000",
+     "Most iterations", "SC gives up on a step after this many", INTEGER(1, 10000000)},
+
+    {"probe.z", AT(probe), PW_AFFECTS_RUN, NULL, "Position",
+     "The section whose history is recorded; half the length unless given", REAL("cm", 0, 1e6)},
+
+    {"view.field", AT(view.field), PW_AFFECTS_VIEW, "pressure", "Field", "What the colours show",
+     CHOICE("pressure", "speed", "displacement")},
+    {"view.mesh", AT(view.mesh), PW_AFFECTS_VIEW, "false", "Mesh", "Draw the triangles", SWITCH},
+    {"view.arrows", AT(view.arrows), PW_AFFECTS_VIEW, "false", "Arrows", "Draw the velocity",
+     SWITCH},
+    {"view.outline", AT(view.outline), PW_AFFECTS_VIEW, "false", "Outline", "Draw the wall at rest",
+     SWITCH},
+    {"view.reference", AT(view.reference), PW_AFFECTS_VIEW, "true", "Reference",
+     "Draw the monolithic solution, dashed", SWITCH},
+    {"view.magnification", AT(view.magnification), PW_AFFECTS_VIEW, "1", "Magnification",
+     "Factor on the displacement in the picture", REAL(NULL, 0.01, 1e6)},
+    {"view.speed", AT(view.speed), PW_AFFECTS_VIEW, "1", "Speed",
+     "At 1 the wave crosses the channel in two seconds", REAL(NULL, 0.01, 1000)},
+    {"view.flat_out", AT(view.flat_out), PW_AFFECTS_VIEW, "false", "Flat out",
+     "Run as fast as possible", SWITCH},
+    {"view.ranges", AT(view.ranges), PW_AFFECTS_VIEW, "inlet", "Ranges",
+     "Set by the inlet's peak, following the solution, or locked at the three values below",
+     CHOICE("inlet", "free", "locked")},
+    {"view.pressure_range", AT(view.locked.pressure), PW_AFFECTS_VIEW, "8e4", "Pressure range",
+     "Used while the ranges are locked", REAL("dyn/cm²", 1e-30, 1e30)},
+    {"view.speed_range", AT(view.locked.speed), PW_AFFECTS_VIEW, "150", "Speed range",
+     "Used while the ranges are locked", REAL("cm/s", 1e-30, 1e30)},
+    {"view.displacement_range", AT(view.locked.displacement), PW_AFFECTS_VIEW, "0.15",
+     "Displacement range", "Used while the ranges are locked", REAL("cm", 1e-30, 1e30)},
+    {"view.zoom", AT(view.zoom), PW_AFFECTS_VIEW, "1", "Zoom", "At 1 the whole length fits",
+     REAL(NULL, 1, 100)},
+    {"view.pan_z", AT(view.pan_z), PW_AFFECTS_VIEW, "0", "Pan along",
+     "Shift of the view from the middle, in lengths", REAL(NULL, -0.5, 0.5)},
+    {"view.pan_r", AT(view.pan_r), PW_AFFECTS_VIEW, "0", "Pan across",
+     "Shift of the view from the axis, in outer radii", REAL(NULL, -2, 2)},
+    {"view.map", AT(view.map), PW_AFFECTS_VIEW, "density", "Stability map",
+     "Plot α against the density ratio or against the time step", CHOICE("density", "step")},
+    {0},
+};

@@ -1,0 +1,107 @@
+#include "playback/timeline.h"
+
+#include "base/text.h"
+#include "case/parameters.h"
+
+#include <math.h>
+
+void pw_timeline_init(PwTimeline *timeline) {
+    *timeline = (PwTimeline){g_ptr_array_new_with_free_func((GDestroyNotify)pw_frame_unref),
+                             g_array_new(FALSE, FALSE, sizeof(PwSample)), 0};
+}
+
+void pw_timeline_clear(PwTimeline *timeline) {
+    g_ptr_array_unref(timeline->frames);
+    g_array_unref(timeline->samples);
+}
+
+void pw_timeline_empty(PwTimeline *timeline) {
+    g_ptr_array_set_size(timeline->frames, 0);
+    g_array_set_size(timeline->samples, 0);
+    timeline->bytes = 0;
+}
+
+const PwFrame *pw_timeline_newest(const PwTimeline *timeline) {
+    const guint count = timeline->frames->len;
+    return count > 0 ? timeline->frames->pdata[count - 1] : NULL;
+}
+
+guint pw_timeline_samples_until(const PwTimeline *timeline, gint64 step) {
+    if (timeline->samples->len == 0)
+        return 0;
+    const gint64 count = step - g_array_index(timeline->samples, PwSample, 0).step + 1;
+    return (guint)CLAMP(count, 0, (gint64)timeline->samples->len);
+}
+
+static void measure(const PwFrame *frame, double z, PwSample *sample) {
+    sample->z = z;
+    sample->probe = pw_fields_section(frame->fields, z);
+    sample->has_reference = frame->reference != NULL;
+    if (sample->has_reference) {
+        double share = 0;
+        const int column = pw_grid_locate(&frame->fields->fluid, z, &share);
+        sample->reference =
+            pw_section_blend(frame->reference[column], frame->reference[column + 1], share);
+    }
+}
+
+static PwScales largest_values(const PwFields *fields) {
+    const int nodes = pw_grid_nodes(&fields->fluid);
+    PwScales largest = {.pressure = pw_max_abs(nodes, fields->pressure)};
+    double squared = 0;
+    for (const PwVec2 *u = fields->velocity; u < fields->velocity + nodes; u++)
+        squared = MAX(squared, u->z * u->z + u->r * u->r);
+    largest.speed = sqrt(fmin(squared, 1e300));
+    for (int i = 0; i < fields->fluid.columns; i++)
+        largest.displacement = fmax(largest.displacement, fabs(pw_fields_interface(fields, i).r));
+    return largest;
+}
+
+static void name_change(const PwCase *before, const PwCase *now, PwSample *sample) {
+    char *text = sample->change;
+    const gulong size = sizeof sample->change;
+    if (before->coupling.scheme != now->coupling.scheme ||
+        before->coupling.rule != now->coupling.rule)
+        g_strlcpy(text, pw_scheme_name(&now->coupling), size);
+    else if (before->coupling.alpha != now->coupling.alpha)
+        g_snprintf(text, size, "α %s", pw_rounded(now->coupling.alpha, 3).text);
+    else if (before->dt != now->dt)
+        g_snprintf(text, size, "Δt %s ms", pw_rounded(1e3 * now->dt, 3).text);
+    else if (pw_case_density_ratio(before) != pw_case_density_ratio(now))
+        g_snprintf(text, size, "ratio %s", pw_rounded(pw_case_density_ratio(now), 3).text);
+    for (const PwParameter *p = pw_parameters; p->key != NULL && text[0] == '\0'; p++)
+        if ((p->affects & (unsigned)PW_AFFECTS_SOLUTION) && !pw_parameter_equal(p, before, now))
+            g_strlcpy(text, p->label, size);
+}
+
+void pw_timeline_append(PwTimeline *timeline, PwFrame *frame, double probe) {
+    const PwFrame *before = pw_timeline_newest(timeline);
+    if (!pw_outcome_failed(frame->verdict.outcome)) {
+        PwSample sample = {.step = frame->step,
+                           .time = frame->time,
+                           .sawtooth = frame->verdict.sawtooth.amplitude,
+                           .largest = largest_values(frame->fields)};
+        measure(frame, probe, &sample);
+        if (before != NULL)
+            name_change(pw_frame_settings(before), pw_frame_settings(frame), &sample);
+        if (timeline->samples->len == PW_TIMELINE_SAMPLES)
+            g_array_remove_range(timeline->samples, 0, PW_TIMELINE_SAMPLES / 4);
+        g_array_append_val(timeline->samples, sample);
+    }
+    g_ptr_array_add(timeline->frames, frame);
+    timeline->bytes += pw_frame_bytes(frame);
+    while (timeline->frames->len > 2 &&
+           (timeline->frames->len > PW_TIMELINE_FRAMES || timeline->bytes > PW_TIMELINE_BYTES)) {
+        timeline->bytes -= pw_frame_bytes(timeline->frames->pdata[0]);
+        g_ptr_array_remove_index(timeline->frames, 0);
+    }
+}
+
+void pw_timeline_move_probe(PwTimeline *timeline, double probe) {
+    for (guint k = 0; k < timeline->frames->len; k++) {
+        const PwFrame *frame = timeline->frames->pdata[k];
+        const guint count = pw_timeline_samples_until(timeline, frame->step);
+        if (count > 0)
+            measure(frame, probe, &g_array_index(timeline->samples, PwSample, count - 1));
+    }
+}

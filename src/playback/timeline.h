@@ -1,0 +1,39 @@
+/* The recent past of a run, in bounded memory: whole frames, and a longer record of the probe. */
+#pragma once
+
+#include "playback/frame.h"
+
+enum { PW_TIMELINE_BYTES = 48 << 20, PW_TIMELINE_FRAMES = 600, PW_TIMELINE_SAMPLES = 8192 };
+
+typedef struct {
+    gint64 step;
+    double time;
+    double z; /* where the probe was */
+    PwSection probe, reference;
+    bool has_reference;
+    double sawtooth;  /* amplitude, cm */
+    PwScales largest; /* magnitudes anywhere in the channel */
+    char change[48];  /* the setting that this step was the first to use, or "" */
+} PwSample;
+
+typedef struct {
+    GPtrArray *frames; /* of PwFrame, oldest first. Only the last can be a failure */
+    GArray *samples;   /* of PwSample, one for each valid step */
+    gsize bytes;
+} PwTimeline;
+
+void pw_timeline_init(PwTimeline *timeline);
+void pw_timeline_clear(PwTimeline *timeline);
+void pw_timeline_empty(PwTimeline *timeline);
+
+/* Takes the frame, and drops the oldest ones if need be. `probe` is a z. */
+void pw_timeline_append(PwTimeline *timeline, PwFrame *frame, double probe);
+
+/* Measures the frames that are still held again, at another z. */
+void pw_timeline_move_probe(PwTimeline *timeline, double probe);
+
+/* NULL if there is none. */
+const PwFrame *pw_timeline_newest(const PwTimeline *timeline);
+
+/* How many samples there are up to and including a step. */
+guint pw_timeline_samples_until(const PwTimeline *timeline, gint64 step);

@@ -1,0 +1,97 @@
+#include "study/batch.h"
+
+#include "sim/simulation.h"
+
+#include <math.h>
+
+PwRun pw_run(const PwCase *settings, bool keep_history) {
+    PwRun run = {.settings = *settings};
+    PwLimits limits;
+    run.predicted = pw_case_limits(settings, &limits, NULL);
+    if (run.predicted)
+        run.prediction = pw_predict(settings, &limits);
+    if (keep_history)
+        run.history = g_array_new(FALSE, FALSE, sizeof(PwRecord));
+    g_autoptr(PwSimulation) sim = pw_simulation_new(settings);
+    double iterations = 0;
+    while (!pw_simulation_finished(sim) && pw_simulation_step(sim)) {
+        iterations += sim->verdict.iterations;
+        if (keep_history)
+            g_array_append_vals(run.history,
+                                &(PwRecord){pw_simulation_time(sim), pw_simulation_probe(sim)}, 1);
+    }
+    run.verdict = sim->verdict;
+    run.steps = sim->clock.step;
+    run.mean_iterations = run.steps > 0 ? iterations / (double)run.steps : 0;
+    return run;
+}
+
+double pw_run_error(const PwRun *run, const PwRun *reference) {
+    double difference = 0, size = 0;
+    for (guint k = 0; k < MIN(run->history->len, reference->history->len); k++) {
+        const double exact = g_array_index(reference->history, PwRecord, k).probe.p_mean;
+        difference =
+            hypot(difference, g_array_index(run->history, PwRecord, k).probe.p_mean - exact);
+        size = hypot(size, exact);
+    }
+    return size > 0 ? difference / size : 0;
+}
+
+typedef struct {
+    const PwBatch *batch;
+    GMutex lock; /* guards the rest */
+    GCond done;
+    int next;
+    PwRun **runs; /* finished and not yet received */
+} Shared;
+
+static void *work(void *data) {
+    Shared *shared = data;
+    const PwBatch *batch = shared->batch;
+    g_mutex_lock(&shared->lock);
+    while (shared->next < batch->count) {
+        const int index = shared->next++;
+        g_mutex_unlock(&shared->lock);
+        PwCase settings;
+        batch->prepare(index, &settings, batch->data);
+        const PwRun run = pw_run(&settings, batch->keep_histories);
+        g_mutex_lock(&shared->lock);
+        shared->runs[index] = g_memdup2(&run, sizeof run);
+        g_cond_signal(&shared->done);
+    }
+    g_mutex_unlock(&shared->lock);
+    return NULL;
+}
+
+void pw_batch_run(const PwBatch *batch) {
+    Shared shared = {.batch = batch, .runs = g_new0(PwRun *, batch->count)};
+    g_mutex_init(&shared.lock);
+    g_cond_init(&shared.done);
+    g_autoptr(GPtrArray) threads = g_ptr_array_new();
+    while (threads->len < MIN(g_get_num_processors(), (guint)batch->count))
+        g_ptr_array_add(threads, g_thread_new("batch", work, &shared));
+
+    bool wanted = true;
+    g_mutex_lock(&shared.lock);
+    for (int index = 0; index < batch->count && wanted; index++) {
+        while (shared.runs[index] == NULL)
+            g_cond_wait(&shared.done, &shared.lock);
+        g_autofree PwRun *run = g_steal_pointer(&shared.runs[index]);
+        g_mutex_unlock(&shared.lock);
+        wanted = batch->receive(index, run, batch->data);
+        g_mutex_lock(&shared.lock);
+    }
+    shared.next = batch->count;
+    g_mutex_unlock(&shared.lock);
+
+    for (guint k = 0; k < threads->len; k++)
+        g_thread_join(threads->pdata[k]);
+    for (int index = 0; index < batch->count; index++) { /* those that a stop left over */
+        if (shared.runs[index] != NULL)
+            g_clear_pointer(&shared.runs[index]->history, g_array_unref);
+        g_free(shared.runs[index]);
+    }
+    g_free(shared.runs);
+    g_mutex_clear(&shared.lock);
+    g_cond_clear(&shared.done);
+}

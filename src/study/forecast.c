@@ -1,0 +1,82 @@
+#include "study/forecast.h"
+
+#include "case/parameters.h"
+
+#include <math.h>
+
+PwSpan pw_span_include(PwSpan span, double value) {
+    if (value > 0 && value < span.min * (1 - 1e-9))
+        span.min = pow(10, floor(log10(value)));
+    if (value > span.max * (1 + 1e-9))
+        span.max = pow(10, ceil(log10(value)));
+    return span;
+}
+
+double pw_map_place(const PwCase *c) {
+    return c->view.map == PW_MAP_STEP ? c->dt : pw_case_density_ratio(c);
+}
+
+void pw_map_move(PwCase *c, double place) {
+    if (c->view.map == PW_MAP_STEP)
+        c->dt = place;
+    else
+        pw_case_set_density_ratio(c, place);
+}
+
+PwSpan pw_map_span(const PwCase *c) {
+    return pw_span_include(c->view.map == PW_MAP_STEP ? PW_STEP_SPAN : PW_RATIO_SPAN,
+                           pw_map_place(c));
+}
+
+bool pw_map_shared(const PwCase *a, const PwCase *b) {
+    PwCase moved = *a;
+    if (b->view.map == PW_MAP_STEP)
+        moved.dt = b->dt;
+    else
+        moved.physics.wall_density = b->physics.wall_density;
+    return !(pw_case_compare(&moved, b) & PW_AFFECTS_LIMITS);
+}
+
+double pw_map_limit(const PwMap *map, PwScheme scheme, double place) {
+    const double *limits = scheme == PW_SCHEME_LC ? map->lc : map->sc;
+    for (int k = 1; k < map->count; k++) {
+        const double share =
+            log(place / map->place[k - 1]) / log(map->place[k] / map->place[k - 1]);
+        if (share > -1e-6 && share < 1 + 1e-6 && limits[k - 1] > 0 && limits[k] > 0)
+            return limits[k - 1] * pow(limits[k] / limits[k - 1], share);
+    }
+    return 0;
+}
+
+static void aim(PwMap *map, const PwCase *c) {
+    if (map->count > 0 && pw_map_shared(&map->basis, c)) {
+        const PwSpan had = pw_map_span(&map->basis), wanted = pw_map_span(c);
+        if (had.min == wanted.min && had.max == wanted.max)
+            return;
+    }
+    map->basis = *c;
+    map->count = 0;
+}
+
+void pw_forecast_aim(PwForecast *forecast, const PwCase *c) {
+    PwCase along = *c;
+    for (along.view.map = 0; along.view.map < G_N_ELEMENTS(forecast->maps); along.view.map++)
+        aim(&forecast->maps[along.view.map], &along);
+}
+
+bool pw_forecast_complete(const PwForecast *forecast) {
+    return forecast->maps[0].count == PW_MAP_POINTS && forecast->maps[1].count == PW_MAP_POINTS;
+}
+
+void pw_forecast_extend(PwForecast *forecast, PwMapAxis first, PwProblem *problem) {
+    PwMap *map = &forecast->maps[forecast->maps[first].count < PW_MAP_POINTS ? first : 1 - first];
+    const PwSpan span = pw_map_span(&map->basis);
+    const int k = map->count++;
+    PwCase c = map->basis;
+    PwLimits limits = {0};
+    map->place[k] = span.min * pow(span.max / span.min, k / (PW_MAP_POINTS - 1.0));
+    pw_map_move(&c, map->place[k]);
+    pw_limits_compute(problem, &c.physics, c.dt, &limits);
+    map->sc[k] = limits.sc_discrete;
+    map->lc[k] = limits.lc_discrete;
+}

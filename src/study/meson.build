@@ -1,0 +1,5 @@
+solver_sources += files(
+  'batch.c',
+  'forecast.c',
+  'prediction.c',
+)

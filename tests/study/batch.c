@@ -1,0 +1,28 @@
+/* Runs on all cores give what one thread would. */
+#include "support/check.h"
+
+static void prepare(int index, PwCase *settings, G_GNUC_UNUSED void *data) {
+    *settings = test_case("mesh.axial=8 time.end=5e-3 coupling.alpha=%g", 0.03 * (index + 1));
+}
+
+static bool receive(int index, const PwRun *run, void *received) {
+    g_assert_cmpint(index, ==, (*(int *)received)++);
+    const PwRun alone = pw_run(&run->settings, false);
+    assert_near(run->settings.coupling.alpha, 0.03 * (index + 1), 1e-12);
+    g_assert_cmpint(run->verdict.outcome, ==, alone.verdict.outcome);
+    g_assert_cmpfloat(run->mean_iterations, ==, alone.mean_iterations);
+    g_array_unref(run->history);
+    return index < 9;
+}
+
+static void batch_keeps_order_and_can_stop(void) {
+    int received = 0;
+    pw_batch_run(&(PwBatch){30, true, prepare, receive, &received});
+    g_assert_cmpint(received, ==, 10);
+}
+
+int main(int argc, char **argv) {
+    test_init(&argc, &argv);
+    TEST(batch_keeps_order_and_can_stop);
+    return g_test_run();
+}
