@@ -26,11 +26,12 @@ def is_allowed(layer: str, header: str) -> bool:
 
 
 def faults(source: Path) -> Iterator[str]:
-    for path in sorted(source.glob("*/*.[ch]")):
+    for path in sorted(source.rglob("*.[ch]")):
+        layer = path.relative_to(source).parts[0]
         for number, line in enumerate(path.read_text(encoding="utf-8").splitlines(), 1):
             include = re.match(r'\s*#\s*include\s*[<"]([^>"]+)', line)
-            if include and not is_allowed(path.parent.name, include[1]):
-                yield f"{path}:{number}: {path.parent.name} may not include {include[1]}"
+            if include and not is_allowed(layer, include[1]):
+                yield f"{path}:{number}: {layer} may not include {include[1]}"
 
 
 if __name__ == "__main__":

@@ -1,7 +1,7 @@
 /* Small things that several widgets need. */
 #pragma once
 
-#include "render/pen.h"
+#include "render/plot/pen.h"
 
 #include <adwaita.h>
 

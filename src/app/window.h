@@ -1,7 +1,7 @@
 /* The main window. It lays the parts out and ties them to one session and one document. */
 #pragma once
 
-#include "app/document.h"
+#include "app/files/document.h"
 
 #define PW_TYPE_WINDOW (pw_window_get_type())
 G_DECLARE_FINAL_TYPE(PwWindow, pw_window, PW, WINDOW, AdwApplicationWindow)

@@ -3,7 +3,7 @@
 
 #include "cli/command.h"
 #include "io/folder.h"
-#include "render/sheet.h"
+#include "render/export/sheet.h"
 #include "study/batch.h"
 
 typedef struct {

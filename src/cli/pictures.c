@@ -1,8 +1,8 @@
 /* The commands that render without a display. */
 #include "cli/command.h"
 #include "playback/reel.h"
-#include "render/recording.h"
-#include "render/sheet.h"
+#include "render/export/recording.h"
+#include "render/export/sheet.h"
 
 #include <math.h>
 

@@ -182,6 +182,10 @@ bool pw_stage_replay(const PwStage *stage, PwReplay *replay) {
     return true;
 }
 
+const PwCase *pw_shown_settings(const PwStage *stage) {
+    return stage->frame != NULL ? pw_frame_settings(stage->frame) : &stage->settings;
+}
+
 double pw_slow_motion(const PwCase *c) {
     const double crossing = c->physics.length / fmax(pw_wave_speed(&c->physics), 1e-30);
     /* However the wave and the step compare, something has to be seen to happen. */

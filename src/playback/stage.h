@@ -55,6 +55,9 @@ void pw_stage_show_iterate(PwStage *stage, int iterate);
  * leave the picture. False if the frame on show is no such step. */
 bool pw_stage_replay(const PwStage *stage, PwReplay *replay);
 
+/* The settings that the frame on show was computed with, or the controls' if there is none. */
+const PwCase *pw_shown_settings(const PwStage *stage);
+
 /* Simulated seconds that go by in a real one. */
 double pw_slow_motion(const PwCase *c);
 

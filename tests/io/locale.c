@@ -2,7 +2,7 @@
 #include "io/case_file.h"
 #include "io/series.h"
 #include "playback/reel.h"
-#include "render/sheet.h"
+#include "render/export/sheet.h"
 #include "support/check.h"
 #include "support/program.h"
 

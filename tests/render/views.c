@@ -1,10 +1,10 @@
 /* The geometry of the views, and that each draws in every state of a run. */
 #include "playback/reel.h"
-#include "render/charts.h"
-#include "render/readout.h"
-#include "render/recording.h"
-#include "render/scene.h"
-#include "render/sheet.h"
+#include "render/charts/charts.h"
+#include "render/export/recording.h"
+#include "render/export/sheet.h"
+#include "render/scene/readout.h"
+#include "render/scene/scene.h"
 #include "support/check.h"
 #include "support/pixels.h"
 

@@ -1,8 +1,8 @@
 /* Questions about a picture. Boxes are in shares of its width and height. */
 #pragma once
 
-#include "render/image.h"
-#include "render/pen.h"
+#include "render/export/image.h"
+#include "render/plot/pen.h"
 
 #define WHOLE ((PwRect){0, 0, 1, 1})
 

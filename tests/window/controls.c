@@ -1,8 +1,8 @@
 /* The controls, under a real pointer and real keys. */
-#include "app/chart_view.h"
+#include "app/views/chart_view.h"
 #include "app/widgets.h"
-#include "render/track.h"
-#include "render/viewport.h"
+#include "render/charts/slider_track.h"
+#include "render/scene/viewport.h"
 #include "window/driver.h"
 
 static void type_into(const char *path, const char *text) {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/window.h"
-#include "render/plot.h"
+#include "render/plot/plot.h"
 #include "support/check.h"
 #include "support/pixels.h"
 

@@ -1,6 +1,6 @@
 /* What reaches the screen. The build runs this under desktop GL, GL ES, no GL and at scale 2. */
 #include "app/widgets.h"
-#include "render/scene.h"
+#include "render/scene/scene.h"
 #include "window/driver.h"
 
 static const char *const CHARTS[] = {"displacement", "pressure", "history", "coupling", "map"};

@@ -1,6 +1,0 @@
-/* The actions export.snapshot, copy, record, plots, vtk and checkpoint. */
-#pragma once
-
-#include "app/document.h"
-
-void pw_export_install(GtkWindow *window, PwSession *session, PwDocument *document);

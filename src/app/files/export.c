@@ -1,0 +1,186 @@
+#include "app/files/export.h"
+
+#include "app/dialogs.h"
+#include "app/files/export_jobs.h"
+#include "app/widgets.h"
+#include "io/file.h"
+
+/* It belongs to the window. */
+typedef struct {
+    GtkWindow *window;
+    PwSession *session;
+    PwDocument *document;
+    int width, height; /* the last size that was chosen */
+} Exporter;
+
+typedef struct {
+    PwDocument *document;
+    const PwJobKind *kind;
+    PwExport *export;
+} Request;
+
+static PwExport *export_new(const Exporter *self) {
+    PwExport *export = g_new0(PwExport, 1);
+    export->settings = *pw_session_settings(self->session);
+    export->style = (PwSnapshotStyle){self->width, self->height,
+                                      pw_widget_theme(GTK_WIDGET(self->window)).dark};
+    export->frames = g_ptr_array_new_with_free_func((GDestroyNotify)pw_frame_unref);
+    return export;
+}
+
+static void chosen(GtkWindow *window, const char *path, void *data) {
+    g_autofree Request *request = data;
+    if (path == NULL) {
+        pw_export_free(request->export);
+        return;
+    }
+    pw_document_visit(request->document, path);
+    request->export->path = g_strdup(path);
+    pw_job_start(window, request->kind, request->export);
+}
+
+/* Asks where to put the export, and takes it. With no `suffixes` it asks for a folder. */
+static void ask(const Exporter *self, const PwJobKind *kind, PwExport *export, const char *title,
+                const char *filter, const char *suffixes) {
+    g_autofree char *stem = pw_file_safe_name(export->settings.name);
+    g_autofree char *name = suffixes != NULL ? g_strdup_printf("%s.%.3s", stem, suffixes) : NULL;
+    const PwChooser chooser = {
+        title,  name != NULL ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER,
+        name,   pw_document_folder(self->document),
+        filter, suffixes};
+    pw_choose_file(self->window, &chooser, chosen,
+                   g_memdup2(&(Request){self->document, kind, export}, sizeof(Request)));
+}
+
+static PwExport *take_snapshot(const Exporter *self) {
+    const PwStage *stage = pw_session_stage(self->session);
+    PwExport *export = export_new(self);
+    export->settings = pw_snapshot_case(stage);
+    export->image = pw_snapshot_draw(stage, &export->style);
+    return export;
+}
+
+static void copy(const Exporter *self) {
+    PwExport *export = take_snapshot(self);
+    const int stride = cairo_image_surface_get_stride(export->image);
+    /* cairo leaves the fourth byte of these pixels at 255, so they pass for opaque ARGB. */
+    g_autoptr(GBytes) pixels =
+        g_bytes_new_with_free_func(cairo_image_surface_get_data(export->image),
+                                   (gsize)stride * (gsize)self->height, pw_export_free, export);
+    g_autoptr(GdkTexture) texture = gdk_memory_texture_new(
+        self->width, self->height, GDK_MEMORY_DEFAULT, pixels, (gsize)stride);
+    gdk_clipboard_set_texture(gtk_widget_get_clipboard(GTK_WIDGET(self->window)), texture);
+    pw_toast(self->window, "Copied the snapshot to the clipboard");
+}
+
+static int chosen_side(GObject *dialog, const char *name) {
+    GtkSpinButton *spin = g_object_get_data(dialog, name);
+    gtk_spin_button_update(spin);
+    return gtk_spin_button_get_value_as_int(spin);
+}
+
+static void size_chosen(GObject *dialog, const char *response, Exporter *self) {
+    if (g_str_equal(response, "cancel"))
+        return;
+    self->width = chosen_side(dialog, "width");
+    self->height = chosen_side(dialog, "height");
+    if (g_str_equal(response, "copy"))
+        copy(self);
+    else if (g_str_equal(response, "save"))
+        ask(self, &pw_snapshot_job, take_snapshot(self), "Save Snapshot", "PNG pictures", "png");
+    else
+        ask(self, &pw_record_job, export_new(self), "Choose a Folder for the Frames", NULL, NULL);
+}
+
+static void append_side(GtkWidget *dialog, GtkWidget *box, const char *name, int value) {
+    GtkWidget *spin =
+        gtk_spin_button_new_with_range(PW_SNAPSHOT_MIN_SIDE, PW_SNAPSHOT_MAX_SIDE, 10);
+    gtk_spin_button_set_value(GTK_SPIN_BUTTON(spin), value);
+    gtk_spin_button_set_update_policy(GTK_SPIN_BUTTON(spin), GTK_UPDATE_IF_VALID);
+    gtk_text_set_activates_default(GTK_TEXT(gtk_editable_get_delegate(GTK_EDITABLE(spin))), TRUE);
+    pw_widget_name(spin, name);
+    g_object_set_data(G_OBJECT(dialog), name, spin);
+    gtk_box_append(GTK_BOX(box), spin);
+}
+
+static void ask_size(Exporter *self, bool recording) {
+    GtkWidget *widget = adw_message_dialog_new(
+        self->window, recording ? "Record an Animation" : "Snapshot",
+        recording ? "The case is played from its start to its end time, at the current speed. "
+                    "Choose the size in pixels."
+                  : "The picture holds the case, so opening it brings these settings back. "
+                    "Choose its size in pixels.");
+    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(widget);
+    GtkWidget *box = g_object_new(GTK_TYPE_BOX, "spacing", 6, "halign", GTK_ALIGN_CENTER, NULL);
+    append_side(widget, box, "width", self->width);
+    gtk_box_append(GTK_BOX(box), gtk_label_new("×"));
+    append_side(widget, box, "height", self->height);
+    adw_message_dialog_set_extra_child(dialog, box);
+    const char *accept = recording ? "record" : "save";
+    adw_message_dialog_add_response(dialog, "cancel", "_Cancel");
+    if (!recording)
+        adw_message_dialog_add_response(dialog, "copy", "C_opy");
+    adw_message_dialog_add_response(dialog, accept, recording ? "_Record…" : "_Save…");
+    adw_message_dialog_set_response_appearance(dialog, accept, ADW_RESPONSE_SUGGESTED);
+    adw_message_dialog_set_default_response(dialog, accept);
+    adw_message_dialog_set_close_response(dialog, "cancel");
+    g_signal_connect(dialog, "response", G_CALLBACK(size_chosen), self);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+static void export_frames(const Exporter *self, bool checkpoint) {
+    const PwStage *stage = pw_session_stage(self->session);
+    if (stage->frame == NULL) {
+        pw_toast(self->window, "There is nothing to save until the mesh is ready.");
+        return;
+    }
+    PwExport *export = export_new(self);
+    for (guint k = 0; k < stage->timeline.frames->len; k++) {
+        PwFrame *frame = stage->timeline.frames->pdata[k];
+        if (checkpoint ? frame == stage->frame : !pw_outcome_failed(frame->verdict.outcome))
+            g_ptr_array_add(export->frames, pw_frame_ref(frame));
+    }
+    if (checkpoint)
+        ask(self, &pw_checkpoint_job, export, "Save Checkpoint", "Checkpoints", "pwc");
+    else
+        ask(self, &pw_vtk_job, export, "Choose a Folder for the Timeline's Frames", NULL, NULL);
+}
+
+static void activate(GSimpleAction *action, GVariant *parameter, void *data) {
+    Exporter *self = data;
+    const char *name = g_action_get_name(G_ACTION(action));
+    if (g_str_equal(name, "copy")) {
+        copy(self);
+        return;
+    }
+    /* What is saved is what is on show, so it holds still behind the dialog. */
+    pw_player_set_playing(pw_session_player(self->session), false);
+    pw_session_update(self->session, 0);
+    if (g_str_equal(name, "snapshot") || g_str_equal(name, "record")) {
+        ask_size(self, g_str_equal(name, "record"));
+    } else if (g_str_equal(name, "plots")) {
+        PwExport *export = export_new(self);
+        export->sheet = pw_sheet_of_stage(pw_session_stage(self->session));
+        g_autofree char *filter = g_ascii_strup(g_variant_get_string(parameter, NULL), -1);
+        ask(self, &pw_plots_job, export, "Export Plots", filter,
+            g_variant_get_string(parameter, NULL));
+    } else {
+        export_frames(self, g_str_equal(name, "checkpoint"));
+    }
+}
+
+void pw_export_install(GtkWindow *window, PwSession *session, PwDocument *document) {
+    static const GActionEntry entries[] = {
+        {.name = "snapshot", .activate = activate},
+        {.name = "copy", .activate = activate},
+        {.name = "record", .activate = activate},
+        {.name = "checkpoint", .activate = activate},
+        {.name = "vtk", .activate = activate},
+        {.name = "plots", .activate = activate, .parameter_type = "s"}};
+    Exporter *self =
+        g_memdup2(&(Exporter){window, session, document, 1920, 1080}, sizeof(Exporter));
+    g_object_set_data_full(G_OBJECT(window), "exporter", self, g_free);
+    g_autoptr(GSimpleActionGroup) group = g_simple_action_group_new();
+    g_action_map_add_action_entries(G_ACTION_MAP(group), entries, G_N_ELEMENTS(entries), self);
+    gtk_widget_insert_action_group(GTK_WIDGET(window), "export", G_ACTION_GROUP(group));
+}

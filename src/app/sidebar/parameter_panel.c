@@ -1,0 +1,139 @@
+#include "app/sidebar/parameter_panel.h"
+
+#include "app/widgets.h"
+#include "base/text.h"
+
+#include <string.h>
+
+/* It belongs to its control. */
+typedef struct {
+    PwSession *session;
+    const PwParameter *parameter;
+    GtkWidget *control;
+    GtkLabel *error;
+    char *shown; /* what the control was last given */
+} Row;
+
+static void free_row(void *data) {
+    Row *row = data;
+    g_free(row->shown);
+    g_free(row);
+}
+
+static char *display_text(const Row *row) {
+    const PwCase *c = pw_session_settings(row->session);
+    if (row->parameter->kind == PW_KIND_REAL)
+        return g_strdup(pw_rounded(pw_parameter_get(row->parameter, c), 6).text);
+    return pw_parameter_format(row->parameter, c);
+}
+
+static void show(Row *row) {
+    g_free(row->shown);
+    row->shown = display_text(row);
+    const PwParameter *p = row->parameter;
+    const PwCase *c = pw_session_settings(row->session);
+    if (p->kind == PW_KIND_CHOICE)
+        gtk_drop_down_set_selected(GTK_DROP_DOWN(row->control), (guint)pw_parameter_get(p, c));
+    else if (p->kind == PW_KIND_SWITCH)
+        gtk_switch_set_active(GTK_SWITCH(row->control), pw_parameter_get(p, c) != 0);
+    else
+        gtk_editable_set_text(GTK_EDITABLE(row->control), row->shown);
+    pw_entry_show_error(row->control, row->error, NULL);
+}
+
+/* What the user is typing in one row survives a change in another. */
+static void update(void *control) {
+    Row *row = g_object_get_data(control, "row");
+    g_autofree char *text = display_text(row);
+    if (g_strcmp0(text, row->shown) != 0)
+        show(row);
+}
+
+static char *entered_text(const Row *row) {
+    const PwParameter *p = row->parameter;
+    if (p->kind == PW_KIND_CHOICE)
+        return g_strdup(p->choices[gtk_drop_down_get_selected(GTK_DROP_DOWN(row->control))]);
+    if (p->kind == PW_KIND_SWITCH)
+        return g_strdup(gtk_switch_get_active(GTK_SWITCH(row->control)) ? "true" : "false");
+    return g_strdup(gtk_editable_get_text(GTK_EDITABLE(row->control)));
+}
+
+static void commit(Row *row) {
+    g_autofree char *text = entered_text(row);
+    g_autoptr(GError) error = NULL;
+    double number = 0;
+    if (strcmp(text, row->shown) != 0) {
+        const bool numeric =
+            row->parameter->kind != PW_KIND_TEXT && pw_parse_typed_number(text, &number);
+        if (pw_session_set(row->session, row->parameter, numeric ? pw_exact(number).text : text,
+                           &error))
+            show(row);
+    }
+    pw_entry_show_error(row->control, row->error, error != NULL ? error->message : NULL);
+}
+
+static GtkWidget *new_control(Row *row) {
+    const PwParameter *p = row->parameter;
+    GtkWidget *control = NULL;
+    if (p->kind == PW_KIND_CHOICE) {
+        control = gtk_drop_down_new_from_strings(p->choices);
+        g_signal_connect_swapped(control, "notify::selected", G_CALLBACK(commit), row);
+    } else if (p->kind == PW_KIND_SWITCH) {
+        control = gtk_switch_new();
+        g_signal_connect_swapped(control, "notify::active", G_CALLBACK(commit), row);
+    } else {
+        const bool text = p->kind == PW_KIND_TEXT;
+        control = g_object_new(GTK_TYPE_ENTRY, "width-chars", 8, "max-width-chars", text ? 20 : 8,
+                               "xalign", text ? 0.0 : 1.0, NULL);
+        pw_entry_on_commit(control, G_CALLBACK(commit), row);
+    }
+    gtk_widget_set_valign(control, GTK_ALIGN_CENTER);
+    gtk_widget_set_name(control, p->key);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(control), GTK_ACCESSIBLE_PROPERTY_LABEL, p->label,
+                                   GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, p->help, -1);
+    return control;
+}
+
+static GtkWidget *append_label(GtkWidget *box, const char *text, const char *style) {
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "wrap", TRUE,
+                                    "wrap-mode", PANGO_WRAP_WORD_CHAR, "max-width-chars", 1, NULL);
+    if (style != NULL)
+        gtk_widget_add_css_class(label, style);
+    gtk_box_append(GTK_BOX(box), label);
+    return label;
+}
+
+static void append_row(GtkWidget *panel, PwSession *session, const PwParameter *p) {
+    Row *row = g_new0(Row, 1);
+    row->session = session;
+    row->parameter = p;
+    row->control = new_control(row);
+    g_object_set_data_full(G_OBJECT(row->control), "row", row, free_row);
+
+    GtkWidget *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
+    g_autofree char *title =
+        p->unit != NULL ? g_strdup_printf("%s (%s)", p->label, p->unit) : g_strdup(p->label);
+    GtkWidget *label = append_label(line, title, NULL);
+    gtk_widget_set_hexpand(label, TRUE);
+    gtk_widget_set_tooltip_text(label, p->key);
+    gtk_box_append(GTK_BOX(line), row->control);
+    gtk_box_append(GTK_BOX(panel), line);
+    row->error = GTK_LABEL(append_label(panel, "", "inline-error"));
+    append_label(panel, p->help, "help");
+    pw_session_follow(session, PW_CHANGED_SETTINGS, update, row->control);
+}
+
+GtkWidget *pw_parameter_panel_new(PwSession *session) {
+    GtkWidget *panel = gtk_box_new(GTK_ORIENTATION_VERTICAL, 2);
+    gtk_widget_add_css_class(panel, "parameters");
+    for (const PwParameter *p = pw_parameters; p->key != NULL; p++) {
+        if (pw_parameter_opens_group(p) && pw_parameter_group_length(p) > 0) {
+            g_autofree char *group = g_strndup(p->key, (gsize)pw_parameter_group_length(p));
+            group[0] = g_ascii_toupper(group[0]);
+            append_label(panel, group, "heading");
+        }
+        if (p->offset != offsetof(PwCase, version))
+            append_row(panel, session, p);
+    }
+    return panel;
+}

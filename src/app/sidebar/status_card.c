@@ -1,0 +1,89 @@
+#include "app/sidebar/status_card.h"
+
+#include "app/widgets.h"
+#include "render/charts/charts.h"
+
+struct _PwStatusCard {
+    AdwBin parent;
+    GtkLabel *predicted, *predicted_detail, *observed, *observed_detail, *warnings;
+    PwSession *session;
+};
+
+G_DEFINE_FINAL_TYPE(PwStatusCard, pw_status_card, ADW_TYPE_BIN)
+
+typedef enum { NEUTRAL, GOOD, DOUBTFUL, BAD } Mood;
+
+/* The sign says it as well as the colour. */
+static void set_state(GtkLabel *label, Mood mood, const char *words) {
+    static const char *const signs[] = {"", "✓ ", "▲ ", "✗ "};
+    g_autofree char *text =
+        g_strdup_printf("%s%c%s", signs[mood], g_ascii_toupper(words[0]), words + 1);
+    gtk_label_set_text(label, text);
+    pw_widget_set_class(label, "success", mood == GOOD);
+    pw_widget_set_class(label, "warning", mood == DOUBTFUL);
+    pw_widget_set_class(label, "error", mood == BAD);
+}
+
+static void show_prediction(void *data) {
+    PwStatusCard *self = data;
+    const PwStage *stage = pw_session_stage(self->session);
+    if (stage->forecast.known) {
+        const PwPrediction prediction = pw_predict(&stage->settings, &stage->forecast.limits);
+        g_autofree char *detail = pw_prediction_describe(&prediction, &stage->settings);
+        set_state(self->predicted, prediction.fails ? BAD : GOOD,
+                  pw_prediction_key(&prediction, &stage->settings));
+        gtk_label_set_text(self->predicted_detail, detail);
+    } else {
+        const bool waiting = pw_session_player(self->session)->limits_wait >= 0;
+        set_state(self->predicted, NEUTRAL, waiting ? "computing…" : "unknown");
+        gtk_label_set_text(self->predicted_detail, waiting
+                                                       ? "The limit is being found for this mesh."
+                                                       : "A matrix of this case is singular.");
+    }
+    g_auto(GStrv) warnings = pw_case_warnings(&stage->settings);
+    g_autofree char *text = g_strjoinv("\n", warnings);
+    gtk_label_set_text(self->warnings, text);
+    gtk_widget_set_visible(GTK_WIDGET(self->warnings), *text != '\0');
+}
+
+static void show_observation(void *data) {
+    PwStatusCard *self = data;
+    const PwStage *stage = pw_session_stage(self->session);
+    const PwVerdict verdict = stage->frame != NULL ? stage->frame->verdict : (PwVerdict){0};
+    const PwCase *shown = pw_shown_settings(stage);
+    const bool failed = pw_outcome_failed(verdict.outcome);
+    Mood mood = failed ? BAD : GOOD;
+    if (verdict.outcome == PW_OUTCOME_AT_REST || pw_verdict_undecided(&verdict))
+        mood = NEUTRAL;
+    else if (verdict.outcome == PW_OUTCOME_GROWING)
+        mood = DOUBTFUL;
+    set_state(self->observed, mood, pw_verdict_title(&verdict));
+
+    g_autofree char *reason = pw_verdict_describe(&verdict, shown), *advice = NULL;
+    if (failed && stage->forecast.known) {
+        const PwPrediction prediction = pw_predict(shown, &stage->forecast.limits);
+        advice = pw_prediction_explain(&prediction, &verdict, shown);
+    }
+    g_autofree char *detail = g_strjoin(" ", reason, advice, NULL);
+    gtk_label_set_text(self->observed_detail, detail);
+}
+
+void pw_status_card_bind(PwStatusCard *self, PwSession *session) {
+    self->session = session;
+    pw_session_follow(session, PW_CHANGED_SETTINGS | PW_CHANGED_FORECAST, show_prediction, self);
+    pw_session_follow(session, PW_CHANGED_FRAME | PW_CHANGED_FORECAST, show_observation, self);
+}
+
+static void pw_status_card_class_init(PwStatusCardClass *klass) {
+    GtkWidgetClass *widget = GTK_WIDGET_CLASS(klass);
+    gtk_widget_class_set_template_from_resource(widget, "/ui/status-card.ui");
+    gtk_widget_class_bind_template_child(widget, PwStatusCard, predicted);
+    gtk_widget_class_bind_template_child(widget, PwStatusCard, predicted_detail);
+    gtk_widget_class_bind_template_child(widget, PwStatusCard, observed);
+    gtk_widget_class_bind_template_child(widget, PwStatusCard, observed_detail);
+    gtk_widget_class_bind_template_child(widget, PwStatusCard, warnings);
+}
+
+static void pw_status_card_init(PwStatusCard *self) {
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,94 @@
+#include "app/views/chart_view.h"
+
+#include "app/widgets.h"
+
+#include <string.h>
+
+struct _PwChartView {
+    GtkDrawingArea parent;
+    PwSession *session;
+    const PwChart *chart;
+    PwRect area;
+    PwAxis x, y; /* as last drawn, or as they were when the drag began */
+    bool dragging;
+};
+
+G_DEFINE_FINAL_TYPE(PwChartView, pw_chart_view, GTK_TYPE_DRAWING_AREA)
+
+static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height,
+                 G_GNUC_UNUSED void *data) {
+    PwChartView *self = PW_CHART_VIEW(area);
+    const PwTheme theme = pw_widget_theme(GTK_WIDGET(self));
+    g_auto(PwPen) pen = pw_pen_new(cr, &theme);
+    g_autoptr(PwPlot) plot = self->chart->build(pw_session_stage(self->session));
+    if (self->dragging) { /* the axes must not move under the pointer */
+        plot->x = self->x;
+        plot->y = self->y;
+    }
+    self->x = plot->x;
+    self->y = plot->y;
+    self->area = pw_plot_draw(plot, &pen, (PwRect){0, 0, width, height});
+}
+
+static double value_at(const PwAxis *axis, double share) {
+    return pw_round_to(pw_axis_value(axis, CLAMP(share, 0, 1)), 3);
+}
+
+static void drag_update(PwChartView *self, double dx, double dy, GtkGestureDrag *drag) {
+    double x = 0, y = 0;
+    if (!self->dragging || !gtk_gesture_drag_get_start_point(drag, &x, &y))
+        return;
+    PwCase c = *pw_session_settings(self->session);
+    const PwRect area = self->area;
+    pw_map_move(
+        &c, pw_round_to(value_at(&self->x, (x + dx - area.x) / area.width) / pw_map_unit(&c), 3));
+    c.coupling.alpha = MIN(value_at(&self->y, 1 - (y + dy - area.y) / area.height), 1);
+    pw_session_edit(self->session, &c, NULL);
+}
+
+static void drag_begin(PwChartView *self, double x, double y, GtkGestureDrag *drag) {
+    const PwRect area = self->area;
+    const double reach = 8; /* the point can lie on an edge */
+    self->dragging = x > area.x - reach && x < area.x + area.width + reach && y > area.y - reach &&
+                     y < area.y + area.height + reach;
+    gtk_gesture_set_state(GTK_GESTURE(drag),
+                          self->dragging ? GTK_EVENT_SEQUENCE_CLAIMED : GTK_EVENT_SEQUENCE_DENIED);
+    drag_update(self, 0, 0, drag);
+}
+
+static void drag_end(PwChartView *self) {
+    self->dragging = false;
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+static void make_draggable(PwChartView *self) {
+    GtkGesture *drag = gtk_gesture_drag_new();
+    g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(drag_begin), self);
+    g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(drag_update), self);
+    g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(drag_end), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drag));
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "crosshair");
+}
+
+void pw_chart_view_bind(PwChartView *self, PwSession *session) {
+    const char *id = gtk_buildable_get_buildable_id(GTK_BUILDABLE(self));
+    self->session = session;
+    for (self->chart = pw_charts; strcmp(self->chart->id, id) != 0; self->chart++)
+        g_assert(self->chart[1].id != NULL);
+    pw_widget_name(self, self->chart->name);
+    gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self), draw, NULL, NULL);
+    pw_session_follow(session, self->chart->changes, (PwUpdate)gtk_widget_queue_draw, self);
+    if (self->chart->build == pw_chart_map)
+        make_draggable(self);
+}
+
+PwRect pw_chart_view_area(PwChartView *self) {
+    return self->area;
+}
+
+static void pw_chart_view_class_init(PwChartViewClass *klass) {
+    gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(klass), GTK_ACCESSIBLE_ROLE_IMG);
+}
+
+static void pw_chart_view_init(G_GNUC_UNUSED PwChartView *self) {
+}

@@ -1,0 +1,111 @@
+#include "app/views/transport.h"
+
+#include "app/widgets.h"
+#include "base/text.h"
+
+#include <math.h>
+
+struct _PwTransport {
+    AdwBin parent;
+    GtkButton *play;
+    GtkRange *timeline;
+    GtkWidget *iterates;
+    GtkMenuButton *speed;
+    PwSession *session;
+    bool updating;
+};
+
+G_DEFINE_FINAL_TYPE(PwTransport, pw_transport, ADW_TYPE_BIN)
+
+static bool running(const PwPlayer *player) {
+    return player->playing && !pw_player_failed(player);
+}
+
+/* The sub-iterates and the step's own solution form a ring: −1, 0, 1, … count − 1, −1. */
+static void turn_iterate(PwPlayer *player, int direction) {
+    const PwStage *stage = player->stage;
+    const int places = 1 + (stage->frame != NULL ? stage->frame->trace.count : 0);
+    pw_player_show_iterate(player, (stage->iterate + 1 + direction + places) % places - 1);
+}
+
+static void activate(GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter, void *data) {
+    PwSession *session = PW_TRANSPORT(data)->session;
+    PwPlayer *player = pw_session_player(session);
+    const char *name = g_action_get_name(G_ACTION(action));
+    if (g_str_equal(name, "toggle"))
+        pw_player_set_playing(player, !running(player));
+    else if (g_str_equal(name, "restart"))
+        pw_player_load(player, &player->stage->settings, NULL);
+    else if (g_str_has_suffix(name, "iterate"))
+        turn_iterate(player, g_str_equal(name, "next-iterate") ? 1 : -1);
+    else
+        pw_player_step(player, g_str_equal(name, "step") ? 1 : -1);
+    pw_session_update(session, 0);
+}
+
+static void scrubbed(PwTransport *self) {
+    if (self->updating)
+        return;
+    pw_player_scrub(pw_session_player(self->session),
+                    (int)lround(gtk_range_get_value(self->timeline)));
+    pw_session_update(self->session, 0);
+}
+
+static void show_position(void *data) {
+    PwTransport *self = data;
+    const PwStage *stage = pw_session_stage(self->session);
+    const bool plays = running(pw_session_player(self->session));
+    self->updating = true;
+    gtk_range_set_range(self->timeline, 0, MAX((int)stage->timeline.frames->len - 1, 1));
+    gtk_range_set_value(self->timeline, stage->index);
+    self->updating = false;
+    gtk_widget_set_sensitive(self->iterates,
+                             !plays && stage->frame != NULL && stage->frame->trace.count > 0);
+}
+
+static void show_playing(void *data) {
+    PwTransport *self = data;
+    const bool plays = running(pw_session_player(self->session));
+    gtk_button_set_icon_name(self->play, plays ? "media-playback-pause-symbolic"
+                                               : "media-playback-start-symbolic");
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->play), plays ? "Pause (Space)" : "Play (Space)");
+    pw_widget_name(self->play, plays ? "Pause" : "Play");
+}
+
+static void show_speed(void *data) {
+    PwTransport *self = data;
+    const PwViewSettings *view = &pw_session_settings(self->session)->view;
+    g_autofree char *text = g_strdup_printf("Speed ×%s", pw_rounded(view->speed, 3).text);
+    gtk_menu_button_set_label(self->speed, view->flat_out ? "Flat out" : text);
+}
+
+void pw_transport_bind(PwTransport *self, PwSession *session, GtkWidget *window) {
+    static const GActionEntry entries[] = {{.name = "toggle", .activate = activate},
+                                           {.name = "restart", .activate = activate},
+                                           {.name = "step", .activate = activate},
+                                           {.name = "back", .activate = activate},
+                                           {.name = "next-iterate", .activate = activate},
+                                           {.name = "previous-iterate", .activate = activate}};
+    self->session = session;
+    g_autoptr(GSimpleActionGroup) group = g_simple_action_group_new();
+    g_action_map_add_action_entries(G_ACTION_MAP(group), entries, G_N_ELEMENTS(entries), self);
+    gtk_widget_insert_action_group(window, "play", G_ACTION_GROUP(group));
+    g_signal_connect_swapped(self->timeline, "value-changed", G_CALLBACK(scrubbed), self);
+    pw_session_follow(session, PW_CHANGED_FRAME | PW_CHANGED_PLAYING, show_position, self);
+    pw_session_follow(session, PW_CHANGED_PLAYING, show_playing, self);
+    pw_session_follow(session, PW_CHANGED_SETTINGS, show_speed, self);
+    gtk_window_set_focus(GTK_WINDOW(window), GTK_WIDGET(self->play));
+}
+
+static void pw_transport_class_init(PwTransportClass *klass) {
+    GtkWidgetClass *widget = GTK_WIDGET_CLASS(klass);
+    gtk_widget_class_set_template_from_resource(widget, "/ui/transport.ui");
+    gtk_widget_class_bind_template_child(widget, PwTransport, play);
+    gtk_widget_class_bind_template_child(widget, PwTransport, timeline);
+    gtk_widget_class_bind_template_child(widget, PwTransport, iterates);
+    gtk_widget_class_bind_template_child(widget, PwTransport, speed);
+}
+
+static void pw_transport_init(PwTransport *self) {
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

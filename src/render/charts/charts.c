@@ -1,0 +1,29 @@
+#include "render/charts/charts.h"
+
+#include "playback/player.h"
+
+enum { EACH_STEP = PW_CHANGED_FRAME | PW_CHANGED_SETTINGS };
+
+const PwChart pw_charts[] = {
+    {"displacement", "Radial displacement along the channel", PW_CHANGED_INSTANT,
+     pw_chart_displacement},
+    {"pressure", "Mean pressure along the channel", PW_CHANGED_INSTANT, pw_chart_pressure},
+    {"history", "History at the probe", EACH_STEP, pw_chart_history},
+    {"coupling", "Convergence or growth of the coupling", EACH_STEP | PW_CHANGED_FORECAST,
+     pw_chart_coupling},
+    {"map", "Stability map", PW_CHANGED_SETTINGS | PW_CHANGED_FORECAST, pw_chart_map},
+    {0},
+};
+
+bool pw_reference_wanted(const PwStage *stage) {
+    const bool same = pw_shown_settings(stage)->coupling.scheme == PW_SCHEME_MONOLITHIC &&
+                      (stage->frame == NULL || stage->frame->error == 0);
+    return stage->settings.view.reference && !same;
+}
+
+PwInk pw_scheme_ink(PwScheme scheme) {
+    static const PwInk inks[] = {[PW_SCHEME_SC] = PW_INK_BLUE,
+                                 [PW_SCHEME_LC] = PW_INK_ORANGE,
+                                 [PW_SCHEME_MONOLITHIC] = PW_INK_GREEN};
+    return inks[scheme];
+}

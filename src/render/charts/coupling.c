@@ -1,0 +1,106 @@
+/* Why the coupling works or fails, on a log axis: SC's increments in this step, or LC's sawtooth
+ * over the last steps. The predicted slope is drawn through the last measured point. */
+#include "case/parameters.h"
+#include "render/charts/charts.h"
+
+#include <math.h>
+
+enum { SAWTOOTH_STEPS = 40, SLOPE_STEPS = 12 };
+
+/* 0 unless the forecast is for the frame on show. */
+static double predicted_rate(const PwStage *stage) {
+    const PwCase *shown = pw_shown_settings(stage);
+    if (!stage->forecast.known || shown->coupling.scheme == PW_SCHEME_MONOLITHIC ||
+        (pw_case_compare(shown, &stage->settings) & PW_AFFECTS_LIMITS))
+        return 0;
+    return pw_predict(shown, &stage->forecast.limits).rate;
+}
+
+static PwCurve *measured_curve(PwPlot *plot, const PwStage *stage) {
+    const PwCase *shown = pw_shown_settings(stage);
+    const double rate = stage->frame != NULL ? pw_verdict_rate(&stage->frame->verdict, shown) : 0;
+    return pw_plot_curve(plot, PW_STYLE_BEADS, pw_scheme_ink(shown->coupling.scheme),
+                         "measured%s%s", rate > 0 ? " ×" : "",
+                         rate > 0 ? pw_rounded(rate, 3).text : "");
+}
+
+static void add_slope(PwPlot *plot, const PwCurve *measured, double rate, double length) {
+    if (rate <= 0 || measured->points->len == 0)
+        return;
+    const PwPoint last = g_array_index(measured->points, PwPoint, measured->points->len - 1);
+    length = fmin(length, 20 / fabs(log10(rate)));
+    PwCurve *slope = pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_TEXT, "predicted ×%s",
+                                   pw_rounded(rate, 3).text);
+    pw_curve_add(slope, last.x - length, last.y * pow(rate, -length));
+    pw_curve_add(slope, last.x, last.y);
+}
+
+/* The first of 10, 20, 50, 100, … that holds the count. */
+static double round_count(int count) {
+    double size = 10;
+    for (int k = 0; size < count; k++)
+        size *= k % 3 == 1 ? 2.5 : 2;
+    return size;
+}
+
+static PwPlot *increments(const PwStage *stage) {
+    PwPlot *plot = pw_plot_new("Relative increment ‖w* − w‖", "iteration in this step");
+    plot->y = (PwAxis){{pw_shown_settings(stage)->coupling.tolerance / 100, 10}, .log = true};
+    plot->x = (PwAxis){{0, 10}, .whole = true};
+    PwCurve *curve = measured_curve(plot, stage);
+    const PwTrace *trace = stage->frame != NULL ? &stage->frame->trace : NULL;
+    if (trace == NULL || trace->count == 0 || trace->iterates[0].increment == 0) {
+        plot->note = "Nothing to iterate on yet";
+        return plot;
+    }
+    for (int k = 0; k < trace->count; k++) {
+        const double ratio = trace->iterates[k].increment / trace->iterates[0].increment;
+        pw_curve_add(curve, trace->iterates[k].iteration, fmin(fmax(ratio, 1e-20), 1e20));
+        plot->y.span = pw_span_include(plot->y.span, fmin(fmax(ratio, 1e-20), 1e20));
+    }
+    const int last = trace->iterates[trace->count - 1].iteration;
+    plot->x.span.max = round_count(last);
+    add_slope(plot, curve, predicted_rate(stage), last - 1);
+    if (stage->iterate >= 0)
+        pw_plot_mark(plot, trace->iterates[stage->iterate].iteration, NULL);
+    return plot;
+}
+
+/* How long the curve has been rising, or falling. A longer slope would be set against a pulse. */
+static int trend_steps(const PwCurve *curve, bool rising) {
+    const PwPoint *points = (const void *)curve->points->data;
+    const int last = (int)curve->points->len - 1;
+    int steps = 0;
+    while (steps < MIN(last, SLOPE_STEPS) &&
+           (points[last - steps].y > points[last - steps - 1].y) == rising)
+        steps++;
+    return steps;
+}
+
+static PwPlot *sawtooth(const PwStage *stage) {
+    PwPlot *plot = pw_plot_new("Sawtooth amplitude (cm)", "step");
+    const gint64 step = stage->frame != NULL ? stage->frame->step : 0;
+    const double end = (double)MAX(step, SAWTOOTH_STEPS);
+    const double top = pow(10, ceil(log10(stage->settings.physics.radius)));
+    plot->x = (PwAxis){{end - SAWTOOTH_STEPS, end}, .whole = true};
+    plot->y = (PwAxis){{1e-6 * top, top}, .log = true};
+    PwCurve *curve = measured_curve(plot, stage);
+    const guint count = pw_timeline_samples_until(&stage->timeline, step);
+    for (guint k = count - MIN(count, SAWTOOTH_STEPS + 1); k < count; k++) {
+        const PwSample *sample = &g_array_index(stage->timeline.samples, PwSample, k);
+        if (sample->sawtooth <= 0)
+            continue;
+        pw_curve_add(curve, (double)sample->step, sample->sawtooth);
+        plot->y.span = pw_span_include(plot->y.span, fmax(sample->sawtooth, 1e-18 * top));
+    }
+    if (curve->points->len == 0)
+        plot->note = "Nothing has moved yet";
+    const double rate = predicted_rate(stage);
+    add_slope(plot, curve, rate, trend_steps(curve, rate > 1));
+    return plot;
+}
+
+PwPlot *pw_chart_coupling(const PwStage *stage) {
+    const bool iterates = pw_shown_settings(stage)->coupling.scheme == PW_SCHEME_SC;
+    return iterates ? increments(stage) : sawtooth(stage);
+}

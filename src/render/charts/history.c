@@ -1,0 +1,61 @@
+/* What the probe has seen of the field on show, with the changes of settings marked. */
+#include "render/charts/charts.h"
+
+#include <math.h>
+
+static double value_of(PwField field, PwSection section) {
+    if (field == PW_FIELD_SPEED)
+        return section.flow_rate;
+    return field == PW_FIELD_DISPLACEMENT ? section.eta_r : section.p_mean;
+}
+
+static PwPlot *frame_for(const PwStage *stage) {
+    const PwCase *c = &stage->settings;
+    const struct {
+        const char *name, *unit;
+        double range;
+    } fields[] = {[PW_FIELD_PRESSURE] = {"Pressure", "dyn/cm²", stage->axes.pressure},
+                  [PW_FIELD_SPEED] = {"Flow rate", "cm²/s", stage->axes.speed * c->physics.radius},
+                  [PW_FIELD_DISPLACEMENT] = {"Displacement", "cm", stage->axes.displacement}};
+    g_autofree char *title =
+        g_strdup_printf("%s at z = %s cm (%s)", fields[c->view.field].name,
+                        pw_rounded(pw_case_probe(c), 3).text, fields[c->view.field].unit);
+    PwPlot *plot = pw_plot_new(title, "t (ms)");
+    const double range = 1.1 * fields[c->view.field].range;
+    plot->y.span = (PwSpan){-range, range};
+
+    const bool repeats = pw_inlet_repeats(&c->physics.inlet);
+    const double width = fmax(repeats ? 1.5 * c->physics.inlet.period : c->end, c->dt);
+    const double end = fmax(stage->frame != NULL ? stage->frame->time : 0, width);
+    plot->x.span = (PwSpan){1e3 * (end - fmax(width, 1e-9 * end)), 1e3 * end};
+    return plot;
+}
+
+PwPlot *pw_chart_history(const PwStage *stage) {
+    const PwCase *c = &stage->settings;
+    const PwCoupling *coupling = &pw_shown_settings(stage)->coupling;
+    PwPlot *plot = frame_for(stage);
+    PwCurve *curve = pw_plot_curve(plot, PW_STYLE_BEADS, pw_scheme_ink(coupling->scheme), "%s",
+                                   pw_scheme_name(coupling));
+    PwCurve *reference = pw_reference_wanted(stage)
+                             ? pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_TEXT, "monolithic")
+                             : NULL;
+    if (stage->frame == NULL)
+        return plot;
+
+    const PwSample *samples = (const void *)stage->timeline.samples->data;
+    const guint end = pw_timeline_samples_until(&stage->timeline, stage->frame->step);
+    guint first = end;
+    while (first > 0 && samples[first - 1].z == pw_case_probe(c) &&
+           (first == end || 1e3 * samples[first].time > plot->x.span.min))
+        first--;
+    for (guint k = first; k < end; k++) {
+        const double t = 1e3 * samples[k].time;
+        pw_curve_add(curve, t, value_of(c->view.field, samples[k].probe));
+        if (reference != NULL && samples[k].has_reference)
+            pw_curve_add(reference, t, value_of(c->view.field, samples[k].reference));
+        if (k > 0 && samples[k].change[0] != '\0')
+            pw_plot_mark(plot, 1e3 * samples[k - 1].time, samples[k].change);
+    }
+    return plot;
+}

@@ -1,0 +1,131 @@
+#include "render/export/recording.h"
+
+#include "base/error.h"
+#include "base/text.h"
+#include "io/file.h"
+#include "io/folder.h"
+#include "playback/reel.h"
+
+#include <glib/gstdio.h>
+#include <math.h>
+
+enum { FRAMES_AN_ITERATE = 6 };
+
+static const char VIDEO[] = "animation.mp4";
+
+typedef struct {
+    const PwRecording *recording;
+    PwFolder *folder;
+    int frames;
+} Camera;
+
+/* Writes the stage as the next `copies` frames. */
+static bool shoot(Camera *camera, const PwStage *stage, int copies, GError **error) {
+    if (g_cancellable_set_error_if_cancelled(camera->recording->cancellable, error))
+        return false;
+    g_autoptr(PwImage) image = pw_snapshot_draw(stage, &camera->recording->style);
+    g_autoptr(GByteArray) png = pw_snapshot_encode(image, &stage->settings, error);
+    for (int k = 0; k < copies && png != NULL; k++) {
+        g_autofree char *name = g_strdup_printf("frame_%05d.png", camera->frames++);
+        if (!pw_folder_write(camera->folder, name, png->data, png->len, error))
+            return false;
+    }
+    return png != NULL;
+}
+
+static bool shoot_failure(Camera *camera, PwStage *stage, GError **error) {
+    PwReplay replay;
+    if (pw_stage_replay(stage, &replay)) {
+        for (int k = replay.first; k <= replay.last; k += replay.stride) {
+            pw_stage_show_iterate(stage, k);
+            if (!shoot(camera, stage, FRAMES_AN_ITERATE, error))
+                return false;
+        }
+        pw_stage_show_iterate(stage, -1);
+    }
+    return shoot(camera, stage, PW_RECORDING_RATE, error);
+}
+
+static bool shoot_run(Camera *camera, PwReel *reel, int intervals, GError **error) {
+    const PwRecording *recording = camera->recording;
+    for (int k = 0; k <= intervals; k++) {
+        if (!pw_reel_advance(reel, recording->settings.end * k / intervals))
+            return shoot_failure(camera, reel->stage, error);
+        if (!shoot(camera, reel->stage, 1, error))
+            return false;
+        if (recording->progress != NULL)
+            recording->progress((k + 1.0) / (intervals + 1), recording->data);
+    }
+    return true;
+}
+
+/* ffmpeg runs inside the folder, so that no character of the user's path means anything to it. */
+static bool encode_video(const Camera *camera, const char *ffmpeg, GError **error) {
+    g_autofree char *video = pw_folder_claim(camera->folder, VIDEO);
+    g_autofree char *rate = g_strdup_printf("%d", PW_RECORDING_RATE), *complaint = NULL;
+    g_autoptr(GSubprocessLauncher) launcher =
+        g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_STDERR_PIPE);
+    g_subprocess_launcher_set_cwd(launcher, camera->folder->path);
+    g_autoptr(GSubprocess) process = g_subprocess_launcher_spawn(
+        launcher, error, ffmpeg, "-nostdin", "-loglevel", "error", "-framerate", rate, "-i",
+        "frame_%05d.png", "-vf", "crop=trunc(iw/2)*2:trunc(ih/2)*2", "-pix_fmt", "yuv420p", VIDEO,
+        NULL);
+    if (process == NULL)
+        return false;
+    const bool ended = g_subprocess_communicate_utf8(process, NULL, camera->recording->cancellable,
+                                                     NULL, &complaint, error);
+    if (ended && g_subprocess_get_successful(process))
+        return true;
+    g_subprocess_force_exit(process);
+    g_subprocess_wait(process, NULL, NULL);
+    g_unlink(video);
+    if (ended) {
+        g_autofree char *shown = pw_one_line(complaint, 300);
+        g_set_error(error, PW_ERROR, PW_ERROR_SYSTEM,
+                    "the frames are written, but ffmpeg failed: %s", shown);
+    }
+    return false;
+}
+
+static void raise_flag(G_GNUC_UNUSED GCancellable *cancellable, void *flag) {
+    g_atomic_int_set((gint *)flag, 1);
+}
+
+static bool film(Camera *camera, int intervals, PwVerdict *verdict, GError **error) {
+    GCancellable *cancellable = camera->recording->cancellable;
+    gint cancel = 0;
+    const gulong handler =
+        cancellable != NULL
+            ? g_cancellable_connect(cancellable, G_CALLBACK(raise_flag), &cancel, NULL)
+            : 0;
+    g_autoptr(PwReel) reel = pw_reel_new(&camera->recording->settings, NULL, &cancel);
+    const bool done = shoot_run(camera, reel, intervals, error);
+    g_cancellable_disconnect(cancellable, handler);
+    if (verdict != NULL)
+        *verdict = reel->stage->frame->verdict;
+    return done;
+}
+
+char *pw_record(const PwRecording *recording, PwVerdict *verdict, GError **error) {
+    const PwCase *c = &recording->settings;
+    const double intervals = ceil(c->end / pw_slow_motion(c) * PW_RECORDING_RATE);
+    if (intervals >= PW_RECORDING_MAX_FRAMES) {
+        g_set_error(error, PW_ERROR, PW_ERROR_INPUT,
+                    "this would take %s frames, and the limit is %d; shorten time.end or raise "
+                    "view.speed",
+                    pw_rounded(intervals + 1, 9).text, PW_RECORDING_MAX_FRAMES);
+        return NULL;
+    }
+    g_autoptr(PwFolder) folder =
+        pw_folder_open(recording->folder, "recording", "frame_[0-9]+\\.png|animation\\.mp4", error);
+    Camera camera = {recording, folder, 0};
+    g_autofree char *ffmpeg = g_find_program_in_path("ffmpeg");
+    if (folder == NULL || !film(&camera, (int)intervals, verdict, error) ||
+        (ffmpeg != NULL && !encode_video(&camera, ffmpeg, error)))
+        return NULL;
+    g_autofree char *shown = pw_one_line(folder->path, 400);
+    return g_strchomp(g_strdup_printf("Wrote %d frames%s to %s.%s %s", camera.frames,
+                                      ffmpeg != NULL ? " and animation.mp4" : "", shown,
+                                      ffmpeg != NULL ? "" : " Install ffmpeg to get a video too.",
+                                      folder->notice != NULL ? folder->notice : ""));
+}

@@ -1,0 +1,131 @@
+#include "render/export/sheet.h"
+
+#include "base/error.h"
+#include "io/csv.h"
+#include "io/file.h"
+#include "render/charts/charts.h"
+#include "render/export/image.h"
+
+#include <cairo-pdf.h>
+#include <cairo-svg.h>
+#include <string.h>
+
+enum { CELL_WIDTH = 520, CELL_HEIGHT = 290, HEADING = 44, MARGIN = 12, PNG_SCALE = 2 };
+
+const char *const pw_sheet_extensions[PW_SHEET_FORMATS] = {"png", "svg", "pdf", "csv"};
+
+PwSheet *pw_sheet_new(const char *title, int columns) {
+    PwSheet *sheet = g_new(PwSheet, 1);
+    *sheet = (PwSheet){pw_one_line(title, 200), columns,
+                       g_ptr_array_new_with_free_func((GDestroyNotify)pw_plot_free)};
+    return sheet;
+}
+
+PwSheet *pw_sheet_of_stage(const PwStage *stage) {
+    g_autofree char *name = pw_one_line(stage->settings.name, 100);
+    g_autofree char *title =
+        g_strdup_printf("%s, t = %s ms", name, pw_rounded(1e3 * stage->time, 6).text);
+    PwSheet *sheet = pw_sheet_new(title, 2);
+    for (const PwChart *chart = pw_charts; chart->id != NULL; chart++) {
+        PwPlot *plot = chart->build(stage);
+        plot->aligned = plot->bare = false;
+        g_ptr_array_add(sheet->plots, plot);
+    }
+    return sheet;
+}
+
+void pw_sheet_free(PwSheet *sheet) {
+    if (sheet == NULL)
+        return;
+    g_free(sheet->title);
+    g_ptr_array_unref(sheet->plots);
+    g_free(sheet);
+}
+
+static void append_plain(GString *row, const char *markup) {
+    g_autofree char *text = NULL;
+    pango_parse_markup(markup, -1, 0, NULL, &text, NULL, NULL);
+    pw_csv_text(row, text);
+}
+
+static GByteArray *encode_csv(const PwSheet *sheet) {
+    g_autoptr(GString) out = g_string_new("plot,curve,x_axis,x,y\n");
+    for (guint p = 0; p < sheet->plots->len; p++) {
+        const PwPlot *plot = sheet->plots->pdata[p];
+        for (guint c = 0; c < plot->curves->len; c++) {
+            const PwCurve *curve = plot->curves->pdata[c];
+            g_autoptr(GString) names = g_string_new(NULL);
+            append_plain(names, plot->title);
+            append_plain(names, curve->name);
+            append_plain(names, plot->x_title);
+            for (guint k = 0; k < curve->points->len; k++) {
+                g_string_append(out, names->str);
+                pw_csv_number(out, g_array_index(curve->points, PwPoint, k).x);
+                pw_csv_number(out, g_array_index(curve->points, PwPoint, k).y);
+                pw_csv_end_row(out);
+            }
+        }
+    }
+    return g_byte_array_append(g_byte_array_new(), (const guint8 *)out->str, (guint)out->len);
+}
+
+static void draw(const PwSheet *sheet, cairo_t *cr, double width) {
+    g_auto(PwPen) pen = pw_pen_new(cr, &(PwTheme){.em = 13});
+    pw_pen_ink(&pen, PW_INK_BACKGROUND, 1);
+    cairo_paint(cr);
+    g_autofree char *title = g_markup_printf_escaped("<big><b>%s</b></big>", sheet->title);
+    pw_pen_paragraph(&pen, PW_INK_TEXT, (PwRect){MARGIN + 8, MARGIN, width - 3 * MARGIN, 24},
+                     PANGO_ALIGN_LEFT, title);
+    for (int k = 0; k < (int)sheet->plots->len; k++) {
+        const int column = k % sheet->columns, row = k / sheet->columns;
+        pw_plot_draw(sheet->plots->pdata[k], &pen,
+                     (PwRect){MARGIN + column * CELL_WIDTH, HEADING + row * CELL_HEIGHT, CELL_WIDTH,
+                              CELL_HEIGHT - MARGIN});
+    }
+}
+
+GByteArray *pw_sheet_encode(const PwSheet *sheet, PwSheetFormat format, GError **error) {
+    if (format == PW_SHEET_CSV)
+        return encode_csv(sheet);
+    const int rows = ((int)sheet->plots->len + sheet->columns - 1) / sheet->columns;
+    const int width = 2 * MARGIN + sheet->columns * CELL_WIDTH,
+              height = HEADING + rows * CELL_HEIGHT;
+    g_autoptr(GByteArray) bytes = g_byte_array_new();
+    g_autoptr(PwImage) surface = NULL;
+    if (format == PW_SHEET_PNG) {
+        surface =
+            cairo_image_surface_create(CAIRO_FORMAT_RGB24, PNG_SCALE * width, PNG_SCALE * height);
+        cairo_surface_set_device_scale(surface, PNG_SCALE, PNG_SCALE);
+    } else {
+        surface = (format == PW_SHEET_SVG ? cairo_svg_surface_create_for_stream
+                                          : cairo_pdf_surface_create_for_stream)(
+            pw_collect_bytes, bytes, width, height);
+    }
+    cairo_t *cr = cairo_create(surface);
+    draw(sheet, cr, width);
+    cairo_destroy(cr);
+    if (format == PW_SHEET_PNG)
+        return pw_image_png(surface, error);
+    cairo_surface_finish(surface);
+    return pw_cairo_succeeded(cairo_surface_status(surface), error) ? g_steal_pointer(&bytes)
+                                                                    : NULL;
+}
+
+bool pw_sheet_format(const char *path, PwSheetFormat *format, GError **error) {
+    const char *dot = strrchr(path, '.');
+    for (*format = 0; *format < PW_SHEET_FORMATS; (*format)++)
+        if (dot != NULL && g_ascii_strcasecmp(dot + 1, pw_sheet_extensions[*format]) == 0)
+            return true;
+    g_autofree char *shown = pw_one_line(path, 400);
+    g_set_error(error, PW_ERROR, PW_ERROR_INPUT,
+                "%s: end the name with .svg, .pdf, .png or .csv to choose the format", shown);
+    return false;
+}
+
+bool pw_sheet_save(const PwSheet *sheet, const char *path, GError **error) {
+    PwSheetFormat format = PW_SHEET_PNG;
+    if (!pw_sheet_format(path, &format, error))
+        return false;
+    g_autoptr(GByteArray) bytes = pw_sheet_encode(sheet, format, error);
+    return bytes != NULL && pw_file_write(path, bytes->data, bytes->len, error);
+}

@@ -1,0 +1,123 @@
+#include "render/export/snapshot.h"
+
+#include "base/error.h"
+#include "case/parameters.h"
+#include "io/file.h"
+#include "io/png_case.h"
+#include "render/charts/charts.h"
+#include "render/scene/annotations.h"
+#include "render/scene/scene.h"
+
+#include <math.h>
+#include <string.h>
+
+/* The layout is never smaller than this; one side grows to match the picture's shape. */
+static const double WIDTH = 1280, HEIGHT = 720, EM = 14, MARGIN = 12;
+
+bool pw_snapshot_style_check(const PwSnapshotStyle *style, GError **error) {
+    if (MIN(style->width, style->height) >= PW_SNAPSHOT_MIN_SIDE &&
+        MAX(style->width, style->height) <= PW_SNAPSHOT_MAX_SIDE)
+        return true;
+    g_set_error(error, PW_ERROR, PW_ERROR_INPUT,
+                "a picture of %d × %d is not allowed; each side must be from %d to %d pixels",
+                style->width, style->height, PW_SNAPSHOT_MIN_SIDE, PW_SNAPSHOT_MAX_SIDE);
+    return false;
+}
+
+PwCase pw_snapshot_case(const PwStage *stage) {
+    PwCase c = *pw_shown_settings(stage);
+    c.view = stage->settings.view;
+    c.probe = stage->settings.probe;
+    memcpy(c.name, stage->settings.name, sizeof c.name);
+    return c;
+}
+
+static char *describe_parameters(const PwStage *stage) {
+    const PwCase *c = pw_shown_settings(stage);
+    GString *text = g_string_new(pw_scheme_name(&c->coupling));
+    if (pw_coupling_uses_alpha(&c->coupling)) {
+        g_string_append_printf(text, "   α = %s", pw_rounded(c->coupling.alpha, 4).text);
+        if (stage->forecast.known && !(pw_case_compare(c, &stage->settings) & PW_AFFECTS_LIMITS))
+            g_string_append_printf(
+                text, " (limit %s)",
+                pw_rounded(pw_predict(c, &stage->forecast.limits).limit, 3).text);
+    }
+    g_autofree char *model = pw_parameter_format(pw_parameter_find("model", NULL), c);
+    g_string_append_printf(
+        text, "   " PW_RATIO " = %s   Δt = %s ms   peak %s dyn/cm²   %s model, %d × %d",
+        pw_rounded(pw_case_density_ratio(c), 4).text, pw_rounded(1e3 * c->dt, 4).text,
+        pw_typeset(c->physics.inlet.peak, 4).text, model, c->physics.axial, c->physics.radial);
+    return g_string_free(text, FALSE);
+}
+
+/* Cuts a band off the top of a box. */
+static PwRect take(PwRect *box, double height) {
+    const PwRect band = {box->x, box->y, box->width, round(height)};
+    box->y += band.height;
+    box->height -= band.height;
+    return band;
+}
+
+static void draw_chart(const PwStage *stage, const PwPen *pen, PwPlot *(*build)(const PwStage *),
+                       PwRect box) {
+    g_autoptr(PwPlot) plot = build(stage);
+    pw_plot_draw(plot, pen, box);
+}
+
+static void draw(const PwStage *stage, const PwPen *pen, PwRect box) {
+    g_autofree char *name = pw_one_line(stage->settings.name, 200);
+    g_autofree char *title = g_markup_printf_escaped("<big><b>%s</b></big>", name);
+    g_autofree char *parameters = describe_parameters(stage);
+    const PwRect heading = take(&box, 2 * EM);
+    const double width = fmin(pw_pen_measure(pen, parameters) + EM, 0.8 * box.width);
+    const double left = heading.x + round(PW_LEFT_MARGIN * EM),
+                 right = heading.x + heading.width - EM;
+    pw_pen_paragraph(pen, PW_INK_TEXT,
+                     (PwRect){left, heading.y, right - width - left, heading.height},
+                     PANGO_ALIGN_LEFT, title);
+    pw_pen_paragraph(pen, PW_INK_TEXT, (PwRect){right - width, heading.y, width, heading.height},
+                     PANGO_ALIGN_RIGHT, parameters);
+    pw_draw_caption(stage, pen, take(&box, 1.7 * EM));
+
+    const double rest = box.height;
+    const PwRect channel = take(&box, 0.35 * rest);
+    g_autoptr(PwScene) scene = pw_scene_new(stage, &pen->theme, channel);
+    pw_scene_paint(scene, pen->cr);
+    pw_draw_rulers(stage, pen, channel);
+    pw_draw_probe(stage, pen, channel);
+    draw_chart(stage, pen, pw_chart_displacement, take(&box, 0.17 * rest));
+    draw_chart(stage, pen, pw_chart_pressure, take(&box, 0.17 * rest + EM));
+    take(&box, 0.3 * EM);
+    box.width = floor(box.width / 2);
+    draw_chart(stage, pen, pw_chart_history, box);
+    box.x += box.width;
+    draw_chart(stage, pen, pw_chart_coupling, box);
+}
+
+PwImage *pw_snapshot_draw(const PwStage *stage, const PwSnapshotStyle *style) {
+    const double scale = fmin(style->width / WIDTH, style->height / HEIGHT);
+    PwImage *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, style->width, style->height);
+    cairo_t *cr = cairo_create(image);
+    cairo_scale(cr, scale, scale);
+    g_auto(PwPen) pen = pw_pen_new(cr, &(PwTheme){style->dark, EM});
+    pw_pen_ink(&pen, PW_INK_BACKGROUND, 1);
+    cairo_paint(cr);
+    draw(stage, &pen,
+         (PwRect){MARGIN, MARGIN, floor(style->width / scale) - 2 * MARGIN,
+                  floor(style->height / scale) - 2 * MARGIN});
+    cairo_destroy(cr);
+    cairo_surface_flush(image);
+    return image;
+}
+
+GByteArray *pw_snapshot_encode(PwImage *image, const PwCase *c, GError **error) {
+    GByteArray *png = pw_image_png(image, error);
+    if (png != NULL)
+        pw_png_embed_case(png, c);
+    return png;
+}
+
+bool pw_snapshot_save(PwImage *image, const PwCase *c, const char *path, GError **error) {
+    g_autoptr(GByteArray) png = pw_snapshot_encode(image, c, error);
+    return png != NULL && pw_file_write(path, png->data, png->len, error);
+}

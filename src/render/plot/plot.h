@@ -1,0 +1,67 @@
+/* A plot as data: what the window draws, a figure prints and a CSV file lists. */
+#pragma once
+
+#include "render/plot/axis.h"
+#include "render/plot/pen.h"
+
+typedef enum {
+    PW_STYLE_LINE,
+    PW_STYLE_THIN,
+    PW_STYLE_DASHED,
+    PW_STYLE_BEADS, /* a line with a dot at each point, if there is room */
+    PW_STYLE_RINGS,
+    PW_STYLE_CROSSES,
+    PW_STYLE_HANDLE,
+    PW_STYLE_BELOW, /* tints what is under the line */
+    PW_STYLE_ABOVE, /* hatches what is over it */
+} PwStyle;
+
+typedef struct {
+    double x, y;
+} PwPoint;
+
+typedef struct {
+    char *name; /* Pango markup */
+    PwStyle style;
+    PwInk ink;
+    bool listed; /* in the legend; true at first */
+    GArray *points;
+} PwCurve;
+
+/* A vertical line. */
+typedef struct {
+    double x;
+    char *label; /* Pango markup, or NULL */
+} PwMark;
+
+typedef struct {
+    char *title;   /* Pango markup: what the vertical axis shows, with its unit */
+    char *x_title; /* likewise */
+    PwAxis x, y;
+    GPtrArray *curves;
+    GArray *marks;
+    const char *note; /* shown in the middle, or NULL */
+    bool aligned;     /* it shares the channel's z axis, and so its margins */
+    bool bare;        /* it stands above another aligned plot, which labels z for both */
+} PwPlot;
+
+PwPlot *pw_plot_new(const char *title, const char *x_title);
+void pw_plot_free(PwPlot *plot);
+
+/* The plot owns the curve. Later ones are drawn on top. */
+G_GNUC_PRINTF(4, 5)
+PwCurve *pw_plot_curve(PwPlot *plot, PwStyle style, PwInk ink, const char *name, ...);
+
+void pw_curve_add(PwCurve *curve, double x, double y);
+
+/* `label` is plain text, or NULL. */
+void pw_plot_mark(PwPlot *plot, double x, const char *label);
+
+/* Draws into a box, and returns the part of it that lies between the axes. */
+PwRect pw_plot_draw(const PwPlot *plot, const PwPen *pen, PwRect box);
+
+/* The margins of the channel and of the aligned plots, in em. */
+#define PW_LEFT_MARGIN 4.8
+#define PW_RIGHT_MARGIN 7.0
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PwPlot, pw_plot_free)

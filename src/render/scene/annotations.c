@@ -1,0 +1,127 @@
+#include "render/scene/annotations.h"
+
+#include "render/scene/scene.h"
+
+#include <math.h>
+
+static void draw_colour_bar(const PwStage *stage, const PwPen *pen, PwRect area) {
+    const double em = pen->theme.em;
+    const PwPalette palette = pw_palette(stage);
+    const PwRect bar = {round(area.x + area.width + em), round(area.y + 3.2 * em), round(0.9 * em),
+                        fmax(round(area.height - 3.7 * em), 1)};
+    pw_pen_text(pen, PW_INK_TEXT, bar.x, area.y, PW_TOP_LEFT, palette.label);
+    cairo_pattern_t *gradient = cairo_pattern_create_linear(0, bar.y + bar.height, 0, bar.y);
+    for (int k = 0; k < PW_PALETTE_SIZE; k++)
+        cairo_pattern_add_color_stop_rgb(gradient, k / (PW_PALETTE_SIZE - 1.0),
+                                         palette.rgba[k][0] / 255.0, palette.rgba[k][1] / 255.0,
+                                         palette.rgba[k][2] / 255.0);
+    cairo_set_source(pen->cr, gradient);
+    cairo_rectangle(pen->cr, bar.x, bar.y, bar.width, bar.height);
+    cairo_fill(pen->cr);
+    cairo_pattern_destroy(gradient);
+
+    const PwAxis axis = {.span = palette.span};
+    const int parts = bar.height > 8 * em ? 4 : 2;
+    for (int k = 0; k <= parts; k++) {
+        const double share = (double)k / parts, y = bar.y + (bar.height - 1) * (1 - share);
+        pw_pen_rule(pen, PW_INK_MUTED, bar.x + bar.width, y, bar.x + bar.width + 0.2 * em, y);
+        pw_pen_text(pen, PW_INK_MUTED, bar.x + bar.width + 0.45 * em, y, PW_LEFT,
+                    pw_typeset(pw_axis_value(&axis, share), 3).text);
+    }
+}
+
+void pw_draw_rulers(const PwStage *stage, const PwPen *pen, PwRect box) {
+    const double em = pen->theme.em;
+    const PwViewport viewport = pw_viewport(stage, box, em);
+    const PwRect area = viewport.area;
+    const double bottom = area.y + area.height, right = area.x + area.width;
+
+    const PwTicks along =
+        pw_axis_ticks(&(PwAxis){.span = viewport.length}, area.width / (4.5 * em));
+    for (int k = 0; k < along.count; k++) {
+        const double x = pw_viewport_pixel(&viewport, (PwVec2){along.value[k], 0}).x;
+        pw_pen_rule(pen, PW_INK_MUTED, x, bottom, x, bottom + 0.25 * em);
+        pw_pen_text(pen, PW_INK_MUTED, x, bottom + 0.3 * em, PW_BELOW, along.label[k].text);
+    }
+    pw_pen_rule(pen, PW_INK_MUTED, area.x, bottom, right, bottom);
+    pw_pen_text(pen, PW_INK_MUTED, right + 1.6 * em, bottom + 0.3 * em, PW_TOP_LEFT, "z (cm)");
+
+    const PwAxis radial = {
+        .span = {pw_viewport_point(&viewport, (PwPoint){0, bottom - 0.3 * em}).r,
+                 pw_viewport_point(&viewport, (PwPoint){0, area.y + 0.3 * em}).r}};
+    const PwTicks across = pw_axis_ticks(&radial, area.height / (1.9 * em));
+    for (int k = 0; k < across.count && area.height > em; k++) {
+        const double y = pw_viewport_pixel(&viewport, (PwVec2){0, across.value[k]}).y;
+        pw_pen_rule(pen, PW_INK_MUTED, area.x - 0.3 * em, y, area.x - 1, y);
+        pw_pen_text(pen, PW_INK_MUTED, area.x - 0.5 * em, y, PW_RIGHT, across.label[k].text);
+    }
+    pw_pen_rule(pen, PW_INK_MUTED, area.x - 1, area.y, area.x - 1, bottom);
+    cairo_save(pen->cr);
+    cairo_translate(pen->cr, box.x + 0.9 * em, area.y + area.height / 2);
+    cairo_rotate(pen->cr, -G_PI / 2);
+    pw_pen_text(pen, PW_INK_MUTED, 0, 0, PW_CENTRE, "r (cm)");
+    cairo_restore(pen->cr);
+    draw_colour_bar(stage, pen, area);
+}
+
+void pw_draw_probe(const PwStage *stage, const PwPen *pen, PwRect box) {
+    const double em = pen->theme.em;
+    const PwViewport viewport = pw_viewport(stage, box, em);
+    const PwRect area = viewport.area;
+    const double x =
+        floor(pw_viewport_pixel(&viewport, (PwVec2){pw_case_probe(&stage->settings), 0}).x);
+    if (x < area.x - 1 || x > area.x + area.width + 1)
+        return;
+    pw_pen_rule(pen, PW_INK_PURPLE, x, area.y, x, area.y + area.height);
+    cairo_move_to(pen->cr, x + 0.5 - 0.5 * em, area.y);
+    cairo_rel_line_to(pen->cr, em, 0);
+    cairo_rel_line_to(pen->cr, -0.5 * em, 0.8 * em);
+    cairo_fill(pen->cr);
+    const bool room = x + 4 * em < area.x + area.width;
+    pw_pen_label(pen, PW_INK_PURPLE, x + (room ? 0.8 : -0.8) * em, area.y + 0.4 * em,
+                 room ? PW_LEFT : PW_RIGHT, "probe");
+}
+
+static void append_time(GString *text, const PwStage *stage) {
+    const double step_ms = 1e3 * pw_shown_settings(stage)->dt;
+    const int decimals = (int)fmin(fmax(ceil(1 - log10(step_ms) - 1e-9), 0), 10);
+    g_string_append_printf(
+        text, "<span font_features='tnum'><b>t = %s ms</b>   step %" G_GINT64_FORMAT "</span>",
+        pw_fixed(1e3 * stage->time, decimals).text, stage->frame != NULL ? stage->frame->step : 0);
+}
+
+/* What the reader must know about the wall that is drawn, or NULL. */
+static char *alert(const PwStage *stage) {
+    const PwVerdict *verdict = stage->frame != NULL ? &stage->frame->verdict : NULL;
+    if (stage->iterate >= 0)
+        return g_strdup_printf("Sub-iterate %d of %d in step %" G_GINT64_FORMAT,
+                               stage->frame->trace.iterates[stage->iterate].iteration,
+                               verdict->iterations, verdict->step);
+    if (verdict != NULL && pw_outcome_failed(verdict->outcome))
+        return g_strdup_printf("%s in step %" G_GINT64_FORMAT ": last valid frame",
+                               pw_verdict_title(verdict), verdict->step);
+    if (verdict != NULL && verdict->outcome == PW_OUTCOME_GROWING)
+        return g_strdup(pw_verdict_title(verdict));
+    return NULL;
+}
+
+void pw_draw_caption(const PwStage *stage, const PwPen *pen, PwRect box) {
+    const double em = pen->theme.em, left = box.x + round(PW_LEFT_MARGIN * em);
+    const PwViewSettings *view = &stage->settings.view;
+    g_autoptr(GString) text = g_string_new(NULL);
+    append_time(text, stage);
+    if (view->magnification != 1)
+        g_string_append_printf(text, "   displacement ×%s",
+                               pw_rounded(view->magnification, 3).text);
+    if (view->arrows)
+        g_string_append_printf(text, "   ⟶ %s cm/s", pw_rounded(stage->colours.speed, 3).text);
+    g_autofree char *warning = alert(stage);
+    double right = box.x + box.width - em;
+    if (warning != NULL) {
+        g_autofree char *bold = g_strdup_printf("<b>%s</b>", warning);
+        right -= em + pw_pen_text(pen, PW_INK_RED, right, box.y + box.height / 2, PW_RIGHT, bold);
+    }
+    pw_pen_paragraph(pen, PW_INK_TEXT,
+                     (PwRect){left, box.y + box.height / 2 - 0.7 * em, right - left, 1.4 * em},
+                     PANGO_ALIGN_LEFT, text->str);
+}

@@ -1,0 +1,44 @@
+/* The channel as triangles and lines in pixels. OpenGL draws it in the window and a plain
+ * rasteriser draws it in snapshots. Both draw it twice, the second time mirrored about the axis. */
+#pragma once
+
+#include "render/scene/palette.h"
+#include "render/scene/viewport.h"
+
+typedef struct {
+    float x, y;
+    float place; /* in the palette */
+} PwVertex;
+
+typedef struct {
+    PwGrid grid;        /* which vertices make a triangle */
+    PwVertex *vertices; /* by node */
+    PwColour flat;      /* used instead of the palette if its alpha is not 0 */
+} PwPatch;
+
+typedef struct {
+    float x0, y0, x1, y1, width;
+    PwColour colour;
+} PwStroke;
+
+typedef struct {
+    PwViewport viewport;
+    PwPalette palette;
+    PwColour background;
+    PwPatch patches[2]; /* the fluid and the wall */
+    GArray *strokes;    /* of PwStroke. They cover every edge of a patch, and so smooth it */
+} PwScene;
+
+/* In em. */
+#define PW_ARROW_LENGTH 2.4
+
+PwScene *pw_scene_new(const PwStage *stage, const PwTheme *theme, PwRect box);
+void pw_scene_free(PwScene *scene);
+
+/* Draws it without OpenGL, at the resolution of the surface. */
+void pw_scene_paint(const PwScene *scene, cairo_t *cr);
+
+/* The interface's displacement as it is drawn: magnified, but never through the axis. */
+PwVec2 pw_drawn_displacement(const PwStage *stage, PwVec2 displacement);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PwScene, pw_scene_free)

@@ -1,0 +1,14 @@
+/* Draws a scene with OpenGL 3.2 or OpenGL ES 3.0. Every call needs the same context to be current.
+ */
+#pragma once
+
+#include "render/scene/scene.h"
+
+typedef struct PwSceneGl PwSceneGl;
+
+PwSceneGl *pw_scene_gl_new(GError **error);
+void pw_scene_gl_free(PwSceneGl *gl);
+
+/* Fills the bound framebuffer's viewport, which shows the part `window` of the scene's plane at
+ * `scale` device pixels to one of its own. */
+void pw_scene_gl_draw(PwSceneGl *gl, const PwScene *scene, PwRect window, int scale);

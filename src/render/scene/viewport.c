@@ -1,0 +1,71 @@
+#include "render/scene/viewport.h"
+
+#include "case/parameters.h"
+
+#include <math.h>
+
+static double outer_radius(const PwCase *c) {
+    return c->physics.radius + c->physics.thickness;
+}
+
+/* The view never slides past the channel's ends, and at zoom 1 it is centred. */
+static double pan_z(const PwViewSettings *view) {
+    const double room = 0.5 - 0.5 / view->zoom;
+    return fmin(fmax(view->pan_z, -room), room);
+}
+
+static double pan_r(const PwViewSettings *view) {
+    const double room = 1.5 * (1 - 1 / view->zoom);
+    return fmin(fmax(view->pan_r, -room), room);
+}
+
+PwSpan pw_visible_length(const PwCase *c) {
+    const double centre = 0.5 + pan_z(&c->view), half = 0.5 / c->view.zoom;
+    return (PwSpan){c->physics.length * (centre - half), c->physics.length * (centre + half)};
+}
+
+static PwViewport place(const PwCase *c, double headroom, PwRect box, double em) {
+    const double left = round(PW_LEFT_MARGIN * em), right = round(PW_RIGHT_MARGIN * em);
+    const double top = round(0.3 * em), bottom = round(1.7 * em);
+    PwViewport viewport = {.area = {round(box.x + left), round(box.y + top),
+                                    fmax(floor(box.width - left - right), 1),
+                                    fmax(floor(box.height - top - bottom), 1)},
+                           .length = pw_visible_length(c)};
+    const PwRect area = viewport.area;
+    viewport.per_z = area.width / (viewport.length.max - viewport.length.min);
+    const double fit = c->view.zoom * area.height / 2 / (outer_radius(c) + headroom);
+    viewport.per_r = fmin(fmax(viewport.per_z, 0.6 * fit), fit);
+    viewport.axis_y = area.y + area.height / 2 + pan_r(&c->view) * outer_radius(c) * viewport.per_r;
+    return viewport;
+}
+
+PwViewport pw_viewport(const PwStage *stage, PwRect box, double em) {
+    return place(&stage->settings, stage->headroom, box, em);
+}
+
+PwPoint pw_viewport_pixel(const PwViewport *viewport, PwVec2 point) {
+    const double x = viewport->area.x + (point.z - viewport->length.min) * viewport->per_z;
+    const double y = viewport->axis_y - point.r * viewport->per_r;
+    return (PwPoint){CLAMP(x, -1e6, 1e6), CLAMP(y, -1e6, 1e6)};
+}
+
+PwVec2 pw_viewport_point(const PwViewport *viewport, PwPoint pixel) {
+    return (PwVec2){viewport->length.min + (pixel.x - viewport->area.x) / viewport->per_z,
+                    (viewport->axis_y - pixel.y) / viewport->per_r};
+}
+
+PwCase pw_view_focus(const PwStage *stage, PwRect box, double em, double zoom, PwVec2 point,
+                     PwPoint pixel) {
+    const PwParameter *allowed = pw_parameter_find("view.zoom", NULL);
+    PwCase c = stage->settings;
+    PwViewSettings *view = &c.view;
+    view->zoom = fmin(fmax(zoom, allowed->min), allowed->max);
+    view->pan_z = view->pan_r = 0;
+    const PwViewport centred = place(&c, stage->headroom, box, em);
+    const PwVec2 there = pw_viewport_point(&centred, pixel);
+    view->pan_z = (point.z - there.z) / c.physics.length;
+    view->pan_r = (point.r - there.r) / outer_radius(&c);
+    view->pan_z = pan_z(view);
+    view->pan_r = pan_r(view);
+    return c;
+}
