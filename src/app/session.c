@@ -38,12 +38,12 @@ PwPlayer *pw_session_player(PwSession *self) {
     return self->player;
 }
 
-const PwStage *pw_session_stage(PwSession *self) {
-    return self->player->stage;
+const PwViewState *pw_session_view_state(PwSession *self) {
+    return self->player->view_state;
 }
 
 const PwCase *pw_session_settings(PwSession *self) {
-    return &self->player->stage->settings;
+    return &self->player->view_state->settings;
 }
 
 static void announce(PwSession *self, unsigned changes) {
@@ -81,7 +81,7 @@ bool pw_session_edit(PwSession *self, const PwCase *settings, GError **error) {
     if (!pw_scales_equal(&c.view.locked, &before->view.locked))
         c.view.ranges = PW_RANGES_LOCKED;
     else if (c.view.ranges == PW_RANGES_LOCKED && before->view.ranges != PW_RANGES_LOCKED)
-        c.view.locked = self->player->stage->colours;
+        c.view.locked = self->player->view_state->colours;
     if (!pw_case_validate(&c, NULL, error))
         return false;
     if (pw_case_compare(before, &c) != 0) {

@@ -1,5 +1,5 @@
-/* A window's player, driven by its frame clock. Widgets read the stage, send commands through here,
- * and follow the signal "changed", whose argument is a set of PwChange flags. */
+/* A window's player, driven by its frame clock. Widgets read the view state, send commands through
+ * here, and follow the signal "changed", whose argument is a set of PwChange flags. */
 #pragma once
 
 #include "case/parameters.h"
@@ -15,7 +15,7 @@ PwSession *pw_session_new(GtkWidget *clock, const PwCase *settings);
 
 /* After a command to the player, call pw_session_update(). */
 PwPlayer *pw_session_player(PwSession *self);
-const PwStage *pw_session_stage(PwSession *self);
+const PwViewState *pw_session_view_state(PwSession *self);
 const PwCase *pw_session_settings(PwSession *self);
 
 /* Announces what has changed, together with `changes`, and keeps the clock running if it must. */

@@ -1,6 +1,6 @@
 /* The commands that render without a display. */
 #include "cli/command.h"
-#include "playback/reel.h"
+#include "playback/offline_player.h"
 #include "render/export/recording.h"
 #include "render/export/sheet.h"
 
@@ -56,20 +56,21 @@ bool pw_command_snapshot(const PwOptions *options, GError **error) {
         !read_style(options, &style, error) || !check_names(options, error))
         return false;
     pw_say_warnings(&source->settings);
-    g_autoptr(PwReel) reel = pw_reel_new(&source->settings, source->state, NULL);
-    pw_reel_advance(reel, time);
+    g_autoptr(PwOfflinePlayer) offline =
+        pw_offline_player_new(&source->settings, source->state, NULL);
+    pw_offline_player_advance(offline, time);
     if (options->out != NULL) {
-        g_autoptr(PwImage) image = pw_snapshot_draw(reel->stage, &style);
+        g_autoptr(PwImage) image = pw_snapshot_draw(offline->view_state, &style);
         if (!pw_snapshot_save(image, &source->settings, options->out, error))
             return false;
     }
     if (options->plots != NULL) {
-        pw_reel_complete_map(reel);
-        g_autoptr(PwSheet) sheet = pw_sheet_of_stage(reel->stage);
+        pw_offline_player_complete_map(offline);
+        g_autoptr(PwSheet) sheet = pw_sheet_of_view_state(offline->view_state);
         if (!pw_sheet_save(sheet, options->plots, error))
             return false;
     }
-    return pw_report_verdict(&reel->stage->frame->verdict, &source->settings, error);
+    return pw_report_verdict(&offline->view_state->frame->verdict, &source->settings, error);
 }
 
 static void show_recording(double share, G_GNUC_UNUSED void *data) {

@@ -25,7 +25,7 @@ PwStepReport pw_accelerated_dn(PwCoupler *coupler, const double *previous, doubl
     if (quasi_newton)
         pw_iqn_begin_step(coupler->iqn);
     for (;;) {
-        pw_response_sweep(coupler->response, dw, swept);
+        pw_sweep_cache_sweep(coupler->cache, dw, swept);
         pw_combine(at->size, 1, previous, 1, swept, next);
         pw_combine(n, 1, answer, -1, dw, residual);
         if (quasi_newton)

@@ -20,8 +20,8 @@ void pw_convergence_begin(PwConvergence *convergence, PwCoupler *coupler, const 
     pw_problem_residual(problem, previous, coupler->first_residual);
     pw_zero(at->size, coupler->departure);
     const double accuracy = fmin(REUSE_MARGIN * coupler->settings.tolerance, 1e-8);
-    pw_response_begin(coupler->response, coupler->first_residual,
-                      coupler->reuse_sweeps && accuracy > NOISE ? accuracy : 0);
+    pw_sweep_cache_begin(coupler->cache, coupler->first_residual,
+                         coupler->reuse_sweeps && accuracy > NOISE ? accuracy : 0);
     *convergence = (PwConvergence){
         .coupler = coupler,
         .first_residual = pw_norm(at->size, coupler->first_residual),

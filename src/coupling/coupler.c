@@ -11,7 +11,7 @@ PwCoupler *pw_coupler_new(const PwPhysics *physics) {
     coupler->problem = pw_problem_new(physics);
     coupler->reuse_sweeps = true;
     const PwLayout *at = &coupler->problem->at;
-    coupler->response = pw_response_new(coupler->problem);
+    coupler->cache = pw_sweep_cache_new(coupler->problem);
     coupler->iqn = pw_iqn_new(at->interface);
     coupler->first_residual = g_new(double, at->size);
     coupler->departure = g_new(double, at->size);
@@ -25,7 +25,7 @@ void pw_coupler_free(PwCoupler *coupler) {
     if (coupler == NULL)
         return;
     pw_monolithic_free(coupler->monolithic);
-    pw_response_free(coupler->response);
+    pw_sweep_cache_free(coupler->cache);
     pw_iqn_free(coupler->iqn);
     pw_problem_free(coupler->problem);
     g_free(coupler->first_residual);

@@ -4,7 +4,7 @@
 #include "coupling/coupling.h"
 #include "coupling/iqn_ils.h"
 #include "coupling/monolithic.h"
-#include "coupling/response.h"
+#include "coupling/sweep_cache.h"
 
 /* Sees each sub-iterate X with the norm of its interface increment. False cancels the step. */
 typedef bool (*PwIterationHook)(int iteration, double increment, const double *x, void *data);
@@ -12,13 +12,13 @@ typedef bool (*PwIterationHook)(int iteration, double increment, const double *x
 typedef struct {
     PwProblem *problem;
     PwCoupling settings;
-    bool reuse_sweeps; /* see response.h; true unless a test or a benchmark clears it */
+    bool reuse_sweeps; /* see sweep cache.h; true unless a test or a benchmark clears it */
     PwIterationHook hook;
     void *hook_data;
 
     /* The schemes' memory. */
     double optimal_alpha; /* 0 until it is needed */
-    PwResponse *response;
+    PwSweepCache *cache;
     PwMonolithic *monolithic; /* NULL until it is needed */
     PwIqn *iqn;
     double *first_residual; /* b − A Xⁿ */

@@ -12,9 +12,9 @@ solver_sources += files(
   'proposition_1.c',
   'proposition_2.c',
   'proposition_3.c',
-  'response.c',
   'ring.c',
   'rules.c',
   'sc_dn_alpha.c',
   'sweep.c',
+  'sweep_cache.c',
 )

@@ -1,11 +1,11 @@
 solver_sources += files(
-  'forecaster.c',
   'frame.c',
+  'frame_source.c',
+  'limits_thread.c',
+  'observed_outcomes.c',
+  'offline_player.c',
   'player.c',
-  'producer.c',
-  'reel.c',
-  'sightings.c',
-  'stage.c',
+  'solver_thread.c',
   'timeline.c',
-  'worker.c',
+  'view_state.c',
 )

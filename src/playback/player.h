@@ -1,33 +1,34 @@
-/* Plays a simulation on a stage at the pace of a real clock. It is the window without its widgets.
+/* Plays a simulation on a view state at the pace of a real clock. It is the window without its
+ * widgets.
  */
 #pragma once
 
-#include "playback/forecaster.h"
-#include "playback/stage.h"
-#include "playback/worker.h"
+#include "playback/limits_thread.h"
+#include "playback/solver_thread.h"
+#include "playback/view_state.h"
 
 typedef enum {
     PW_CHANGED_INSTANT = 1 << 0, /* the fields on show */
     PW_CHANGED_FRAME = 1 << 1,   /* which step or sub-iterate they belong to */
     PW_CHANGED_SETTINGS = 1 << 2,
-    PW_CHANGED_FORECAST = 1 << 3, /* the limits, the map or the sightings */
+    PW_CHANGED_STABILITY = 1 << 3, /* the limits, the map or the observed outcomes */
     PW_CHANGED_PLAYING = 1 << 4,
     PW_CHANGED_ALL = (1 << 5) - 1,
 } PwChange;
 
 /* Read freely; change only through the functions below. */
 typedef struct {
-    PwStage *stage;
+    PwViewState *view_state;
     bool playing;
-    PwWorker *worker;
-    PwForecaster *forecaster;
+    PwSolverThread *solver;
+    PwLimitsThread *limits_thread;
 
     unsigned changes;   /* not yet reported */
     double clock;       /* the simulated time that should be on show */
     double held;        /* real seconds for which the run's last frame has been on show */
     double limits_wait; /* real seconds since the limits went out of date, or −1 */
     double map_wait;    /* likewise for the maps */
-    PwForecast answer;  /* as far as it has come */
+    PwStability answer; /* as far as it has come */
     bool steps_owed;    /* a step was asked for before the run's first frame came */
 } PwPlayer;
 

@@ -1,5 +1,5 @@
 solver_sources += files(
   'batch.c',
-  'forecast.c',
   'prediction.c',
+  'stability_map.c',
 )

@@ -1,7 +1,7 @@
 /* The discrete limits are where runs really start to fail. */
 #include "coupling/theory.h"
 #include "io/source.h"
-#include "study/forecast.h"
+#include "study/stability_map.h"
 #include "support/check.h"
 #include "support/table.h"
 

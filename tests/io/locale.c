@@ -1,7 +1,7 @@
 /* The window sets the user's locale, and no file may show it. */
 #include "io/case_file.h"
 #include "io/series.h"
-#include "playback/reel.h"
+#include "playback/offline_player.h"
 #include "render/export/sheet.h"
 #include "support/check.h"
 #include "support/program.h"
@@ -11,13 +11,13 @@ static void write_everything(const char *folder) {
     PwCase c;
     g_assert_true(pw_case_read(text, strlen(text), "a.cfg", &c, NULL));
     g_assert_cmpfloat(c.coupling.alpha, ==, 0.125);
-    g_autoptr(PwReel) reel = pw_reel_new(&c, NULL, NULL);
-    g_assert_true(pw_reel_advance(reel, c.end));
-    const PwFrame *frame = reel->stage->frame;
+    g_autoptr(PwOfflinePlayer) offline = pw_offline_player_new(&c, NULL, NULL);
+    g_assert_true(pw_offline_player_advance(offline, c.end));
+    const PwFrame *frame = offline->view_state->frame;
     g_autoptr(PwSeries) series = pw_series_open(test_scratch("%s", folder), &c, NULL);
     g_assert_true(pw_series_add(series, &frame->verdict, frame->fields, NULL));
     g_assert_true(pw_series_close(series, NULL));
-    g_autoptr(PwSheet) sheet = pw_sheet_of_stage(reel->stage);
+    g_autoptr(PwSheet) sheet = pw_sheet_of_view_state(offline->view_state);
     g_assert_true(pw_sheet_save(sheet, test_scratch("%s/plots.csv", folder), NULL));
     g_assert_true(pw_sheet_save(sheet, test_scratch("%s/plots.png", folder), NULL));
     g_free(shell_ok("cd %s && for command in run show limits 'sweep --vary time.step=0.0015'; do "

@@ -1,6 +1,6 @@
 /* Every lesson does what it says. Each check quotes the words that it stands for. */
 #include "io/lesson.h"
-#include "playback/reel.h"
+#include "playback/offline_player.h"
 #include "support/check.h"
 
 static GPtrArray *lessons;
@@ -93,10 +93,10 @@ static void smaller_step(void) {
 
 /* The largest error that the window shows from a time on. */
 static double shown_error(PwCase c, double from) {
-    g_autoptr(PwProducer) producer = pw_producer_new(&c, NULL, NULL);
+    g_autoptr(PwFrameSource) source = pw_frame_source_new(&c, NULL, NULL);
     double worst = 0;
     for (gint64 step = 0; step < pw_steps_in(c.end, c.dt); step++) {
-        g_autoptr(PwFrame) frame = pw_producer_step(producer);
+        g_autoptr(PwFrame) frame = pw_frame_source_step(source);
         worst = frame->time < from ? 0 : fmax(worst, frame->error);
     }
     return worst;

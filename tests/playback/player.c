@@ -13,11 +13,11 @@ static void tick(PwPlayer *player) {
 }
 
 static gint64 shown_step(const PwPlayer *player) {
-    return player->stage->frame != NULL ? player->stage->frame->step : -1;
+    return player->view_state->frame != NULL ? player->view_state->frame->step : -1;
 }
 
 static void change(PwPlayer *player, const char *assignments) {
-    const PwCase c = test_case_from(player->stage->settings, "%s", assignments);
+    const PwCase c = test_case_from(player->view_state->settings, "%s", assignments);
     pw_player_configure(player, &c);
 }
 
@@ -30,20 +30,20 @@ static PwPlayer *playing(const char *assignments, int steps) {
 
 static void slow_motion_blends_between_steps(void) {
     g_autoptr(PwPlayer) player = playing("", 3);
-    const PwStage *stage = player->stage;
-    const double pace = pw_slow_motion(&stage->settings);
-    assert_relative(2 * pace, 6 / pw_wave_speed(&stage->settings.physics), 1e-12);
+    const PwViewState *view_state = player->view_state;
+    const double pace = pw_slow_motion(&view_state->settings);
+    assert_relative(2 * pace, 6 / pw_wave_speed(&view_state->settings.physics), 1e-12);
     int between = 0;
     while (shown_step(player) < 8) {
-        const double before = stage->time;
+        const double before = view_state->time;
         tick(player);
-        assert_between(stage->time - before, -1e-15, 0.02 * pace + 1e-15);
-        const PwFrame *earlier = stage->timeline.frames->pdata[stage->index - 1];
+        assert_between(view_state->time - before, -1e-15, 0.02 * pace + 1e-15);
+        const PwFrame *earlier = view_state->timeline.frames->pdata[view_state->index - 1];
         const double from = pw_fields_column(earlier->fields, 9).eta_r;
-        const double to = pw_fields_column(stage->frame->fields, 9).eta_r;
-        assert_near(pw_fields_column(stage->fields, 9).eta_r, from + stage->share * (to - from),
-                    1e-15);
-        between += stage->share > 0 && stage->share < 1;
+        const double to = pw_fields_column(view_state->frame->fields, 9).eta_r;
+        assert_near(pw_fields_column(view_state->fields, 9).eta_r,
+                    from + view_state->share * (to - from), 1e-15);
+        between += view_state->share > 0 && view_state->share < 1;
     }
     g_assert_cmpint(between, >, 20);
 }
@@ -51,8 +51,8 @@ static void slow_motion_blends_between_steps(void) {
 static void change_acts_without_a_restart_and_is_marked(void) {
     g_autoptr(PwPlayer) player = playing("", 4);
     change(player, "coupling.alpha=0.1");
-    PLAY_UNTIL(player, pw_frame_settings(player->stage->frame)->coupling.alpha == 0.1);
-    const GArray *samples = player->stage->timeline.samples;
+    PLAY_UNTIL(player, pw_frame_settings(player->view_state->frame)->coupling.alpha == 0.1);
+    const GArray *samples = player->view_state->timeline.samples;
     g_assert_cmpint(shown_step(player), >, 4);
     g_assert_cmpstr(g_array_index(samples, PwSample, samples->len - 1).change, ==, "α 0.1");
 }
@@ -60,37 +60,37 @@ static void change_acts_without_a_restart_and_is_marked(void) {
 static void failure_stays_until_a_control_moves(void) {
     g_autoptr(PwPlayer) player = playing("coupling.scheme=lc", 0);
     PLAY_UNTIL(player, !pw_player_active(player));
-    assert_outcome(player->stage->frame->verdict, "unstable");
+    assert_outcome(player->view_state->frame->verdict, "unstable");
     g_assert_cmpint(shown_step(player), ==, 11);
     change(player, "view.mesh=true probe.z=1");
     g_assert_true(pw_player_failed(player));
     change(player, "coupling.alpha=0.05");
     PLAY_UNTIL(player, shown_step(player) >= 35);
-    assert_outcome(player->stage->frame->verdict, "stable");
-    const GArray *seen = player->stage->sightings.list;
+    assert_outcome(player->view_state->frame->verdict, "stable");
+    const GArray *seen = player->view_state->observed.list;
     g_assert_cmpint(seen->len, ==, 2);
-    g_assert_true(g_array_index(seen, PwSighting, 0).failed);
-    g_assert_false(g_array_index(seen, PwSighting, 1).failed);
+    g_assert_true(g_array_index(seen, PwObservedOutcome, 0).failed);
+    g_assert_false(g_array_index(seen, PwObservedOutcome, 1).failed);
 }
 
 static void diverging_iterates_are_played_on_the_wall(void) {
     g_autoptr(PwPlayer) player = playing("coupling.alpha=0.2", 0);
-    const PwStage *stage = player->stage;
+    const PwViewState *view_state = player->view_state;
     int shown = 0, last = -1;
     double before = 0, now = 0;
     while (pw_player_active(player)) {
         tick(player);
-        if (stage->iterate <= last)
+        if (view_state->iterate <= last)
             continue;
-        last = stage->iterate;
+        last = view_state->iterate;
         shown++;
         before = now;
-        now = pw_fields_column(stage->fields, 30).eta_r;
+        now = pw_fields_column(view_state->fields, 30).eta_r;
     }
-    assert_outcome(stage->frame->verdict, "diverged");
+    assert_outcome(view_state->frame->verdict, "diverged");
     g_assert_cmpint(shown, >=, 8);
     assert_between(now / before, -1.8, -1.2);
-    g_assert_cmpint(stage->iterate, ==, -1);
+    g_assert_cmpint(view_state->iterate, ==, -1);
 }
 
 static void pause_step_and_scrub(void) {
@@ -105,12 +105,12 @@ static void pause_step_and_scrub(void) {
     pw_player_step(player, -1);
     g_assert_cmpint(shown_step(player), ==, 2);
 
-    const PwFrame *frame = player->stage->frame;
+    const PwFrame *frame = player->view_state->frame;
     const double converged = pw_fields_column(frame->fields, 5).eta_r;
     pw_player_show_iterate(player, 0);
-    assert_between(pw_fields_column(player->stage->fields, 5).eta_r / converged, 0, 0.9);
+    assert_between(pw_fields_column(player->view_state->fields, 5).eta_r / converged, 0, 0.9);
     pw_player_show_iterate(player, frame->trace.count - 1);
-    assert_relative(pw_fields_column(player->stage->fields, 5).eta_r, converged, 1e-12);
+    assert_relative(pw_fields_column(player->view_state->fields, 5).eta_r, converged, 1e-12);
 
     pw_player_set_playing(player, true);
     g_assert_cmpint(shown_step(player), ==, paused + 1);
@@ -127,25 +127,25 @@ static void single_pulse_starts_over_and_a_repeated_one_goes_on(void) {
 static void new_mesh_starts_over_with_new_limits(void) {
     g_autoptr(PwPlayer) player = playing("", 2);
     change(player, "model=benchmark mesh.axial=10");
-    g_assert_cmpint(player->stage->fields->fluid.columns, ==, 21);
+    g_assert_cmpint(player->view_state->fields->fluid.columns, ==, 21);
     PLAY_UNTIL(player, player->limits_wait < 0);
-    assert_relative(player->stage->forecast.limits.sc_discrete,
-                    test_limits(&player->stage->settings).sc_discrete, 1e-9);
+    assert_relative(player->view_state->stability.limits.sc_discrete,
+                    test_limits(&player->view_state->settings).sc_discrete, 1e-9);
 }
 
 static void ranges_hold_still_unless_freed(void) {
     g_autoptr(PwPlayer) player = playing("view.ranges=locked view.pressure_range=123", 1);
-    const PwStage *stage = player->stage;
+    const PwViewState *view_state = player->view_state;
     change(player, "inlet.peak=5e4");
     while (shown_step(player) < 12) {
         tick(player);
-        g_assert_cmpfloat(stage->colours.pressure, ==, 123);
-        g_assert_cmpfloat(stage->axes.pressure, ==, 123);
+        g_assert_cmpfloat(view_state->colours.pressure, ==, 123);
+        g_assert_cmpfloat(view_state->axes.pressure, ==, 123);
     }
     change(player, "view.ranges=inlet");
-    g_assert_cmpfloat(stage->colours.pressure, ==, 5e4);
+    g_assert_cmpfloat(view_state->colours.pressure, ==, 5e4);
     change(player, "view.ranges=free inlet.peak=1");
-    assert_between(stage->colours.pressure, 3e4, 1e5);
+    assert_between(view_state->colours.pressure, 3e4, 1e5);
 }
 
 int main(int argc, char **argv) {

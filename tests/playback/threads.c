@@ -1,57 +1,57 @@
-/* The worker and the forecaster give what one thread would, whatever they are told. */
-#include "playback/forecaster.h"
-#include "playback/worker.h"
+/* The solver thread and the limits thread give what one thread would, whatever they are told. */
+#include "playback/limits_thread.h"
+#include "playback/solver_thread.h"
 #include "support/check.h"
 
 /* A step that would iterate for hours. */
 static const char ENDLESS[] = "coupling.alpha=1e-9 coupling.max_iterations=10000000 mesh.axial=60";
 
-static PwFrame *next_frame(PwWorker *worker) {
+static PwFrame *next_frame(PwSolverThread *solver) {
     PwFrame *frame = NULL;
-    while ((frame = pw_worker_take(worker)) == NULL) {
-        g_assert_true(pw_worker_busy(worker));
+    while ((frame = pw_solver_thread_take(solver)) == NULL) {
+        g_assert_true(pw_solver_thread_busy(solver));
         g_usleep(200);
     }
     return frame;
 }
 
 /* Starts a run and takes its frame at rest. */
-static PwWorker *started(const PwCase *c) {
-    PwWorker *worker = pw_worker_new();
-    pw_worker_start(worker, c, NULL);
-    g_autoptr(PwFrame) first = next_frame(worker);
+static PwSolverThread *started(const PwCase *c) {
+    PwSolverThread *solver = pw_solver_thread_new();
+    pw_solver_thread_start(solver, c, NULL);
+    g_autoptr(PwFrame) first = next_frame(solver);
     assert_outcome(first->verdict, "at-rest");
-    return worker;
+    return solver;
 }
 
 static void frames_are_the_simulations_steps(void) {
     const PwCase c = pw_case_defaults();
     g_autoptr(PwSimulation) sim = pw_simulation_new(&c);
-    g_autoptr(PwWorker) worker = started(&c);
-    pw_worker_request(worker, 8);
+    g_autoptr(PwSolverThread) solver = started(&c);
+    pw_solver_thread_request(solver, 8);
     for (int step = 1; step <= 8; step++) {
-        g_autoptr(PwFrame) frame = next_frame(worker);
+        g_autoptr(PwFrame) frame = next_frame(solver);
         test_advance(sim, 1);
         g_assert_cmpint(frame->step, ==, step);
         g_assert_cmpfloat(test_fields_distance(frame->fields, sim->fields), ==, 0);
         g_assert_cmpint(frame->trace.count, ==, sim->verdict.iterations);
         assert_between(frame->error, 1e-9, 1e-3);
     }
-    g_assert_false(pw_worker_busy(worker));
+    g_assert_false(pw_solver_thread_busy(solver));
 }
 
 static void newest_setting_wins_and_interrupts_a_step(void) {
     PwCase c = test_case("%s", ENDLESS);
-    g_autoptr(PwWorker) worker = started(&c);
-    pw_worker_request(worker, 1);
+    g_autoptr(PwSolverThread) solver = started(&c);
+    pw_solver_thread_request(solver, 1);
     for (int k = 2; k < 50; k++) {
         c.coupling.alpha = k * 1e-9;
-        pw_worker_configure(worker, &c);
+        pw_solver_thread_configure(solver, &c);
         g_usleep(500);
     }
     c.coupling.alpha = 0.1;
-    pw_worker_configure(worker, &c);
-    g_autoptr(PwFrame) frame = next_frame(worker);
+    pw_solver_thread_configure(solver, &c);
+    g_autoptr(PwFrame) frame = next_frame(solver);
     assert_outcome(frame->verdict, "converged");
     g_assert_cmpint(frame->step, ==, 1);
     g_assert_cmpfloat(pw_frame_settings(frame)->coupling.alpha, ==, 0.1);
@@ -59,37 +59,37 @@ static void newest_setting_wins_and_interrupts_a_step(void) {
 
 static void restart_and_free_interrupt_a_step(void) {
     const PwCase c = test_case("%s", ENDLESS), other = test_case("mesh.axial=5");
-    g_autoptr(PwWorker) worker = started(&c);
-    pw_worker_request(worker, 1);
+    g_autoptr(PwSolverThread) solver = started(&c);
+    pw_solver_thread_request(solver, 1);
     g_usleep(20000);
-    pw_worker_start(worker, &other, NULL);
-    g_autoptr(PwFrame) frame = next_frame(worker);
+    pw_solver_thread_start(solver, &other, NULL);
+    g_autoptr(PwFrame) frame = next_frame(solver);
     g_assert_cmpint(frame->fields->fluid.columns, ==, 11);
-    pw_worker_start(worker, &c, NULL);
-    pw_worker_request(worker, 2);
+    pw_solver_thread_start(solver, &c, NULL);
+    pw_solver_thread_request(solver, 2);
     g_usleep(20000);
-    g_assert_true(pw_worker_busy(worker));
+    g_assert_true(pw_solver_thread_busy(solver));
 }
 
 static void random_commands_never_mix_two_runs(void) {
     g_autoptr(GRand) random = g_rand_new_with_seed(10);
     PwCase c = test_case("mesh.axial=6 mesh.radial=1 inlet.period=0.02");
-    g_autoptr(PwWorker) worker = started(&c);
+    g_autoptr(PwSolverThread) solver = started(&c);
     gint64 next = 1, taken = 0;
     while (taken < 400) {
         const int choice = g_rand_int_range(random, 0, 20);
         if (choice == 0) {
             c.physics.axial = g_rand_int_range(random, 2, 9);
-            pw_worker_start(worker, &c, NULL);
+            pw_solver_thread_start(solver, &c, NULL);
             next = 0;
         } else if (choice < 5) {
             c.coupling.scheme = (PwScheme)g_rand_int_range(random, 0, 3);
             c.coupling.alpha = test_log_uniform(random, 0.02, 0.2);
-            pw_worker_configure(worker, &c);
+            pw_solver_thread_configure(solver, &c);
         }
-        pw_worker_request(worker, g_rand_int_range(random, 0, 5));
+        pw_solver_thread_request(solver, g_rand_int_range(random, 0, 5));
         g_usleep(100);
-        g_autoptr(PwFrame) frame = pw_worker_take(worker);
+        g_autoptr(PwFrame) frame = pw_solver_thread_take(solver);
         if (frame == NULL)
             continue;
         g_assert_cmpint(frame->verdict.step, ==, next++);
@@ -98,26 +98,26 @@ static void random_commands_never_mix_two_runs(void) {
     }
 }
 
-static void forecast_is_for_the_newest_request(void) {
-    g_autoptr(PwForecaster) forecaster = pw_forecaster_new();
+static void stability_is_for_the_newest_request(void) {
+    g_autoptr(PwLimitsThread) limits_thread = pw_limits_thread_new();
     PwCase c = test_case("mesh.axial=12");
     for (int k = 1; k <= 20; k++) {
         c.physics.wall_density = k;
         c.dt = 1e-4 * k;
-        pw_forecaster_request(forecaster, &c);
+        pw_limits_thread_request(limits_thread, &c);
         g_usleep(300);
     }
     const PwLimits exact = test_limits(&c);
-    PwForecast forecast = {0};
-    while (pw_forecaster_busy(forecaster)) {
-        if (pw_forecaster_take(forecaster, &forecast))
-            assert_relative(forecast.limits.lc_discrete, exact.lc_discrete, 1e-9);
+    PwStability stability = {0};
+    while (pw_limits_thread_busy(limits_thread)) {
+        if (pw_limits_thread_take(limits_thread, &stability))
+            assert_relative(stability.limits.lc_discrete, exact.lc_discrete, 1e-9);
         g_usleep(300);
     }
-    g_assert_true(pw_forecast_complete(&forecast));
-    assert_relative(pw_map_limit(&forecast.maps[PW_MAP_DENSITY], PW_SCHEME_LC, 20),
+    g_assert_true(pw_stability_complete(&stability));
+    assert_relative(pw_map_limit(&stability.maps[PW_MAP_DENSITY], PW_SCHEME_LC, 20),
                     exact.lc_discrete, 0.02);
-    assert_relative(pw_map_limit(&forecast.maps[PW_MAP_STEP], PW_SCHEME_SC, c.dt),
+    assert_relative(pw_map_limit(&stability.maps[PW_MAP_STEP], PW_SCHEME_SC, c.dt),
                     exact.sc_discrete, 0.02);
 }
 
@@ -127,6 +127,6 @@ int main(int argc, char **argv) {
     TEST(newest_setting_wins_and_interrupts_a_step);
     TEST(restart_and_free_interrupt_a_step);
     TEST(random_commands_never_mix_two_runs);
-    TEST(forecast_is_for_the_newest_request);
+    TEST(stability_is_for_the_newest_request);
     return g_test_run();
 }

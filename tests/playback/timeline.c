@@ -1,13 +1,13 @@
 /* The window's record of the past is bounded. */
-#include "playback/reel.h"
+#include "playback/offline_player.h"
 #include "support/check.h"
 
 static void timeline_is_bounded(void) {
     const PwCase c =
         test_case("mesh.axial=4 mesh.radial=1 inlet.period=0.03 coupling.scheme=monolithic");
-    g_autoptr(PwReel) reel = pw_reel_new(&c, NULL, NULL);
-    const PwTimeline *timeline = &reel->stage->timeline;
-    g_assert_true(pw_reel_advance(reel, 10));
+    g_autoptr(PwOfflinePlayer) offline = pw_offline_player_new(&c, NULL, NULL);
+    const PwTimeline *timeline = &offline->view_state->timeline;
+    g_assert_true(pw_offline_player_advance(offline, 10));
     g_assert_cmpint(timeline->frames->len, ==, PW_TIMELINE_FRAMES);
     assert_between(timeline->samples->len, PW_TIMELINE_FRAMES, PW_TIMELINE_SAMPLES);
     g_assert_cmpint(pw_timeline_newest(timeline)->step, ==, 10000);
@@ -16,10 +16,11 @@ static void timeline_is_bounded(void) {
 static void large_frames_are_kept_fewer(void) {
     const PwCase c = test_case("model=benchmark mesh.axial=120 mesh.radial=12 coupling.scheme=lc "
                                "coupling.alpha=0.02");
-    g_autoptr(PwReel) reel = pw_reel_new(&c, NULL, NULL);
-    g_assert_true(pw_reel_advance(reel, 0.15));
-    assert_between(reel->stage->timeline.frames->len, 20, 149);
-    assert_between((double)reel->stage->timeline.bytes, 0.9 * PW_TIMELINE_BYTES, PW_TIMELINE_BYTES);
+    g_autoptr(PwOfflinePlayer) offline = pw_offline_player_new(&c, NULL, NULL);
+    g_assert_true(pw_offline_player_advance(offline, 0.15));
+    assert_between(offline->view_state->timeline.frames->len, 20, 149);
+    assert_between((double)offline->view_state->timeline.bytes, 0.9 * PW_TIMELINE_BYTES,
+                   PW_TIMELINE_BYTES);
 }
 
 int main(int argc, char **argv) {

@@ -1,5 +1,5 @@
 /* The geometry of the views, and that each draws in every state of a run. */
-#include "playback/reel.h"
+#include "playback/offline_player.h"
 #include "render/charts/charts.h"
 #include "render/export/recording.h"
 #include "render/export/sheet.h"
@@ -19,9 +19,9 @@ static void assert_drawable(const PwAxis *axis) {
     }
 }
 
-static void assert_views_draw(const PwStage *stage) {
+static void assert_views_draw(const PwViewState *view_state) {
     for (const PwChart *chart = pw_charts; chart->id != NULL; chart++) {
-        g_autoptr(PwPlot) plot = chart->build(stage);
+        g_autoptr(PwPlot) plot = chart->build(view_state);
         assert_drawable(&plot->x);
         assert_drawable(&plot->y);
         for (guint k = 0; k < plot->curves->len; k++) {
@@ -30,9 +30,9 @@ static void assert_views_draw(const PwStage *stage) {
         }
     }
     /* After a bad number cairo draws nothing more, so the last plot proves the whole picture. */
-    g_autoptr(PwImage) image = pw_snapshot_draw(stage, &(PwSnapshotStyle){1280, 720, false});
+    g_autoptr(PwImage) image = pw_snapshot_draw(view_state, &(PwSnapshotStyle){1280, 720, false});
     assert_between(pixels_share(image, (PwRect){0.5, 0.75, 0.5, 0.25}, is_dark), 0.002, 0.2);
-    g_autoptr(PwSheet) sheet = pw_sheet_of_stage(stage);
+    g_autoptr(PwSheet) sheet = pw_sheet_of_view_state(view_state);
     g_autoptr(GByteArray) svg = pw_sheet_encode(sheet, PW_SHEET_SVG, NULL);
     g_assert_nonnull(svg);
 }
@@ -53,15 +53,16 @@ static void every_view_draws_at_rest_running_and_failed(void) {
         const PwCase c = test_case(
             "mesh.axial=10 view.mesh=true view.arrows=true view.outline=true %s", variants[k]);
         g_test_message("%s", variants[k]);
-        g_autoptr(PwStage) waiting = pw_stage_new(&c);
+        g_autoptr(PwViewState) waiting = pw_view_state_new(&c);
         assert_views_draw(waiting);
-        g_autoptr(PwReel) reel = pw_reel_new(&c, NULL, NULL);
-        pw_reel_complete_map(reel);
-        assert_views_draw(reel->stage);
-        pw_reel_advance(reel, 0.0205);
-        assert_views_draw(reel->stage);
-        pw_stage_show_iterate(reel->stage, reel->stage->frame->trace.count - 1);
-        assert_views_draw(reel->stage);
+        g_autoptr(PwOfflinePlayer) offline = pw_offline_player_new(&c, NULL, NULL);
+        pw_offline_player_complete_map(offline);
+        assert_views_draw(offline->view_state);
+        pw_offline_player_advance(offline, 0.0205);
+        assert_views_draw(offline->view_state);
+        pw_view_state_show_iterate(offline->view_state,
+                                   offline->view_state->frame->trace.count - 1);
+        assert_views_draw(offline->view_state);
     }
 }
 
@@ -69,12 +70,12 @@ static void zoom_keeps_the_point_under_the_pointer(void) {
     const PwRect box = {0, 0, 900, 260};
     const PwPoint pixel = {300, 100};
     PwCase c = pw_case_defaults();
-    g_autoptr(PwStage) stage = pw_stage_new(&c);
-    PwViewport viewport = pw_viewport(stage, box, 13);
+    g_autoptr(PwViewState) view_state = pw_view_state_new(&c);
+    PwViewport viewport = pw_viewport(view_state, box, 13);
     const PwVec2 point = pw_viewport_point(&viewport, pixel);
-    c = pw_view_focus(stage, box, 13, 5, point, pixel);
-    pw_stage_configure(stage, &c);
-    viewport = pw_viewport(stage, box, 13);
+    c = pw_view_focus(view_state, box, 13, 5, point, pixel);
+    pw_view_state_configure(view_state, &c);
+    viewport = pw_viewport(view_state, box, 13);
     assert_near(viewport.length.max - viewport.length.min, 1.2, 1e-12);
     assert_near(pw_viewport_pixel(&viewport, point).x, pixel.x, 1e-9);
     assert_near(pw_viewport_pixel(&viewport, point).y, pixel.y, 1e-9);
@@ -83,12 +84,12 @@ static void zoom_keeps_the_point_under_the_pointer(void) {
 static void fine_mesh_draws_the_same_picture_with_fewer_nodes(void) {
     const PwCase coarse = test_case("model=benchmark coupling.scheme=monolithic view.arrows=true");
     const PwCase fine = test_case_from(coarse, "mesh.axial=240 mesh.radial=12");
-    g_autoptr(PwReel) a = pw_reel_new(&coarse, NULL, NULL);
-    g_autoptr(PwReel) b = pw_reel_new(&fine, NULL, NULL);
-    g_assert_true(pw_reel_advance(a, 0.004) && pw_reel_advance(b, 0.004));
+    g_autoptr(PwOfflinePlayer) a = pw_offline_player_new(&coarse, NULL, NULL);
+    g_autoptr(PwOfflinePlayer) b = pw_offline_player_new(&fine, NULL, NULL);
+    g_assert_true(pw_offline_player_advance(a, 0.004) && pw_offline_player_advance(b, 0.004));
     const PwRect box = {0, 0, 600, 200};
-    g_autoptr(PwScene) whole = pw_scene_new(a->stage, &(PwTheme){.em = 13}, box);
-    g_autoptr(PwScene) thin = pw_scene_new(b->stage, &(PwTheme){.em = 13}, box);
+    g_autoptr(PwScene) whole = pw_scene_new(a->view_state, &(PwTheme){.em = 13}, box);
+    g_autoptr(PwScene) thin = pw_scene_new(b->view_state, &(PwTheme){.em = 13}, box);
     const PwGrid *all = &whole->patches[0].grid, *some = &thin->patches[0].grid;
     g_assert_cmpint(pw_grid_nodes(all), ==, 427);
     assert_between(some->columns, 61, 200);
@@ -96,7 +97,7 @@ static void fine_mesh_draws_the_same_picture_with_fewer_nodes(void) {
         const PwVertex v = thin->patches[0].vertices[pw_grid_node(some, i, some->rows - 1)];
         const PwVec2 point =
             pw_viewport_point(&thin->viewport, (PwPoint){(double)v.x, (double)v.y});
-        assert_near(point.r, 0.5 + pw_fields_section(b->stage->fields, point.z).eta_r, 1e-5);
+        assert_near(point.r, 0.5 + pw_fields_section(b->view_state->fields, point.z).eta_r, 1e-5);
     }
 }
 
@@ -106,14 +107,14 @@ static void blown_up_wall_stays_in_the_picture(void) {
         "model=benchmark coupling.scheme=lc coupling.alpha=0.08 view.magnification=3"};
     for (gsize k = 0; k < G_N_ELEMENTS(variants); k++) {
         const PwCase c = test_case("%s", variants[k]);
-        g_autoptr(PwReel) reel = pw_reel_new(&c, NULL, NULL);
-        g_assert_false(pw_reel_advance(reel, 1));
+        g_autoptr(PwOfflinePlayer) offline = pw_offline_player_new(&c, NULL, NULL);
+        g_assert_false(pw_offline_player_advance(offline, 1));
         PwReplay replay = {-1, -1, 1};
-        pw_stage_replay(reel->stage, &replay);
+        pw_view_state_replay(offline->view_state, &replay);
         for (int iterate = replay.first; iterate <= replay.last; iterate++) {
-            pw_stage_show_iterate(reel->stage, iterate);
+            pw_view_state_show_iterate(offline->view_state, iterate);
             g_autoptr(PwScene) scene =
-                pw_scene_new(reel->stage, &(PwTheme){.em = 13}, (PwRect){0, 0, 900, 200});
+                pw_scene_new(offline->view_state, &(PwTheme){.em = 13}, (PwRect){0, 0, 900, 200});
             const PwPatch *wall = &scene->patches[1];
             for (int node = 0; node < pw_grid_nodes(&wall->grid); node++)
                 g_assert_cmpfloat(wall->vertices[node].y, >, scene->viewport.area.y);
@@ -123,9 +124,9 @@ static void blown_up_wall_stays_in_the_picture(void) {
 
 static void read_out_gives_the_nodal_values_on_both_sides(void) {
     const PwCase c = pw_case_defaults();
-    g_autoptr(PwReel) reel = pw_reel_new(&c, NULL, NULL);
-    pw_reel_advance(reel, 0.005);
-    const PwFields *fields = reel->stage->fields;
+    g_autoptr(PwOfflinePlayer) offline = pw_offline_player_new(&c, NULL, NULL);
+    pw_offline_player_advance(offline, 0.005);
+    const PwFields *fields = offline->view_state->fields;
     g_autofree PwVec2 *points = g_new(PwVec2, pw_grid_nodes(&fields->fluid));
     pw_fields_fluid_points(fields, 1, points);
     const int node = pw_grid_node(&fields->fluid, 13, 4);
@@ -133,17 +134,17 @@ static void read_out_gives_the_nodal_values_on_both_sides(void) {
         g_strdup_printf("pressure %s dyn/cm²", pw_typeset(fields->pressure[node], 4).text);
     for (int side = -1; side <= 1; side += 2) {
         g_autofree char *text =
-            pw_readout(reel->stage, (PwVec2){points[node].z, side * points[node].r});
+            pw_readout(offline->view_state, (PwVec2){points[node].z, side * points[node].r});
         assert_contains(text, expected);
     }
-    g_assert_null(pw_readout(reel->stage, (PwVec2){3, 0.9}));
+    g_assert_null(pw_readout(offline->view_state, (PwVec2){3, 0.9}));
 }
 
 /* Lightness alone must tell the size of a value, for readers who cannot tell the hues apart. */
 static void palette_darkens_away_from_zero(void) {
     const PwCase c = pw_case_defaults();
-    g_autoptr(PwStage) stage = pw_stage_new(&c);
-    const PwPalette palette = pw_palette(stage);
+    g_autoptr(PwViewState) view_state = pw_view_state_new(&c);
+    const PwPalette palette = pw_palette(view_state);
     g_assert_cmpfloat(pw_palette_place(&palette, 0), ==, 0.5);
     g_assert_cmpfloat(pw_palette_place(&palette, c.physics.inlet.peak), ==, 1);
     double lightness[PW_PALETTE_SIZE];
@@ -158,9 +159,9 @@ static void palette_darkens_away_from_zero(void) {
 static void predicted_slope_lies_on_the_measured_one(void) {
     const PwCase c =
         test_case("model=benchmark coupling.scheme=lc coupling.alpha=0.08 inlet.peak=1");
-    g_autoptr(PwReel) reel = pw_reel_new(&c, NULL, NULL);
-    g_assert_true(pw_reel_advance(reel, 0.05));
-    g_autoptr(PwPlot) plot = pw_chart_coupling(reel->stage);
+    g_autoptr(PwOfflinePlayer) offline = pw_offline_player_new(&c, NULL, NULL);
+    g_assert_true(pw_offline_player_advance(offline, 0.05));
+    g_autoptr(PwPlot) plot = pw_chart_coupling(offline->view_state);
     const PwCurve *measured = plot->curves->pdata[0], *predicted = plot->curves->pdata[1];
     const PwPoint start = g_array_index(predicted->points, PwPoint, 0);
     const PwPoint there = g_array_index(measured->points, PwPoint, measured->points->len - 13);

@@ -74,7 +74,7 @@ static void sliders_follow_pointer_keys_and_entries(void) {
         assert_relative(pw_knob_get(knob, settings()), 0.5, 1e-12);
     }
     WAIT_UNTIL(shown_step() > 0 &&
-               pw_case_compare(pw_frame_settings(player->stage->frame), settings()) == 0);
+               pw_case_compare(pw_frame_settings(player->view_state->frame), settings()) == 0);
     window_close();
 }
 
@@ -104,7 +104,7 @@ static void panel_has_every_parameter(void) {
     assert_contains(gtk_label_get_text(error), "from 2 to 5000");
     enter("12");
     g_assert_false(gtk_widget_get_visible(GTK_WIDGET(error)));
-    WAIT_UNTIL(shown_step() > 1 && player->stage->frame->fields->fluid.columns == 25);
+    WAIT_UNTIL(shown_step() > 1 && player->view_state->frame->fields->fluid.columns == 25);
 
     gtk_drop_down_set_selected(find("coupling.rule"), PW_RULE_IQN_ILS);
     WAIT_UNTIL(label_has("predicted_detail", "irrelevant"));
@@ -123,7 +123,7 @@ static void transport_pauses_steps_scrubs_and_restarts(void) {
     WAIT_UNTIL(shown_step() == paused + 1);
     xdotool("key comma comma bracketright bracketright");
     g_assert_cmpint(shown_step(), ==, paused - 1);
-    g_assert_cmpint(player->stage->iterate, ==, 1);
+    g_assert_cmpint(player->view_state->iterate, ==, 1);
     GtkRange *timeline = find("timeline");
     drag(timeline, along(timeline, 0.7), along(timeline, 0.5));
     assert_near((double)shown_step(), 0.5 * (double)(paused + 1), 1 + 0.05 * (double)paused);
@@ -136,7 +136,7 @@ static void transport_pauses_steps_scrubs_and_restarts(void) {
 
 static void map_point_is_dragged(void) {
     window_open("");
-    WAIT_UNTIL(pw_forecast_complete(&player->stage->forecast));
+    WAIT_UNTIL(pw_stability_complete(&player->view_state->stability));
     repaint();
     GtkWidget *map = find("map");
     const PwRect area = pw_chart_view_area(PW_CHART_VIEW(map)), box = pw_widget_box(map);

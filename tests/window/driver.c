@@ -80,11 +80,11 @@ void window_close(void) {
 }
 
 const PwCase *settings(void) {
-    return &player->stage->settings;
+    return &player->view_state->settings;
 }
 
 gint64 shown_step(void) {
-    return player->stage->frame != NULL ? player->stage->frame->step : -1;
+    return player->view_state->frame != NULL ? player->view_state->frame->step : -1;
 }
 
 /* Level by level, so that the window's own ids hide those inside its parts. */

@@ -180,7 +180,7 @@ static void checkpoint_resumes_in_the_window(void) {
     WAIT_UNTIL(shown_step() >= 20);
     g_autoptr(PwSimulation) whole = pw_simulation_new(settings());
     test_advance(whole, (int)shown_step());
-    assert_near(test_fields_distance(player->stage->frame->fields, whole->fields), 0, 1e-12);
+    assert_near(test_fields_distance(player->view_state->frame->fields, whole->fields), 0, 1e-12);
     window_close();
 }
 
@@ -193,7 +193,7 @@ static void plots_and_vtk_export(void) {
     g_autoptr(Table) plots = table_load(test_scratch("plots.csv"));
     g_assert_cmpint(plots->rows, >, 244);
 
-    const gint64 steps = pw_timeline_newest(&player->stage->timeline)->step;
+    const gint64 steps = pw_timeline_newest(&player->view_state->timeline)->step;
     g_mkdir(test_scratch("series"), 0755);
     activate("export.vtk");
     choose(test_scratch("series"));

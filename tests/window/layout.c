@@ -48,8 +48,8 @@ static void tour_lessons(const char *mode) {
               height = gtk_widget_get_height(GTK_WIDGET(window));
     for (guint k = 1; k <= g_strv_length(lessons); k++) {
         activate("lesson.open(%u)", k);
-        WAIT_UNTIL(player->limits_wait < 0 && player->stage->frame != NULL &&
-                   player->stage->frame->verdict.step > 0);
+        WAIT_UNTIL(player->limits_wait < 0 && player->view_state->frame != NULL &&
+                   player->view_state->frame->verdict.step > 0);
         assert_essentials_in_view();
         assert_in_view("lesson_bar/text", 10);
         assert_in_view("lesson_bar/trials", 20);

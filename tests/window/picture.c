@@ -6,7 +6,7 @@
 static const char *const CHARTS[] = {"displacement", "pressure", "history", "coupling", "map"};
 
 static void show_step(int step) {
-    WAIT_UNTIL((int)player->stage->timeline.frames->len > step);
+    WAIT_UNTIL((int)player->view_state->timeline.frames->len > step);
     pw_player_scrub(player, step);
     pw_session_update(pw_window_session(PW_WINDOW(window)), 0);
 }
@@ -16,7 +16,7 @@ static PwImage *expected_channel(void) {
     GtkWidget *picture = find("picture");
     const PwTheme theme = pw_widget_theme(picture);
     const int scale = gtk_widget_get_scale_factor(picture);
-    g_autoptr(PwScene) scene = pw_scene_new(player->stage, &theme, pw_widget_box(picture));
+    g_autoptr(PwScene) scene = pw_scene_new(player->view_state, &theme, pw_widget_box(picture));
     const PwRect area = scene->viewport.area;
     PwImage *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, scale * (int)area.width,
                                                 scale * (int)area.height);

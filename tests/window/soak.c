@@ -109,7 +109,7 @@ static void act(int count) {
         idle_for(roll(8) == 0 ? 0.4 : 0.02);
         repaint();
         g_assert_true(pw_case_validate(settings(), NULL, NULL));
-        const PwFields *fields = player->stage->fields;
+        const PwFields *fields = player->view_state->fields;
         g_assert_true(isfinite(pw_max_abs(pw_grid_nodes(&fields->fluid), fields->pressure)));
     }
 }

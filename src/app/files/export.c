@@ -53,10 +53,10 @@ static void ask(const Exporter *self, const PwJobKind *kind, PwExport *export, c
 }
 
 static PwExport *take_snapshot(const Exporter *self) {
-    const PwStage *stage = pw_session_stage(self->session);
+    const PwViewState *view_state = pw_session_view_state(self->session);
     PwExport *export = export_new(self);
-    export->settings = pw_snapshot_case(stage);
-    export->image = pw_snapshot_draw(stage, &export->style);
+    export->settings = pw_snapshot_case(view_state);
+    export->image = pw_snapshot_draw(view_state, &export->style);
     return export;
 }
 
@@ -129,15 +129,15 @@ static void ask_size(Exporter *self, bool recording) {
 }
 
 static void export_frames(const Exporter *self, bool checkpoint) {
-    const PwStage *stage = pw_session_stage(self->session);
-    if (stage->frame == NULL) {
+    const PwViewState *view_state = pw_session_view_state(self->session);
+    if (view_state->frame == NULL) {
         pw_toast(self->window, "There is nothing to save until the mesh is ready.");
         return;
     }
     PwExport *export = export_new(self);
-    for (guint k = 0; k < stage->timeline.frames->len; k++) {
-        PwFrame *frame = stage->timeline.frames->pdata[k];
-        if (checkpoint ? frame == stage->frame : !pw_outcome_failed(frame->verdict.outcome))
+    for (guint k = 0; k < view_state->timeline.frames->len; k++) {
+        PwFrame *frame = view_state->timeline.frames->pdata[k];
+        if (checkpoint ? frame == view_state->frame : !pw_outcome_failed(frame->verdict.outcome))
             g_ptr_array_add(export->frames, pw_frame_ref(frame));
     }
     if (checkpoint)
@@ -160,7 +160,7 @@ static void activate(GSimpleAction *action, GVariant *parameter, void *data) {
         ask_size(self, g_str_equal(name, "record"));
     } else if (g_str_equal(name, "plots")) {
         PwExport *export = export_new(self);
-        export->sheet = pw_sheet_of_stage(pw_session_stage(self->session));
+        export->sheet = pw_sheet_of_view_state(pw_session_view_state(self->session));
         g_autofree char *filter = g_ascii_strup(g_variant_get_string(parameter, NULL), -1);
         ask(self, &pw_plots_job, export, "Export Plots", filter,
             g_variant_get_string(parameter, NULL));

@@ -39,10 +39,10 @@ static void show_value(PwSlider *self) {
 
 static void update(void *data) {
     PwSlider *self = data;
-    const PwStage *stage = pw_session_stage(self->session);
-    const double value = pw_knob_get(self->knob, &stage->settings);
+    const PwViewState *view_state = pw_session_view_state(self->session);
+    const double value = pw_knob_get(self->knob, &view_state->settings);
     const bool own = fabs(value - self->dragged) <= 1e-12 * value;
-    PwSpan span = pw_knob_span(self->knob, stage);
+    PwSpan span = pw_knob_span(self->knob, view_state);
     if (own) /* the track must not shrink under the pointer */
         span = (PwSpan){fmin(span.min, self->span.min), fmax(span.max, self->span.max)};
     self->span = span;
@@ -55,7 +55,7 @@ static void update(void *data) {
     if (value != self->shown)
         show_value(self);
     const bool used =
-        self->knob != PW_KNOB_ALPHA || pw_coupling_uses_alpha(&stage->settings.coupling);
+        self->knob != PW_KNOB_ALPHA || pw_coupling_uses_alpha(&view_state->settings.coupling);
     gtk_widget_set_opacity(GTK_WIDGET(self->scale), used ? 1 : 0.4);
     gtk_widget_queue_draw(self->marks);
 }
@@ -103,7 +103,7 @@ static void draw_marks(GtkDrawingArea *area, cairo_t *cr, int width, G_GNUC_UNUS
     gtk_range_get_range_rect(self->scale, &trough);
     if (gtk_widget_compute_point(GTK_WIDGET(self->scale), self->marks,
                                  &(graphene_point_t){(float)trough.x, 0}, &start))
-        pw_draw_track(self->knob, pw_session_stage(self->session), &pen,
+        pw_draw_track(self->knob, pw_session_view_state(self->session), &pen,
                       &(PwAxis){self->span, .log = true},
                       (PwRect){(double)start.x, 0, trough.width, round(0.55 * theme.em)}, width);
 }
@@ -119,7 +119,7 @@ void pw_slider_bind(PwSlider *self, PwSession *session, PwKnob knob) {
     g_signal_connect_swapped(self->scale, "value-changed", G_CALLBACK(scale_moved), self);
     pw_entry_on_commit(self->entry, G_CALLBACK(entry_committed), self);
     g_signal_connect_swapped(self->entry, "activate", G_CALLBACK(entry_activated), self);
-    pw_session_follow(session, PW_CHANGED_SETTINGS | PW_CHANGED_FORECAST, update, self);
+    pw_session_follow(session, PW_CHANGED_SETTINGS | PW_CHANGED_STABILITY, update, self);
 }
 
 static void pw_slider_class_init(PwSliderClass *klass) {

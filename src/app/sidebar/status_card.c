@@ -26,12 +26,13 @@ static void set_state(GtkLabel *label, Mood mood, const char *words) {
 
 static void show_prediction(void *data) {
     PwStatusCard *self = data;
-    const PwStage *stage = pw_session_stage(self->session);
-    if (stage->forecast.known) {
-        const PwPrediction prediction = pw_predict(&stage->settings, &stage->forecast.limits);
-        g_autofree char *detail = pw_prediction_describe(&prediction, &stage->settings);
+    const PwViewState *view_state = pw_session_view_state(self->session);
+    if (view_state->stability.known) {
+        const PwPrediction prediction =
+            pw_predict(&view_state->settings, &view_state->stability.limits);
+        g_autofree char *detail = pw_prediction_describe(&prediction, &view_state->settings);
         set_state(self->predicted, prediction.fails ? BAD : GOOD,
-                  pw_prediction_key(&prediction, &stage->settings));
+                  pw_prediction_key(&prediction, &view_state->settings));
         gtk_label_set_text(self->predicted_detail, detail);
     } else {
         const bool waiting = pw_session_player(self->session)->limits_wait >= 0;
@@ -40,7 +41,7 @@ static void show_prediction(void *data) {
                                                        ? "The limit is being found for this mesh."
                                                        : "A matrix of this case is singular.");
     }
-    g_auto(GStrv) warnings = pw_case_warnings(&stage->settings);
+    g_auto(GStrv) warnings = pw_case_warnings(&view_state->settings);
     g_autofree char *text = g_strjoinv("\n", warnings);
     gtk_label_set_text(self->warnings, text);
     gtk_widget_set_visible(GTK_WIDGET(self->warnings), *text != '\0');
@@ -48,9 +49,10 @@ static void show_prediction(void *data) {
 
 static void show_observation(void *data) {
     PwStatusCard *self = data;
-    const PwStage *stage = pw_session_stage(self->session);
-    const PwVerdict verdict = stage->frame != NULL ? stage->frame->verdict : (PwVerdict){0};
-    const PwCase *shown = pw_shown_settings(stage);
+    const PwViewState *view_state = pw_session_view_state(self->session);
+    const PwVerdict verdict =
+        view_state->frame != NULL ? view_state->frame->verdict : (PwVerdict){0};
+    const PwCase *shown = pw_shown_settings(view_state);
     const bool failed = pw_outcome_failed(verdict.outcome);
     Mood mood = failed ? BAD : GOOD;
     if (verdict.outcome == PW_OUTCOME_AT_REST || pw_verdict_undecided(&verdict))
@@ -60,8 +62,8 @@ static void show_observation(void *data) {
     set_state(self->observed, mood, pw_verdict_title(&verdict));
 
     g_autofree char *reason = pw_verdict_describe(&verdict, shown), *advice = NULL;
-    if (failed && stage->forecast.known) {
-        const PwPrediction prediction = pw_predict(shown, &stage->forecast.limits);
+    if (failed && view_state->stability.known) {
+        const PwPrediction prediction = pw_predict(shown, &view_state->stability.limits);
         advice = pw_prediction_explain(&prediction, &verdict, shown);
     }
     g_autofree char *detail = g_strjoin(" ", reason, advice, NULL);
@@ -70,8 +72,8 @@ static void show_observation(void *data) {
 
 void pw_status_card_bind(PwStatusCard *self, PwSession *session) {
     self->session = session;
-    pw_session_follow(session, PW_CHANGED_SETTINGS | PW_CHANGED_FORECAST, show_prediction, self);
-    pw_session_follow(session, PW_CHANGED_FRAME | PW_CHANGED_FORECAST, show_observation, self);
+    pw_session_follow(session, PW_CHANGED_SETTINGS | PW_CHANGED_STABILITY, show_prediction, self);
+    pw_session_follow(session, PW_CHANGED_FRAME | PW_CHANGED_STABILITY, show_observation, self);
 }
 
 static void pw_status_card_class_init(PwStatusCardClass *klass) {

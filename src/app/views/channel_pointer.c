@@ -8,7 +8,7 @@
 enum { PROBE_REACH = 9, READOUT_GAP = 16 }; /* pixels */
 
 PwViewport pw_channel_pointer_viewport(const PwChannelPointer *pointer) {
-    return pw_viewport(pw_session_stage(pointer->session), pw_widget_box(pointer->picture),
+    return pw_viewport(pw_session_view_state(pointer->session), pw_widget_box(pointer->picture),
                        pw_widget_theme(pointer->picture).em);
 }
 
@@ -29,7 +29,7 @@ void pw_channel_pointer_update(PwChannelPointer *pointer) {
     g_autofree char *text = NULL;
     if (pointer->inside && pointer->drag == PW_DRAG_NOTHING && at.x >= area.x &&
         at.x <= area.x + area.width && at.y <= area.y + area.height)
-        text = pw_readout(pw_session_stage(pointer->session), point_at(pointer, at));
+        text = pw_readout(pw_session_view_state(pointer->session), point_at(pointer, at));
     if (text != NULL)
         gtk_label_set_text(pointer->readout, text);
     gtk_widget_set_visible(GTK_WIDGET(pointer->readout), text != NULL);
@@ -47,7 +47,7 @@ GdkRectangle pw_channel_pointer_place_readout(const PwChannelPointer *pointer) {
 
 static void focus(PwChannelPointer *pointer, double zoom, PwVec2 point, PwPoint pixel) {
     const PwCase c =
-        pw_view_focus(pw_session_stage(pointer->session), pw_widget_box(pointer->picture),
+        pw_view_focus(pw_session_view_state(pointer->session), pw_widget_box(pointer->picture),
                       pw_widget_theme(pointer->picture).em, zoom, point, pixel);
     pw_session_edit(pointer->session, &c, NULL);
 }

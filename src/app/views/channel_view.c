@@ -21,7 +21,7 @@ G_DEFINE_FINAL_TYPE(PwChannelView, pw_channel_view, ADW_TYPE_BIN)
 
 static PwScene *build_scene(PwChannelView *self) {
     const PwTheme theme = pw_widget_theme(self->picture);
-    return pw_scene_new(pw_session_stage(self->session), &theme, pw_widget_box(self->picture));
+    return pw_scene_new(pw_session_view_state(self->session), &theme, pw_widget_box(self->picture));
 }
 
 /* GTK 4.8's own handler insists on desktop OpenGL. This one takes OpenGL ES as well. */
@@ -73,23 +73,23 @@ static gboolean gl_render(PwChannelView *self) {
 
 static void draw_rulers(GtkDrawingArea *area, cairo_t *cr, int width, int height, void *data) {
     PwChannelView *self = data;
-    const PwStage *stage = pw_session_stage(self->session);
+    const PwViewState *view_state = pw_session_view_state(self->session);
     const PwTheme theme = pw_widget_theme(GTK_WIDGET(area));
     g_auto(PwPen) pen = pw_pen_new(cr, &theme);
     if (self->software) {
         g_autoptr(PwScene) scene = build_scene(self);
         pw_scene_paint(scene, cr);
     }
-    pw_draw_rulers(stage, &pen, (PwRect){0, 0, width, height});
-    pw_draw_probe(stage, &pen, (PwRect){0, 0, width, height});
-    self->drawn = stage->colours;
-    self->headroom = stage->headroom;
+    pw_draw_rulers(view_state, &pen, (PwRect){0, 0, width, height});
+    pw_draw_probe(view_state, &pen, (PwRect){0, 0, width, height});
+    self->drawn = view_state->colours;
+    self->headroom = view_state->headroom;
 }
 
 static void draw_caption(GtkDrawingArea *area, cairo_t *cr, int width, int height, void *data) {
     const PwTheme theme = pw_widget_theme(GTK_WIDGET(area));
     g_auto(PwPen) pen = pw_pen_new(cr, &theme);
-    pw_draw_caption(pw_session_stage(PW_CHANNEL_VIEW(data)->session), &pen,
+    pw_draw_caption(pw_session_view_state(PW_CHANNEL_VIEW(data)->session), &pen,
                     (PwRect){0, 0, width, height});
 }
 
@@ -109,9 +109,9 @@ static void show_instant(void *data) {
     PwChannelView *self = data;
     gtk_gl_area_queue_render(GTK_GL_AREA(self->gl_area));
     gtk_widget_queue_draw(self->caption);
-    const PwStage *stage = pw_session_stage(self->session);
-    if (self->software || !pw_scales_equal(&self->drawn, &stage->colours) ||
-        self->headroom != stage->headroom)
+    const PwViewState *view_state = pw_session_view_state(self->session);
+    if (self->software || !pw_scales_equal(&self->drawn, &view_state->colours) ||
+        self->headroom != view_state->headroom)
         gtk_widget_queue_draw(self->rulers);
     pw_channel_pointer_update(&self->pointer);
 }

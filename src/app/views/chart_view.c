@@ -20,7 +20,7 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height,
     PwChartView *self = PW_CHART_VIEW(area);
     const PwTheme theme = pw_widget_theme(GTK_WIDGET(self));
     g_auto(PwPen) pen = pw_pen_new(cr, &theme);
-    g_autoptr(PwPlot) plot = self->chart->build(pw_session_stage(self->session));
+    g_autoptr(PwPlot) plot = self->chart->build(pw_session_view_state(self->session));
     if (self->dragging) { /* the axes must not move under the pointer */
         plot->x = self->x;
         plot->y = self->y;

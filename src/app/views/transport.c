@@ -23,9 +23,9 @@ static bool running(const PwPlayer *player) {
 
 /* The sub-iterates and the step's own solution form a ring: −1, 0, 1, … count − 1, −1. */
 static void turn_iterate(PwPlayer *player, int direction) {
-    const PwStage *stage = player->stage;
-    const int places = 1 + (stage->frame != NULL ? stage->frame->trace.count : 0);
-    pw_player_show_iterate(player, (stage->iterate + 1 + direction + places) % places - 1);
+    const PwViewState *view_state = player->view_state;
+    const int places = 1 + (view_state->frame != NULL ? view_state->frame->trace.count : 0);
+    pw_player_show_iterate(player, (view_state->iterate + 1 + direction + places) % places - 1);
 }
 
 static void activate(GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter, void *data) {
@@ -35,7 +35,7 @@ static void activate(GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter, v
     if (g_str_equal(name, "toggle"))
         pw_player_set_playing(player, !running(player));
     else if (g_str_equal(name, "restart"))
-        pw_player_load(player, &player->stage->settings, NULL);
+        pw_player_load(player, &player->view_state->settings, NULL);
     else if (g_str_has_suffix(name, "iterate"))
         turn_iterate(player, g_str_equal(name, "next-iterate") ? 1 : -1);
     else
@@ -53,14 +53,14 @@ static void scrubbed(PwTransport *self) {
 
 static void show_position(void *data) {
     PwTransport *self = data;
-    const PwStage *stage = pw_session_stage(self->session);
+    const PwViewState *view_state = pw_session_view_state(self->session);
     const bool plays = running(pw_session_player(self->session));
     self->updating = true;
-    gtk_range_set_range(self->timeline, 0, MAX((int)stage->timeline.frames->len - 1, 1));
-    gtk_range_set_value(self->timeline, stage->index);
+    gtk_range_set_range(self->timeline, 0, MAX((int)view_state->timeline.frames->len - 1, 1));
+    gtk_range_set_value(self->timeline, view_state->index);
     self->updating = false;
-    gtk_widget_set_sensitive(self->iterates,
-                             !plays && stage->frame != NULL && stage->frame->trace.count > 0);
+    gtk_widget_set_sensitive(self->iterates, !plays && view_state->frame != NULL &&
+                                                 view_state->frame->trace.count > 0);
 }
 
 static void show_playing(void *data) {

@@ -9,16 +9,16 @@ const PwChart pw_charts[] = {
      pw_chart_displacement},
     {"pressure", "Mean pressure along the channel", PW_CHANGED_INSTANT, pw_chart_pressure},
     {"history", "History at the probe", EACH_STEP, pw_chart_history},
-    {"coupling", "Convergence or growth of the coupling", EACH_STEP | PW_CHANGED_FORECAST,
+    {"coupling", "Convergence or growth of the coupling", EACH_STEP | PW_CHANGED_STABILITY,
      pw_chart_coupling},
-    {"map", "Stability map", PW_CHANGED_SETTINGS | PW_CHANGED_FORECAST, pw_chart_map},
+    {"map", "Stability map", PW_CHANGED_SETTINGS | PW_CHANGED_STABILITY, pw_chart_map},
     {0},
 };
 
-bool pw_reference_wanted(const PwStage *stage) {
-    const bool same = pw_shown_settings(stage)->coupling.scheme == PW_SCHEME_MONOLITHIC &&
-                      (stage->frame == NULL || stage->frame->error == 0);
-    return stage->settings.view.reference && !same;
+bool pw_reference_wanted(const PwViewState *view_state) {
+    const bool same = pw_shown_settings(view_state)->coupling.scheme == PW_SCHEME_MONOLITHIC &&
+                      (view_state->frame == NULL || view_state->frame->error == 0);
+    return view_state->settings.view.reference && !same;
 }
 
 PwInk pw_scheme_ink(PwScheme scheme) {

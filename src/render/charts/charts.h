@@ -1,27 +1,27 @@
-/* The plots of a stage. To add one, write its function and give it a row in pw_charts. */
+/* The plots of a view state. To add one, write its function and give it a row in pw_charts. */
 #pragma once
 
-#include "playback/stage.h"
+#include "playback/view_state.h"
 #include "render/plot/plot.h"
 
 typedef struct {
     const char *id;   /* in the window's template */
     const char *name; /* for screen readers and menus */
     unsigned changes; /* the PwChange flags after which it has to be drawn again */
-    PwPlot *(*build)(const PwStage *stage);
+    PwPlot *(*build)(const PwViewState *view_state);
 } PwChart;
 
 /* Ends with a NULL id. */
 extern const PwChart pw_charts[];
 
-PwPlot *pw_chart_displacement(const PwStage *stage);
-PwPlot *pw_chart_pressure(const PwStage *stage);
-PwPlot *pw_chart_history(const PwStage *stage);
-PwPlot *pw_chart_coupling(const PwStage *stage);
-PwPlot *pw_chart_map(const PwStage *stage);
+PwPlot *pw_chart_displacement(const PwViewState *view_state);
+PwPlot *pw_chart_pressure(const PwViewState *view_state);
+PwPlot *pw_chart_history(const PwViewState *view_state);
+PwPlot *pw_chart_coupling(const PwViewState *view_state);
+PwPlot *pw_chart_map(const PwViewState *view_state);
 
 /* False if the user has hidden the monolithic reference, or if the run on show is that very run. */
-bool pw_reference_wanted(const PwStage *stage);
+bool pw_reference_wanted(const PwViewState *view_state);
 /* Each scheme keeps one colour in every plot. */
 PwInk pw_scheme_ink(PwScheme scheme);
 

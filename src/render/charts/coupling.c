@@ -7,18 +7,19 @@
 
 enum { SAWTOOTH_STEPS = 40, SLOPE_STEPS = 12 };
 
-/* 0 unless the forecast is for the frame on show. */
-static double predicted_rate(const PwStage *stage) {
-    const PwCase *shown = pw_shown_settings(stage);
-    if (!stage->forecast.known || shown->coupling.scheme == PW_SCHEME_MONOLITHIC ||
-        (pw_case_compare(shown, &stage->settings) & PW_AFFECTS_LIMITS))
+/* 0 unless the limits are for the frame on show. */
+static double predicted_rate(const PwViewState *view_state) {
+    const PwCase *shown = pw_shown_settings(view_state);
+    if (!view_state->stability.known || shown->coupling.scheme == PW_SCHEME_MONOLITHIC ||
+        (pw_case_compare(shown, &view_state->settings) & PW_AFFECTS_LIMITS))
         return 0;
-    return pw_predict(shown, &stage->forecast.limits).rate;
+    return pw_predict(shown, &view_state->stability.limits).rate;
 }
 
-static PwCurve *measured_curve(PwPlot *plot, const PwStage *stage) {
-    const PwCase *shown = pw_shown_settings(stage);
-    const double rate = stage->frame != NULL ? pw_verdict_rate(&stage->frame->verdict, shown) : 0;
+static PwCurve *measured_curve(PwPlot *plot, const PwViewState *view_state) {
+    const PwCase *shown = pw_shown_settings(view_state);
+    const double rate =
+        view_state->frame != NULL ? pw_verdict_rate(&view_state->frame->verdict, shown) : 0;
     return pw_plot_curve(plot, PW_STYLE_BEADS, pw_scheme_ink(shown->coupling.scheme),
                          "measured%s%s", rate > 0 ? " ×" : "",
                          rate > 0 ? pw_rounded(rate, 3).text : "");
@@ -43,12 +44,12 @@ static double round_count(int count) {
     return size;
 }
 
-static PwPlot *increments(const PwStage *stage) {
+static PwPlot *increments(const PwViewState *view_state) {
     PwPlot *plot = pw_plot_new("Relative increment ‖w* − w‖", "iteration in this step");
-    plot->y = (PwAxis){{pw_shown_settings(stage)->coupling.tolerance / 100, 10}, .log = true};
+    plot->y = (PwAxis){{pw_shown_settings(view_state)->coupling.tolerance / 100, 10}, .log = true};
     plot->x = (PwAxis){{0, 10}, .whole = true};
-    PwCurve *curve = measured_curve(plot, stage);
-    const PwTrace *trace = stage->frame != NULL ? &stage->frame->trace : NULL;
+    PwCurve *curve = measured_curve(plot, view_state);
+    const PwTrace *trace = view_state->frame != NULL ? &view_state->frame->trace : NULL;
     if (trace == NULL || trace->count == 0 || trace->iterates[0].increment == 0) {
         plot->note = "Nothing to iterate on yet";
         return plot;
@@ -60,9 +61,9 @@ static PwPlot *increments(const PwStage *stage) {
     }
     const int last = trace->iterates[trace->count - 1].iteration;
     plot->x.span.max = round_count(last);
-    add_slope(plot, curve, predicted_rate(stage), last - 1);
-    if (stage->iterate >= 0)
-        pw_plot_mark(plot, trace->iterates[stage->iterate].iteration, NULL);
+    add_slope(plot, curve, predicted_rate(view_state), last - 1);
+    if (view_state->iterate >= 0)
+        pw_plot_mark(plot, trace->iterates[view_state->iterate].iteration, NULL);
     return plot;
 }
 
@@ -77,17 +78,17 @@ static int trend_steps(const PwCurve *curve, bool rising) {
     return steps;
 }
 
-static PwPlot *sawtooth(const PwStage *stage) {
+static PwPlot *sawtooth(const PwViewState *view_state) {
     PwPlot *plot = pw_plot_new("Sawtooth amplitude (cm)", "step");
-    const gint64 step = stage->frame != NULL ? stage->frame->step : 0;
+    const gint64 step = view_state->frame != NULL ? view_state->frame->step : 0;
     const double end = (double)MAX(step, SAWTOOTH_STEPS);
-    const double top = pow(10, ceil(log10(stage->settings.physics.radius)));
+    const double top = pow(10, ceil(log10(view_state->settings.physics.radius)));
     plot->x = (PwAxis){{end - SAWTOOTH_STEPS, end}, .whole = true};
     plot->y = (PwAxis){{1e-6 * top, top}, .log = true};
-    PwCurve *curve = measured_curve(plot, stage);
-    const guint count = pw_timeline_samples_until(&stage->timeline, step);
+    PwCurve *curve = measured_curve(plot, view_state);
+    const guint count = pw_timeline_samples_until(&view_state->timeline, step);
     for (guint k = count - MIN(count, SAWTOOTH_STEPS + 1); k < count; k++) {
-        const PwSample *sample = &g_array_index(stage->timeline.samples, PwSample, k);
+        const PwSample *sample = &g_array_index(view_state->timeline.samples, PwSample, k);
         if (sample->sawtooth <= 0)
             continue;
         pw_curve_add(curve, (double)sample->step, sample->sawtooth);
@@ -95,12 +96,12 @@ static PwPlot *sawtooth(const PwStage *stage) {
     }
     if (curve->points->len == 0)
         plot->note = "Nothing has moved yet";
-    const double rate = predicted_rate(stage);
+    const double rate = predicted_rate(view_state);
     add_slope(plot, curve, rate, trend_steps(curve, rate > 1));
     return plot;
 }
 
-PwPlot *pw_chart_coupling(const PwStage *stage) {
-    const bool iterates = pw_shown_settings(stage)->coupling.scheme == PW_SCHEME_SC;
-    return iterates ? increments(stage) : sawtooth(stage);
+PwPlot *pw_chart_coupling(const PwViewState *view_state) {
+    const bool iterates = pw_shown_settings(view_state)->coupling.scheme == PW_SCHEME_SC;
+    return iterates ? increments(view_state) : sawtooth(view_state);
 }

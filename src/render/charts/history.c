@@ -9,14 +9,15 @@ static double value_of(PwField field, PwSection section) {
     return field == PW_FIELD_DISPLACEMENT ? section.eta_r : section.p_mean;
 }
 
-static PwPlot *frame_for(const PwStage *stage) {
-    const PwCase *c = &stage->settings;
+static PwPlot *frame_for(const PwViewState *view_state) {
+    const PwCase *c = &view_state->settings;
     const struct {
         const char *name, *unit;
         double range;
-    } fields[] = {[PW_FIELD_PRESSURE] = {"Pressure", "dyn/cm²", stage->axes.pressure},
-                  [PW_FIELD_SPEED] = {"Flow rate", "cm²/s", stage->axes.speed * c->physics.radius},
-                  [PW_FIELD_DISPLACEMENT] = {"Displacement", "cm", stage->axes.displacement}};
+    } fields[] = {
+        [PW_FIELD_PRESSURE] = {"Pressure", "dyn/cm²", view_state->axes.pressure},
+        [PW_FIELD_SPEED] = {"Flow rate", "cm²/s", view_state->axes.speed * c->physics.radius},
+        [PW_FIELD_DISPLACEMENT] = {"Displacement", "cm", view_state->axes.displacement}};
     g_autofree char *title =
         g_strdup_printf("%s at z = %s cm (%s)", fields[c->view.field].name,
                         pw_rounded(pw_case_probe(c), 3).text, fields[c->view.field].unit);
@@ -26,25 +27,25 @@ static PwPlot *frame_for(const PwStage *stage) {
 
     const bool repeats = pw_inlet_repeats(&c->physics.inlet);
     const double width = fmax(repeats ? 1.5 * c->physics.inlet.period : c->end, c->dt);
-    const double end = fmax(stage->frame != NULL ? stage->frame->time : 0, width);
+    const double end = fmax(view_state->frame != NULL ? view_state->frame->time : 0, width);
     plot->x.span = (PwSpan){1e3 * (end - fmax(width, 1e-9 * end)), 1e3 * end};
     return plot;
 }
 
-PwPlot *pw_chart_history(const PwStage *stage) {
-    const PwCase *c = &stage->settings;
-    const PwCoupling *coupling = &pw_shown_settings(stage)->coupling;
-    PwPlot *plot = frame_for(stage);
+PwPlot *pw_chart_history(const PwViewState *view_state) {
+    const PwCase *c = &view_state->settings;
+    const PwCoupling *coupling = &pw_shown_settings(view_state)->coupling;
+    PwPlot *plot = frame_for(view_state);
     PwCurve *curve = pw_plot_curve(plot, PW_STYLE_BEADS, pw_scheme_ink(coupling->scheme), "%s",
                                    pw_scheme_name(coupling));
-    PwCurve *reference = pw_reference_wanted(stage)
+    PwCurve *reference = pw_reference_wanted(view_state)
                              ? pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_TEXT, "monolithic")
                              : NULL;
-    if (stage->frame == NULL)
+    if (view_state->frame == NULL)
         return plot;
 
-    const PwSample *samples = (const void *)stage->timeline.samples->data;
-    const guint end = pw_timeline_samples_until(&stage->timeline, stage->frame->step);
+    const PwSample *samples = (const void *)view_state->timeline.samples->data;
+    const guint end = pw_timeline_samples_until(&view_state->timeline, view_state->frame->step);
     guint first = end;
     while (first > 0 && samples[first - 1].z == pw_case_probe(c) &&
            (first == end || 1e3 * samples[first].time > plot->x.span.min))

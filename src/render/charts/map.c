@@ -23,16 +23,16 @@ static void add_theory(PwCurve *curve, const PwCase *c, double (*limit)(const Pw
     }
 }
 
-static void add_discrete(PwCurve *curve, const PwStage *stage, PwScheme scheme) {
-    const PwMap *map = &stage->forecast.maps[stage->settings.view.map];
+static void add_discrete(PwCurve *curve, const PwViewState *view_state, PwScheme scheme) {
+    const PwMap *map = &view_state->stability.maps[view_state->settings.view.map];
     const double *limits = scheme == PW_SCHEME_LC ? map->lc : map->sc;
     for (int k = 0; k < map->count; k++)
         if (limits[k] > 0)
-            pw_curve_add(curve, pw_map_unit(&stage->settings) * map->place[k], limits[k]);
+            pw_curve_add(curve, pw_map_unit(&view_state->settings) * map->place[k], limits[k]);
 }
 
-static void add_sightings(PwPlot *plot, const PwStage *stage) {
-    const PwCase *c = &stage->settings;
+static void add_observed_outcomes(PwPlot *plot, const PwViewState *view_state) {
+    const PwCase *c = &view_state->settings;
     for (int failed = 0; failed < 2; failed++) {
         const PwStyle style = failed ? PW_STYLE_CROSSES : PW_STYLE_RINGS;
         const char *word = failed ? "failed" : "ran";
@@ -42,8 +42,8 @@ static void add_sightings(PwPlot *plot, const PwStage *stage) {
             [PW_SCHEME_LC] =
                 pw_plot_curve(plot, style, pw_scheme_ink(PW_SCHEME_LC), "LC %s", word)};
         curves[0]->listed = curves[1]->listed = false;
-        for (guint k = 0; k < stage->sightings.list->len; k++) {
-            PwSighting seen = g_array_index(stage->sightings.list, PwSighting, k);
+        for (guint k = 0; k < view_state->observed.list->len; k++) {
+            PwObservedOutcome seen = g_array_index(view_state->observed.list, PwObservedOutcome, k);
             seen.settings.view.map = c->view.map;
             if (seen.failed == failed && pw_map_shared(&seen.settings, c))
                 pw_curve_add(curves[seen.settings.coupling.scheme],
@@ -53,22 +53,22 @@ static void add_sightings(PwPlot *plot, const PwStage *stage) {
     }
 }
 
-PwPlot *pw_chart_map(const PwStage *stage) {
-    const PwCase *c = &stage->settings;
+PwPlot *pw_chart_map(const PwViewState *view_state) {
+    const PwCase *c = &view_state->settings;
     const PwScheme scheme = c->coupling.scheme;
     const PwInk sc = pw_scheme_ink(PW_SCHEME_SC), lc = pw_scheme_ink(PW_SCHEME_LC);
     PwPlot *plot = pw_plot_new("Limits on α", c->view.map == PW_MAP_STEP ? "Δt (ms)" : PW_RATIO);
     const PwSpan span = pw_map_span(c);
     plot->x = (PwAxis){{pw_map_unit(c) * span.min, pw_map_unit(c) * span.max}, .log = true};
     plot->y = (PwAxis){pw_span_include(PW_ALPHA_SPAN, c->coupling.alpha), .log = true};
-    if (stage->forecast.known)
-        plot->y.span = pw_span_include(plot->y.span, stage->forecast.limits.lc_discrete);
+    if (view_state->stability.known)
+        plot->y.span = pw_span_include(plot->y.span, view_state->stability.limits.lc_discrete);
     plot->y.span.max = 2.2; /* no limit is above 2 */
 
     add_theory(pw_plot_curve(plot, PW_STYLE_BELOW, PW_INK_GREEN, "Prop. 3"), c, any_step);
     PwCurve *fails = pw_plot_curve(plot, PW_STYLE_ABOVE, PW_INK_RED, "past the limit");
     if (pw_coupling_uses_alpha(&c->coupling))
-        add_discrete(fails, stage, scheme);
+        add_discrete(fails, view_state, scheme);
     PwCurve *paper = pw_plot_curve(plot, PW_STYLE_DASHED, sc, "SC, Proposition 1");
     add_theory(paper, c, pw_proposition_1);
     paper->listed = false;
@@ -76,9 +76,9 @@ PwPlot *pw_chart_map(const PwStage *stage) {
     add_theory(paper, c, pw_proposition_2);
     paper->listed = false;
     pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_MUTED, "paper");
-    add_discrete(pw_plot_curve(plot, PW_STYLE_LINE, sc, "SC"), stage, PW_SCHEME_SC);
-    add_discrete(pw_plot_curve(plot, PW_STYLE_LINE, lc, "LC"), stage, PW_SCHEME_LC);
-    add_sightings(plot, stage);
+    add_discrete(pw_plot_curve(plot, PW_STYLE_LINE, sc, "SC"), view_state, PW_SCHEME_SC);
+    add_discrete(pw_plot_curve(plot, PW_STYLE_LINE, lc, "LC"), view_state, PW_SCHEME_LC);
+    add_observed_outcomes(plot, view_state);
     PwCurve *now = pw_plot_curve(plot, PW_STYLE_HANDLE, PW_INK_TEXT, "current setting");
     pw_curve_add(now, pw_map_unit(c) * pw_map_place(c), c->coupling.alpha);
     now->listed = false;

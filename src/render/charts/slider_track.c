@@ -21,8 +21,8 @@ bool pw_knob_set(PwKnob knob, PwCase *c, double value, GError **error) {
                             pw_round_to(scales[knob] * value, 15), error);
 }
 
-PwSpan pw_knob_span(PwKnob knob, const PwStage *stage) {
-    const PwCase *c = &stage->settings;
+PwSpan pw_knob_span(PwKnob knob, const PwViewState *view_state) {
+    const PwCase *c = &view_state->settings;
     if (knob == PW_KNOB_RATIO)
         return pw_span_include(PW_RATIO_SPAN, pw_knob_get(knob, c));
     if (knob == PW_KNOB_STEP) {
@@ -30,17 +30,19 @@ PwSpan pw_knob_span(PwKnob knob, const PwStage *stage) {
         return (PwSpan){1e3 * seconds.min, 1e3 * seconds.max};
     }
     const PwSpan span = pw_span_include(PW_ALPHA_SPAN, c->coupling.alpha);
-    if (!stage->forecast.known)
+    if (!view_state->stability.known)
         return span;
-    return pw_span_include(span, fmin(0.8 * pw_predict(c, &stage->forecast.limits).limit, 1));
+    return pw_span_include(span, fmin(0.8 * pw_predict(c, &view_state->stability.limits).limit, 1));
 }
 
 /* Whether the run would fail with this slider at `value` and the others where they are. */
-static bool fails_at(PwKnob knob, const PwStage *stage, const PwPrediction *now, double value) {
-    const PwCase *c = &stage->settings;
+static bool fails_at(PwKnob knob, const PwViewState *view_state, const PwPrediction *now,
+                     double value) {
+    const PwCase *c = &view_state->settings;
     if (knob == PW_KNOB_ALPHA)
         return value >= now->limit;
-    const PwMap *map = &stage->forecast.maps[knob == PW_KNOB_STEP ? PW_MAP_STEP : PW_MAP_DENSITY];
+    const PwMap *map =
+        &view_state->stability.maps[knob == PW_KNOB_STEP ? PW_MAP_STEP : PW_MAP_DENSITY];
     const double unit = knob == PW_KNOB_STEP ? 1e-3 : 1;
     const double there = pw_map_limit(map, c->coupling.scheme, unit * value);
     const double here = pw_map_limit(map, c->coupling.scheme, unit * pw_knob_get(knob, c));
@@ -49,12 +51,12 @@ static bool fails_at(PwKnob knob, const PwStage *stage, const PwPrediction *now,
 }
 
 /* The share of the track, between two whose outcomes differ, at which the outcome changes. */
-static double crossing(PwKnob knob, const PwStage *stage, const PwPrediction *now,
+static double crossing(PwKnob knob, const PwViewState *view_state, const PwPrediction *now,
                        const PwAxis *axis, double low, double high) {
-    const bool below = fails_at(knob, stage, now, pw_axis_value(axis, low));
+    const bool below = fails_at(knob, view_state, now, pw_axis_value(axis, low));
     for (int k = 0; k < 20; k++) {
         const double middle = (low + high) / 2;
-        if (fails_at(knob, stage, now, pw_axis_value(axis, middle)) == below)
+        if (fails_at(knob, view_state, now, pw_axis_value(axis, middle)) == below)
             low = middle;
         else
             high = middle;
@@ -99,23 +101,23 @@ static char *describe(PwKnob knob, const PwPrediction *now, double value, bool f
                            pw_rounded(value, 2).text, knob == PW_KNOB_STEP ? " ms" : "");
 }
 
-void pw_draw_track(PwKnob knob, const PwStage *stage, const PwPen *pen, const PwAxis *axis,
+void pw_draw_track(PwKnob knob, const PwViewState *view_state, const PwPen *pen, const PwAxis *axis,
                    PwRect track, double width) {
-    if (!pw_coupling_uses_alpha(&stage->settings.coupling)) {
+    if (!pw_coupling_uses_alpha(&view_state->settings.coupling)) {
         if (knob == PW_KNOB_ALPHA)
             label(pen, track, width, 0.5, PW_INK_MUTED, "no limit: α is not used");
         return;
     }
-    if (!stage->forecast.known)
+    if (!view_state->stability.known)
         return;
-    const PwPrediction now = pw_predict(&stage->settings, &stage->forecast.limits);
-    bool failing = fails_at(knob, stage, &now, axis->span.min), first_fails = failing;
+    const PwPrediction now = pw_predict(&view_state->settings, &view_state->stability.limits);
+    bool failing = fails_at(knob, view_state, &now, axis->span.min), first_fails = failing;
     double from = 0, limit = -1;
     for (int k = 1; k <= SAMPLES; k++) {
         const double share = (double)k / SAMPLES;
-        if (fails_at(knob, stage, &now, pw_axis_value(axis, share)) == failing)
+        if (fails_at(knob, view_state, &now, pw_axis_value(axis, share)) == failing)
             continue;
-        const double at = crossing(knob, stage, &now, axis, share - 1.0 / SAMPLES, share);
+        const double at = crossing(knob, view_state, &now, axis, share - 1.0 / SAMPLES, share);
         if (failing)
             hatch(pen, track, from, at);
         from = at;

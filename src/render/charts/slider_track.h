@@ -1,7 +1,7 @@
 /* The three quantities that have a slider, and the marks under each slider's track. */
 #pragma once
 
-#include "playback/stage.h"
+#include "playback/view_state.h"
 #include "render/plot/plot.h"
 
 typedef enum { PW_KNOB_ALPHA, PW_KNOB_RATIO, PW_KNOB_STEP } PwKnob;
@@ -11,9 +11,9 @@ double pw_knob_get(PwKnob knob, const PwCase *c);
 bool pw_knob_set(PwKnob knob, PwCase *c, double value, GError **error);
 
 /* The usual range, widened to hold the value and the limit. */
-PwSpan pw_knob_span(PwKnob knob, const PwStage *stage);
+PwSpan pw_knob_span(PwKnob knob, const PwViewState *view_state);
 
 /* Hatches where the current scheme is predicted to fail, and labels the limit. `track` is the strip
  * that `axis` spans, and `width` is that of the whole surface. */
-void pw_draw_track(PwKnob knob, const PwStage *stage, const PwPen *pen, const PwAxis *axis,
+void pw_draw_track(PwKnob knob, const PwViewState *view_state, const PwPen *pen, const PwAxis *axis,
                    PwRect track, double width);

@@ -4,7 +4,7 @@
 #include "base/text.h"
 #include "io/file.h"
 #include "io/folder.h"
-#include "playback/reel.h"
+#include "playback/offline_player.h"
 
 #include <glib/gstdio.h>
 #include <math.h>
@@ -19,12 +19,12 @@ typedef struct {
     int frames;
 } Camera;
 
-/* Writes the stage as the next `copies` frames. */
-static bool shoot(Camera *camera, const PwStage *stage, int copies, GError **error) {
+/* Writes the view state as the next `copies` frames. */
+static bool shoot(Camera *camera, const PwViewState *view_state, int copies, GError **error) {
     if (g_cancellable_set_error_if_cancelled(camera->recording->cancellable, error))
         return false;
-    g_autoptr(PwImage) image = pw_snapshot_draw(stage, &camera->recording->style);
-    g_autoptr(GByteArray) png = pw_snapshot_encode(image, &stage->settings, error);
+    g_autoptr(PwImage) image = pw_snapshot_draw(view_state, &camera->recording->style);
+    g_autoptr(GByteArray) png = pw_snapshot_encode(image, &view_state->settings, error);
     for (int k = 0; k < copies && png != NULL; k++) {
         g_autofree char *name = g_strdup_printf("frame_%05d.png", camera->frames++);
         if (!pw_folder_write(camera->folder, name, png->data, png->len, error))
@@ -33,25 +33,25 @@ static bool shoot(Camera *camera, const PwStage *stage, int copies, GError **err
     return png != NULL;
 }
 
-static bool shoot_failure(Camera *camera, PwStage *stage, GError **error) {
+static bool shoot_failure(Camera *camera, PwViewState *view_state, GError **error) {
     PwReplay replay;
-    if (pw_stage_replay(stage, &replay)) {
+    if (pw_view_state_replay(view_state, &replay)) {
         for (int k = replay.first; k <= replay.last; k += replay.stride) {
-            pw_stage_show_iterate(stage, k);
-            if (!shoot(camera, stage, FRAMES_AN_ITERATE, error))
+            pw_view_state_show_iterate(view_state, k);
+            if (!shoot(camera, view_state, FRAMES_AN_ITERATE, error))
                 return false;
         }
-        pw_stage_show_iterate(stage, -1);
+        pw_view_state_show_iterate(view_state, -1);
     }
-    return shoot(camera, stage, PW_RECORDING_RATE, error);
+    return shoot(camera, view_state, PW_RECORDING_RATE, error);
 }
 
-static bool shoot_run(Camera *camera, PwReel *reel, int intervals, GError **error) {
+static bool shoot_run(Camera *camera, PwOfflinePlayer *offline, int intervals, GError **error) {
     const PwRecording *recording = camera->recording;
     for (int k = 0; k <= intervals; k++) {
-        if (!pw_reel_advance(reel, recording->settings.end * k / intervals))
-            return shoot_failure(camera, reel->stage, error);
-        if (!shoot(camera, reel->stage, 1, error))
+        if (!pw_offline_player_advance(offline, recording->settings.end * k / intervals))
+            return shoot_failure(camera, offline->view_state, error);
+        if (!shoot(camera, offline->view_state, 1, error))
             return false;
         if (recording->progress != NULL)
             recording->progress((k + 1.0) / (intervals + 1), recording->data);
@@ -98,11 +98,12 @@ static bool film(Camera *camera, int intervals, PwVerdict *verdict, GError **err
         cancellable != NULL
             ? g_cancellable_connect(cancellable, G_CALLBACK(raise_flag), &cancel, NULL)
             : 0;
-    g_autoptr(PwReel) reel = pw_reel_new(&camera->recording->settings, NULL, &cancel);
-    const bool done = shoot_run(camera, reel, intervals, error);
+    g_autoptr(PwOfflinePlayer) offline =
+        pw_offline_player_new(&camera->recording->settings, NULL, &cancel);
+    const bool done = shoot_run(camera, offline, intervals, error);
     g_cancellable_disconnect(cancellable, handler);
     if (verdict != NULL)
-        *verdict = reel->stage->frame->verdict;
+        *verdict = offline->view_state->frame->verdict;
     return done;
 }
 

@@ -21,13 +21,13 @@ PwSheet *pw_sheet_new(const char *title, int columns) {
     return sheet;
 }
 
-PwSheet *pw_sheet_of_stage(const PwStage *stage) {
-    g_autofree char *name = pw_one_line(stage->settings.name, 100);
+PwSheet *pw_sheet_of_view_state(const PwViewState *view_state) {
+    g_autofree char *name = pw_one_line(view_state->settings.name, 100);
     g_autofree char *title =
-        g_strdup_printf("%s, t = %s ms", name, pw_rounded(1e3 * stage->time, 6).text);
+        g_strdup_printf("%s, t = %s ms", name, pw_rounded(1e3 * view_state->time, 6).text);
     PwSheet *sheet = pw_sheet_new(title, 2);
     for (const PwChart *chart = pw_charts; chart->id != NULL; chart++) {
-        PwPlot *plot = chart->build(stage);
+        PwPlot *plot = chart->build(view_state);
         plot->aligned = plot->bare = false;
         g_ptr_array_add(sheet->plots, plot);
     }

@@ -1,7 +1,7 @@
 /* Several plots on a page, as a picture or as their numbers. */
 #pragma once
 
-#include "playback/stage.h"
+#include "playback/view_state.h"
 #include "render/plot/plot.h"
 
 typedef enum {
@@ -23,8 +23,8 @@ typedef struct {
 
 PwSheet *pw_sheet_new(const char *title, int columns);
 
-/* With all of a stage's charts. */
-PwSheet *pw_sheet_of_stage(const PwStage *stage);
+/* With all of a view state's charts. */
+PwSheet *pw_sheet_of_view_state(const PwViewState *view_state);
 void pw_sheet_free(PwSheet *sheet);
 
 /* The CSV has a row a point: plot, curve, x_axis, x, y. */

@@ -24,23 +24,24 @@ bool pw_snapshot_style_check(const PwSnapshotStyle *style, GError **error) {
     return false;
 }
 
-PwCase pw_snapshot_case(const PwStage *stage) {
-    PwCase c = *pw_shown_settings(stage);
-    c.view = stage->settings.view;
-    c.probe = stage->settings.probe;
-    memcpy(c.name, stage->settings.name, sizeof c.name);
+PwCase pw_snapshot_case(const PwViewState *view_state) {
+    PwCase c = *pw_shown_settings(view_state);
+    c.view = view_state->settings.view;
+    c.probe = view_state->settings.probe;
+    memcpy(c.name, view_state->settings.name, sizeof c.name);
     return c;
 }
 
-static char *describe_parameters(const PwStage *stage) {
-    const PwCase *c = pw_shown_settings(stage);
+static char *describe_parameters(const PwViewState *view_state) {
+    const PwCase *c = pw_shown_settings(view_state);
     GString *text = g_string_new(pw_scheme_name(&c->coupling));
     if (pw_coupling_uses_alpha(&c->coupling)) {
         g_string_append_printf(text, "   α = %s", pw_rounded(c->coupling.alpha, 4).text);
-        if (stage->forecast.known && !(pw_case_compare(c, &stage->settings) & PW_AFFECTS_LIMITS))
+        if (view_state->stability.known &&
+            !(pw_case_compare(c, &view_state->settings) & PW_AFFECTS_LIMITS))
             g_string_append_printf(
                 text, " (limit %s)",
-                pw_rounded(pw_predict(c, &stage->forecast.limits).limit, 3).text);
+                pw_rounded(pw_predict(c, &view_state->stability.limits).limit, 3).text);
     }
     g_autofree char *model = pw_parameter_format(pw_parameter_find("model", NULL), c);
     g_string_append_printf(
@@ -58,16 +59,16 @@ static PwRect take(PwRect *box, double height) {
     return band;
 }
 
-static void draw_chart(const PwStage *stage, const PwPen *pen, PwPlot *(*build)(const PwStage *),
-                       PwRect box) {
-    g_autoptr(PwPlot) plot = build(stage);
+static void draw_chart(const PwViewState *view_state, const PwPen *pen,
+                       PwPlot *(*build)(const PwViewState *), PwRect box) {
+    g_autoptr(PwPlot) plot = build(view_state);
     pw_plot_draw(plot, pen, box);
 }
 
-static void draw(const PwStage *stage, const PwPen *pen, PwRect box) {
-    g_autofree char *name = pw_one_line(stage->settings.name, 200);
+static void draw(const PwViewState *view_state, const PwPen *pen, PwRect box) {
+    g_autofree char *name = pw_one_line(view_state->settings.name, 200);
     g_autofree char *title = g_markup_printf_escaped("<big><b>%s</b></big>", name);
-    g_autofree char *parameters = describe_parameters(stage);
+    g_autofree char *parameters = describe_parameters(view_state);
     const PwRect heading = take(&box, 2 * EM);
     const double width = fmin(pw_pen_measure(pen, parameters) + EM, 0.8 * box.width);
     const double left = heading.x + round(PW_LEFT_MARGIN * EM),
@@ -77,24 +78,24 @@ static void draw(const PwStage *stage, const PwPen *pen, PwRect box) {
                      PANGO_ALIGN_LEFT, title);
     pw_pen_paragraph(pen, PW_INK_TEXT, (PwRect){right - width, heading.y, width, heading.height},
                      PANGO_ALIGN_RIGHT, parameters);
-    pw_draw_caption(stage, pen, take(&box, 1.7 * EM));
+    pw_draw_caption(view_state, pen, take(&box, 1.7 * EM));
 
     const double rest = box.height;
     const PwRect channel = take(&box, 0.35 * rest);
-    g_autoptr(PwScene) scene = pw_scene_new(stage, &pen->theme, channel);
+    g_autoptr(PwScene) scene = pw_scene_new(view_state, &pen->theme, channel);
     pw_scene_paint(scene, pen->cr);
-    pw_draw_rulers(stage, pen, channel);
-    pw_draw_probe(stage, pen, channel);
-    draw_chart(stage, pen, pw_chart_displacement, take(&box, 0.17 * rest));
-    draw_chart(stage, pen, pw_chart_pressure, take(&box, 0.17 * rest + EM));
+    pw_draw_rulers(view_state, pen, channel);
+    pw_draw_probe(view_state, pen, channel);
+    draw_chart(view_state, pen, pw_chart_displacement, take(&box, 0.17 * rest));
+    draw_chart(view_state, pen, pw_chart_pressure, take(&box, 0.17 * rest + EM));
     take(&box, 0.3 * EM);
     box.width = floor(box.width / 2);
-    draw_chart(stage, pen, pw_chart_history, box);
+    draw_chart(view_state, pen, pw_chart_history, box);
     box.x += box.width;
-    draw_chart(stage, pen, pw_chart_coupling, box);
+    draw_chart(view_state, pen, pw_chart_coupling, box);
 }
 
-PwImage *pw_snapshot_draw(const PwStage *stage, const PwSnapshotStyle *style) {
+PwImage *pw_snapshot_draw(const PwViewState *view_state, const PwSnapshotStyle *style) {
     const double scale = fmin(style->width / WIDTH, style->height / HEIGHT);
     PwImage *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, style->width, style->height);
     cairo_t *cr = cairo_create(image);
@@ -102,7 +103,7 @@ PwImage *pw_snapshot_draw(const PwStage *stage, const PwSnapshotStyle *style) {
     g_auto(PwPen) pen = pw_pen_new(cr, &(PwTheme){style->dark, EM});
     pw_pen_ink(&pen, PW_INK_BACKGROUND, 1);
     cairo_paint(cr);
-    draw(stage, &pen,
+    draw(view_state, &pen,
          (PwRect){MARGIN, MARGIN, floor(style->width / scale) - 2 * MARGIN,
                   floor(style->height / scale) - 2 * MARGIN});
     cairo_destroy(cr);

@@ -1,8 +1,8 @@
-/* A stage as one picture: a caption, the channel with its colour bar, and the plots. It needs no
- * display, and the window, the command line and recordings all use it. */
+/* A view state as one picture: a caption, the channel with its colour bar, and the plots. It needs
+ * no display, and the window, the command line and recordings all use it. */
 #pragma once
 
-#include "playback/stage.h"
+#include "playback/view_state.h"
 #include "render/export/image.h"
 
 enum { PW_SNAPSHOT_MIN_SIDE = 200, PW_SNAPSHOT_MAX_SIDE = 8192 };
@@ -14,11 +14,11 @@ typedef struct {
 
 bool pw_snapshot_style_check(const PwSnapshotStyle *style, GError **error);
 
-PwImage *pw_snapshot_draw(const PwStage *stage, const PwSnapshotStyle *style);
+PwImage *pw_snapshot_draw(const PwViewState *view_state, const PwSnapshotStyle *style);
 
 /* The case that the picture shows: the frame's settings, with the view and the probe as they are.
  */
-PwCase pw_snapshot_case(const PwStage *stage);
+PwCase pw_snapshot_case(const PwViewState *view_state);
 
 /* A PNG with the case inside. */
 GByteArray *pw_snapshot_encode(PwImage *image, const PwCase *c, GError **error);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/text.h"
-#include "study/forecast.h"
+#include "study/stability_map.h"
 
 enum { PW_MAX_TICKS = 24 };
 

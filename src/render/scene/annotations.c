@@ -4,9 +4,9 @@
 
 #include <math.h>
 
-static void draw_colour_bar(const PwStage *stage, const PwPen *pen, PwRect area) {
+static void draw_colour_bar(const PwViewState *view_state, const PwPen *pen, PwRect area) {
     const double em = pen->theme.em;
-    const PwPalette palette = pw_palette(stage);
+    const PwPalette palette = pw_palette(view_state);
     const PwRect bar = {round(area.x + area.width + em), round(area.y + 3.2 * em), round(0.9 * em),
                         fmax(round(area.height - 3.7 * em), 1)};
     pw_pen_text(pen, PW_INK_TEXT, bar.x, area.y, PW_TOP_LEFT, palette.label);
@@ -30,9 +30,9 @@ static void draw_colour_bar(const PwStage *stage, const PwPen *pen, PwRect area)
     }
 }
 
-void pw_draw_rulers(const PwStage *stage, const PwPen *pen, PwRect box) {
+void pw_draw_rulers(const PwViewState *view_state, const PwPen *pen, PwRect box) {
     const double em = pen->theme.em;
-    const PwViewport viewport = pw_viewport(stage, box, em);
+    const PwViewport viewport = pw_viewport(view_state, box, em);
     const PwRect area = viewport.area;
     const double bottom = area.y + area.height, right = area.x + area.width;
 
@@ -61,15 +61,15 @@ void pw_draw_rulers(const PwStage *stage, const PwPen *pen, PwRect box) {
     cairo_rotate(pen->cr, -G_PI / 2);
     pw_pen_text(pen, PW_INK_MUTED, 0, 0, PW_CENTRE, "r (cm)");
     cairo_restore(pen->cr);
-    draw_colour_bar(stage, pen, area);
+    draw_colour_bar(view_state, pen, area);
 }
 
-void pw_draw_probe(const PwStage *stage, const PwPen *pen, PwRect box) {
+void pw_draw_probe(const PwViewState *view_state, const PwPen *pen, PwRect box) {
     const double em = pen->theme.em;
-    const PwViewport viewport = pw_viewport(stage, box, em);
+    const PwViewport viewport = pw_viewport(view_state, box, em);
     const PwRect area = viewport.area;
     const double x =
-        floor(pw_viewport_pixel(&viewport, (PwVec2){pw_case_probe(&stage->settings), 0}).x);
+        floor(pw_viewport_pixel(&viewport, (PwVec2){pw_case_probe(&view_state->settings), 0}).x);
     if (x < area.x - 1 || x > area.x + area.width + 1)
         return;
     pw_pen_rule(pen, PW_INK_PURPLE, x, area.y, x, area.y + area.height);
@@ -82,20 +82,21 @@ void pw_draw_probe(const PwStage *stage, const PwPen *pen, PwRect box) {
                  room ? PW_LEFT : PW_RIGHT, "probe");
 }
 
-static void append_time(GString *text, const PwStage *stage) {
-    const double step_ms = 1e3 * pw_shown_settings(stage)->dt;
+static void append_time(GString *text, const PwViewState *view_state) {
+    const double step_ms = 1e3 * pw_shown_settings(view_state)->dt;
     const int decimals = (int)fmin(fmax(ceil(1 - log10(step_ms) - 1e-9), 0), 10);
     g_string_append_printf(
         text, "<span font_features='tnum'><b>t = %s ms</b>   step %" G_GINT64_FORMAT "</span>",
-        pw_fixed(1e3 * stage->time, decimals).text, stage->frame != NULL ? stage->frame->step : 0);
+        pw_fixed(1e3 * view_state->time, decimals).text,
+        view_state->frame != NULL ? view_state->frame->step : 0);
 }
 
 /* What the reader must know about the wall that is drawn, or NULL. */
-static char *alert(const PwStage *stage) {
-    const PwVerdict *verdict = stage->frame != NULL ? &stage->frame->verdict : NULL;
-    if (stage->iterate >= 0)
+static char *alert(const PwViewState *view_state) {
+    const PwVerdict *verdict = view_state->frame != NULL ? &view_state->frame->verdict : NULL;
+    if (view_state->iterate >= 0)
         return g_strdup_printf("Sub-iterate %d of %d in step %" G_GINT64_FORMAT,
-                               stage->frame->trace.iterates[stage->iterate].iteration,
+                               view_state->frame->trace.iterates[view_state->iterate].iteration,
                                verdict->iterations, verdict->step);
     if (verdict != NULL && pw_outcome_failed(verdict->outcome))
         return g_strdup_printf("%s in step %" G_GINT64_FORMAT ": last valid frame",
@@ -105,17 +106,17 @@ static char *alert(const PwStage *stage) {
     return NULL;
 }
 
-void pw_draw_caption(const PwStage *stage, const PwPen *pen, PwRect box) {
+void pw_draw_caption(const PwViewState *view_state, const PwPen *pen, PwRect box) {
     const double em = pen->theme.em, left = box.x + round(PW_LEFT_MARGIN * em);
-    const PwViewSettings *view = &stage->settings.view;
+    const PwViewSettings *view = &view_state->settings.view;
     g_autoptr(GString) text = g_string_new(NULL);
-    append_time(text, stage);
+    append_time(text, view_state);
     if (view->magnification != 1)
         g_string_append_printf(text, "   displacement ×%s",
                                pw_rounded(view->magnification, 3).text);
     if (view->arrows)
-        g_string_append_printf(text, "   ⟶ %s cm/s", pw_rounded(stage->colours.speed, 3).text);
-    g_autofree char *warning = alert(stage);
+        g_string_append_printf(text, "   ⟶ %s cm/s", pw_rounded(view_state->colours.speed, 3).text);
+    g_autofree char *warning = alert(view_state);
     double right = box.x + box.width - em;
     if (warning != NULL) {
         g_autofree char *bold = g_strdup_printf("<b>%s</b>", warning);

@@ -1,14 +1,14 @@
 /* The words and scales around the channel. */
 #pragma once
 
-#include "playback/stage.h"
+#include "playback/view_state.h"
 #include "render/scene/viewport.h"
 
 /* The rulers and the colour bar, in the margins of `box`. */
-void pw_draw_rulers(const PwStage *stage, const PwPen *pen, PwRect box);
+void pw_draw_rulers(const PwViewState *view_state, const PwPen *pen, PwRect box);
 
 /* The probe's line and handle, over the channel. */
-void pw_draw_probe(const PwStage *stage, const PwPen *pen, PwRect box);
+void pw_draw_probe(const PwViewState *view_state, const PwPen *pen, PwRect box);
 
 /* One line: the time, what stands in for the wall, any magnification, and a failure. */
-void pw_draw_caption(const PwStage *stage, const PwPen *pen, PwRect box);
+void pw_draw_caption(const PwViewState *view_state, const PwPen *pen, PwRect box);

@@ -31,15 +31,15 @@ static PwVec2 interpolate(const PwVec2 *values, Stencil stencil) {
     return sum;
 }
 
-char *pw_readout(const PwStage *stage, PwVec2 point) {
-    const PwFields *fields = stage->fields;
+char *pw_readout(const PwViewState *view_state, PwVec2 point) {
+    const PwFields *fields = view_state->fields;
     if (point.z < 0 || point.z > fields->fluid.length)
         return NULL;
     /* Undoes x = x₀ + (r₀/R) η(z₀) by iteration; η_z is small against a cell. */
     double z = point.z, top = fields->fluid.height;
     for (int k = 0; k < 4; k++) {
         const PwVec2 eta = pw_drawn_displacement(
-            stage, interpolate(fields->displacement, locate(&fields->wall, z, 0)));
+            view_state, interpolate(fields->displacement, locate(&fields->wall, z, 0)));
         top = fields->fluid.height + eta.r;
         z = point.z - fmin(fabs(point.r) / top, 1) * eta.z;
     }

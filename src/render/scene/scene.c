@@ -6,17 +6,17 @@
 static const double MESH_GAP = 3;
 
 typedef struct {
-    const PwStage *stage;
+    const PwViewState *view_state;
     const PwTheme *theme;
     PwScene *scene;
     PwColour colour; /* of the strokes being added */
     double width;
 } Builder;
 
-PwVec2 pw_drawn_displacement(const PwStage *stage, PwVec2 displacement) {
-    const double scale = stage->settings.view.magnification;
+PwVec2 pw_drawn_displacement(const PwViewState *view_state, PwVec2 displacement) {
+    const double scale = view_state->settings.view.magnification;
     return (PwVec2){scale * displacement.z,
-                    fmax(scale * displacement.r, -0.97 * stage->fields->fluid.height)};
+                    fmax(scale * displacement.r, -0.97 * view_state->fields->fluid.height)};
 }
 
 static PwVertex vertex(const Builder *b, PwVec2 point, double value) {
@@ -39,8 +39,8 @@ static int shown_node(const PwGrid *mesh, const PwPatch *patch, int index) {
 }
 
 static PwPatch fluid_patch(const Builder *b) {
-    const PwFields *fields = b->stage->fields;
-    const PwField field = b->stage->settings.view.field;
+    const PwFields *fields = b->view_state->fields;
+    const PwField field = b->view_state->settings.view.field;
     PwPatch patch = thinned_patch(&b->scene->viewport, fields->fluid);
     if (field == PW_FIELD_DISPLACEMENT)
         patch.flat = pw_theme_colour(b->theme, PW_INK_FLUID);
@@ -48,7 +48,7 @@ static PwPatch fluid_patch(const Builder *b) {
         const int node = shown_node(&fields->fluid, &patch, k);
         const PwSite site = pw_grid_site(&fields->fluid, node);
         const PwVec2 top =
-            pw_drawn_displacement(b->stage, pw_fields_interface(fields, site.column));
+            pw_drawn_displacement(b->view_state, pw_fields_interface(fields, site.column));
         const PwVec2 u = fields->velocity[node];
         patch.vertices[k] =
             vertex(b, pw_grid_stretched_point(&fields->fluid, site, top),
@@ -58,8 +58,8 @@ static PwPatch fluid_patch(const Builder *b) {
 }
 
 static PwPatch wall_patch(const Builder *b) {
-    const PwFields *fields = b->stage->fields;
-    const PwViewSettings *view = &b->stage->settings.view;
+    const PwFields *fields = b->view_state->fields;
+    const PwViewSettings *view = &b->view_state->settings.view;
     PwPatch patch = thinned_patch(&b->scene->viewport, fields->wall);
     if (view->field != PW_FIELD_DISPLACEMENT)
         patch.flat = pw_theme_colour(b->theme, PW_INK_WALL);
@@ -70,7 +70,8 @@ static PwPatch wall_patch(const Builder *b) {
                      own = fields->displacement[node];
         PwVec2 point = pw_grid_point(&fields->wall, site.column, site.row);
         point.z += view->magnification * own.z;
-        point.r += pw_drawn_displacement(b->stage, eta).r + view->magnification * (own.r - eta.r);
+        point.r +=
+            pw_drawn_displacement(b->view_state, eta).r + view->magnification * (own.r - eta.r);
         patch.vertices[k] = vertex(b, point, own.r);
     }
     return patch;
@@ -132,18 +133,18 @@ static void add_arrow(const Builder *b, PwVertex foot, double dx, double dy) {
 static void add_arrows(Builder *b) {
     const PwPatch *fluid = &b->scene->patches[0];
     const PwViewport *viewport = &b->scene->viewport;
-    const double em = b->theme->em, range = b->stage->colours.speed;
+    const double em = b->theme->em, range = b->view_state->colours.speed;
     const int along = stride(pw_grid_dz(&fluid->grid) * viewport->per_z, 2 * em);
     const int across = stride(pw_grid_dr(&fluid->grid) * viewport->per_r, 0.9 * em);
     for (int i = along / 2; i < fluid->grid.columns; i += along) {
         for (int j = 0; j < fluid->grid.rows; j += across) {
-            const PwFields *fields = b->stage->fields;
+            const PwFields *fields = b->view_state->fields;
             const PwVec2 u =
                 fields
                     ->velocity[shown_node(&fields->fluid, fluid, pw_grid_node(&fluid->grid, i, j))];
             const double scale = PW_ARROW_LENGTH * em / fmax(range, hypot(u.z, u.r) / 2);
             const PwVertex foot = at(fluid, i, j);
-            const float depth = b->stage->settings.view.field == PW_FIELD_SPEED
+            const float depth = b->view_state->settings.view.field == PW_FIELD_SPEED
                                     ? foot.place
                                     : fabsf(2 * foot.place - 1);
             const bool on_dark = fluid->flat.alpha == 0 && depth > 0.6F;
@@ -169,7 +170,7 @@ static void add_edges(Builder *b) {
 
 static void add_outline(Builder *b) {
     const PwViewport *viewport = &b->scene->viewport;
-    const PwGrid *wall = &b->stage->fields->wall;
+    const PwGrid *wall = &b->view_state->fields->wall;
     const double dash = 0.5 * b->theme->em / viewport->per_z;
     choose_pen(b, PW_INK_GREEN, 1, 1.5);
     for (int k = 0; viewport->length.min + 1.7 * k * dash < viewport->length.max; k++) {
@@ -183,18 +184,19 @@ static void add_outline(Builder *b) {
 
 /* Once a diverged step has been played, its last two iterates stay as ghosts of the wall. */
 static void add_ghosts(Builder *b) {
-    const PwStage *stage = b->stage;
+    const PwViewState *view_state = b->view_state;
     PwReplay replay;
-    if (stage->iterate >= 0 || !pw_stage_replay(stage, &replay))
+    if (view_state->iterate >= 0 || !pw_view_state_replay(view_state, &replay))
         return;
-    const PwGrid *grid = &stage->fields->wall;
+    const PwGrid *grid = &view_state->fields->wall;
     for (int k = replay.last - 1; k <= replay.last; k++) {
         choose_pen(b, PW_INK_RED, 1, k == replay.last ? 2 : 1);
         PwVertex before = {0};
         for (int i = 0; i < grid->columns; i++) {
             PwVec2 point = pw_grid_point(grid, i, 0);
-            point.r +=
-                pw_drawn_displacement(stage, (PwVec2){0, pw_frame_iterate(stage->frame, k)[i]}).r;
+            point.r += pw_drawn_displacement(view_state,
+                                             (PwVec2){0, pw_frame_iterate(view_state->frame, k)[i]})
+                           .r;
             if (i > 0)
                 stroke(b, before, vertex(b, point, 0));
             before = vertex(b, point, 0);
@@ -202,14 +204,14 @@ static void add_ghosts(Builder *b) {
     }
 }
 
-PwScene *pw_scene_new(const PwStage *stage, const PwTheme *theme, PwRect box) {
+PwScene *pw_scene_new(const PwViewState *view_state, const PwTheme *theme, PwRect box) {
     PwScene *scene = g_new(PwScene, 1);
-    *scene = (PwScene){.viewport = pw_viewport(stage, box, theme->em),
-                       .palette = pw_palette(stage),
+    *scene = (PwScene){.viewport = pw_viewport(view_state, box, theme->em),
+                       .palette = pw_palette(view_state),
                        .background = pw_theme_colour(theme, PW_INK_BACKGROUND),
                        .strokes = g_array_new(FALSE, FALSE, sizeof(PwStroke))};
-    Builder builder = {.stage = stage, .theme = theme, .scene = scene};
-    const PwViewSettings *view = &stage->settings.view;
+    Builder builder = {.view_state = view_state, .theme = theme, .scene = scene};
+    const PwViewSettings *view = &view_state->settings.view;
     scene->patches[0] = fluid_patch(&builder);
     scene->patches[1] = wall_patch(&builder);
     for (int k = 0; k < 2 && view->mesh; k++)

@@ -32,13 +32,13 @@ typedef struct {
 /* In em. */
 #define PW_ARROW_LENGTH 2.4
 
-PwScene *pw_scene_new(const PwStage *stage, const PwTheme *theme, PwRect box);
+PwScene *pw_scene_new(const PwViewState *view_state, const PwTheme *theme, PwRect box);
 void pw_scene_free(PwScene *scene);
 
 /* Draws it without OpenGL, at the resolution of the surface. */
 void pw_scene_paint(const PwScene *scene, cairo_t *cr);
 
 /* The interface's displacement as it is drawn: magnified, but never through the axis. */
-PwVec2 pw_drawn_displacement(const PwStage *stage, PwVec2 displacement);
+PwVec2 pw_drawn_displacement(const PwViewState *view_state, PwVec2 displacement);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PwScene, pw_scene_free)

@@ -39,8 +39,8 @@ static PwViewport place(const PwCase *c, double headroom, PwRect box, double em)
     return viewport;
 }
 
-PwViewport pw_viewport(const PwStage *stage, PwRect box, double em) {
-    return place(&stage->settings, stage->headroom, box, em);
+PwViewport pw_viewport(const PwViewState *view_state, PwRect box, double em) {
+    return place(&view_state->settings, view_state->headroom, box, em);
 }
 
 PwPoint pw_viewport_pixel(const PwViewport *viewport, PwVec2 point) {
@@ -54,14 +54,14 @@ PwVec2 pw_viewport_point(const PwViewport *viewport, PwPoint pixel) {
                     (viewport->axis_y - pixel.y) / viewport->per_r};
 }
 
-PwCase pw_view_focus(const PwStage *stage, PwRect box, double em, double zoom, PwVec2 point,
-                     PwPoint pixel) {
+PwCase pw_view_focus(const PwViewState *view_state, PwRect box, double em, double zoom,
+                     PwVec2 point, PwPoint pixel) {
     const PwParameter *allowed = pw_parameter_find("view.zoom", NULL);
-    PwCase c = stage->settings;
+    PwCase c = view_state->settings;
     PwViewSettings *view = &c.view;
     view->zoom = fmin(fmax(zoom, allowed->min), allowed->max);
     view->pan_z = view->pan_r = 0;
-    const PwViewport centred = place(&c, stage->headroom, box, em);
+    const PwViewport centred = place(&c, view_state->headroom, box, em);
     const PwVec2 there = pw_viewport_point(&centred, pixel);
     view->pan_z = (point.z - there.z) / c.physics.length;
     view->pan_r = (point.r - there.r) / outer_radius(&c);

@@ -1,7 +1,7 @@
 /* Where the channel falls in its picture, under the view's zoom and pan. */
 #pragma once
 
-#include "playback/stage.h"
+#include "playback/view_state.h"
 #include "render/plot/plot.h"
 
 typedef struct {
@@ -14,12 +14,12 @@ typedef struct {
 PwSpan pw_visible_length(const PwCase *c);
 
 /* For a picture that fills `box` with its rulers and colour bar. */
-PwViewport pw_viewport(const PwStage *stage, PwRect box, double em);
+PwViewport pw_viewport(const PwViewState *view_state, PwRect box, double em);
 
 PwPoint pw_viewport_pixel(const PwViewport *viewport, PwVec2 point);
 PwVec2 pw_viewport_point(const PwViewport *viewport, PwPoint pixel);
 
 /* The settings with this zoom, panned to bring `point` as near to `pixel` as the channel's ends
  * allow. */
-PwCase pw_view_focus(const PwStage *stage, PwRect box, double em, double zoom, PwVec2 point,
-                     PwPoint pixel);
+PwCase pw_view_focus(const PwViewState *view_state, PwRect box, double em, double zoom,
+                     PwVec2 point, PwPoint pixel);

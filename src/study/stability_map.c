@@ -1,4 +1,4 @@
-#include "study/forecast.h"
+#include "study/stability_map.h"
 
 #include "case/parameters.h"
 
@@ -58,18 +58,18 @@ static void aim(PwMap *map, const PwCase *c) {
     map->count = 0;
 }
 
-void pw_forecast_aim(PwForecast *forecast, const PwCase *c) {
+void pw_stability_aim(PwStability *stability, const PwCase *c) {
     PwCase along = *c;
-    for (along.view.map = 0; along.view.map < G_N_ELEMENTS(forecast->maps); along.view.map++)
-        aim(&forecast->maps[along.view.map], &along);
+    for (along.view.map = 0; along.view.map < G_N_ELEMENTS(stability->maps); along.view.map++)
+        aim(&stability->maps[along.view.map], &along);
 }
 
-bool pw_forecast_complete(const PwForecast *forecast) {
-    return forecast->maps[0].count == PW_MAP_POINTS && forecast->maps[1].count == PW_MAP_POINTS;
+bool pw_stability_complete(const PwStability *stability) {
+    return stability->maps[0].count == PW_MAP_POINTS && stability->maps[1].count == PW_MAP_POINTS;
 }
 
-void pw_forecast_extend(PwForecast *forecast, PwMapAxis first, PwProblem *problem) {
-    PwMap *map = &forecast->maps[forecast->maps[first].count < PW_MAP_POINTS ? first : 1 - first];
+void pw_stability_extend(PwStability *stability, PwMapAxis first, PwProblem *problem) {
+    PwMap *map = &stability->maps[stability->maps[first].count < PW_MAP_POINTS ? first : 1 - first];
     const PwSpan span = pw_map_span(&map->basis);
     const int k = map->count++;
     PwCase c = map->basis;

@@ -9,14 +9,14 @@
 
 #include "coupling/problem.h"
 
-typedef struct PwResponse PwResponse;
+typedef struct PwSweepCache PwSweepCache;
 
-PwResponse *pw_response_new(PwProblem *problem);
-void pw_response_free(PwResponse *response);
+PwSweepCache *pw_sweep_cache_new(PwProblem *problem);
+void pw_sweep_cache_free(PwSweepCache *cache);
 
 /* Starts a step from its first residual b − A Xⁿ. A part of dw that no earlier sweep covers is
  * neglected while it is below accuracy · ‖dw‖; with 0, every sweep is solved. */
-void pw_response_begin(PwResponse *response, const double *residual, double accuracy);
+void pw_sweep_cache_begin(PwSweepCache *cache, const double *residual, double accuracy);
 
 /* out ← S(wⁿ + dw) − Xⁿ */
-void pw_response_sweep(PwResponse *response, const double *dw, double *out);
+void pw_sweep_cache_sweep(PwSweepCache *cache, const double *dw, double *out);

@@ -25,7 +25,7 @@ typedef struct {
     bool known; /* false before the first answer, and if a matrix is singular */
     PwLimits limits;
     PwMap maps[2]; /* by PwMapAxis */
-} PwForecast;
+} PwStability;
 
 /* Widens a positive span by whole decades until it holds the value. */
 PwSpan pw_span_include(PwSpan span, double value);
@@ -42,10 +42,10 @@ bool pw_map_shared(const PwCase *a, const PwCase *b);
 double pw_map_limit(const PwMap *map, PwScheme scheme, double place);
 
 /* Empties each map that is not already that of the case. */
-void pw_forecast_aim(PwForecast *forecast, const PwCase *c);
+void pw_stability_aim(PwStability *stability, const PwCase *c);
 
-bool pw_forecast_complete(const PwForecast *forecast);
+bool pw_stability_complete(const PwStability *stability);
 
 /* Computes one more point, of the map on `first` until that is complete. `problem` is scratch
  * space, as for pw_limits_compute(). */
-void pw_forecast_extend(PwForecast *forecast, PwMapAxis first, PwProblem *problem);
+void pw_stability_extend(PwStability *stability, PwMapAxis first, PwProblem *problem);

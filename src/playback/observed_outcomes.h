@@ -6,16 +6,16 @@
 typedef struct {
     PwCase settings;
     bool failed;
-} PwSighting;
+} PwObservedOutcome;
 
 typedef struct {
-    GArray *list;   /* of PwSighting, oldest first; bounded */
+    GArray *list;   /* of PwObservedOutcome, oldest first; bounded */
     PwCase watched; /* the settings of the latest frames */
     int steps;      /* how many of those have gone well, with something moving */
-} PwSightings;
+} PwObservedOutcomes;
 
-void pw_sightings_init(PwSightings *sightings);
-void pw_sightings_clear(PwSightings *sightings);
+void pw_observed_outcomes_init(PwObservedOutcomes *observed);
+void pw_observed_outcomes_clear(PwObservedOutcomes *observed);
 
 /* Notes a failure of the coupling at once, and a success when it has lasted. */
-void pw_sightings_watch(PwSightings *sightings, const PwFrame *frame);
+void pw_observed_outcomes_watch(PwObservedOutcomes *observed, const PwFrame *frame);

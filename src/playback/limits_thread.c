@@ -1,39 +1,39 @@
-#include "playback/forecaster.h"
+#include "playback/limits_thread.h"
 
 #include "base/thread.h"
 #include "case/parameters.h"
 
-struct PwForecaster {
+struct PwLimitsThread {
     GThread *thread;
     GMutex lock; /* guards the rest */
     GCond wake;
     bool quit, requested, working, fresh;
     PwCase request;
-    PwForecast answer;
+    PwStability answer;
 };
 
 /* The thread's own. */
 typedef struct {
     PwCase c;
     PwProblem *problem;
-    PwForecast forecast;
-} Desk;
+    PwStability stability;
+} Workspace;
 
-static void compute_limits(Desk *desk, const PwCase *c) {
-    if (desk->problem == NULL || (pw_case_compare(&desk->c, c) & PW_AFFECTS_MESH)) {
-        pw_problem_free(desk->problem);
-        desk->problem = pw_problem_new(&c->physics);
+static void compute_limits(Workspace *workspace, const PwCase *c) {
+    if (workspace->problem == NULL || (pw_case_compare(&workspace->c, c) & PW_AFFECTS_MESH)) {
+        pw_problem_free(workspace->problem);
+        workspace->problem = pw_problem_new(&c->physics);
     }
-    desk->c = *c;
-    desk->forecast.known =
-        pw_limits_compute(desk->problem, &c->physics, c->dt, &desk->forecast.limits);
-    pw_forecast_aim(&desk->forecast, c);
+    workspace->c = *c;
+    workspace->stability.known =
+        pw_limits_compute(workspace->problem, &c->physics, c->dt, &workspace->stability.limits);
+    pw_stability_aim(&workspace->stability, c);
 }
 
 static void *work(void *data) {
     pw_thread_give_way();
-    PwForecaster *self = data;
-    g_autofree Desk *desk = g_new0(Desk, 1);
+    PwLimitsThread *self = data;
+    g_autofree Workspace *workspace = g_new0(Workspace, 1);
     g_mutex_lock(&self->lock);
     while (!self->quit) {
         if (!self->working) {
@@ -45,30 +45,30 @@ static void *work(void *data) {
         self->requested = false;
         g_mutex_unlock(&self->lock);
         if (requested)
-            compute_limits(desk, &c);
+            compute_limits(workspace, &c);
         else
-            pw_forecast_extend(&desk->forecast, c.view.map, desk->problem);
+            pw_stability_extend(&workspace->stability, c.view.map, workspace->problem);
         g_mutex_lock(&self->lock);
         if (!self->requested) {
-            self->answer = desk->forecast;
+            self->answer = workspace->stability;
             self->fresh = true;
-            self->working = !pw_forecast_complete(&desk->forecast);
+            self->working = !pw_stability_complete(&workspace->stability);
         }
     }
     g_mutex_unlock(&self->lock);
-    pw_problem_free(desk->problem);
+    pw_problem_free(workspace->problem);
     return NULL;
 }
 
-PwForecaster *pw_forecaster_new(void) {
-    PwForecaster *self = g_new0(PwForecaster, 1);
+PwLimitsThread *pw_limits_thread_new(void) {
+    PwLimitsThread *self = g_new0(PwLimitsThread, 1);
     g_mutex_init(&self->lock);
     g_cond_init(&self->wake);
     self->thread = g_thread_new("limits", work, self);
     return self;
 }
 
-void pw_forecaster_free(PwForecaster *self) {
+void pw_limits_thread_free(PwLimitsThread *self) {
     if (self == NULL)
         return;
     g_mutex_lock(&self->lock);
@@ -81,7 +81,7 @@ void pw_forecaster_free(PwForecaster *self) {
     g_free(self);
 }
 
-void pw_forecaster_request(PwForecaster *self, const PwCase *c) {
+void pw_limits_thread_request(PwLimitsThread *self, const PwCase *c) {
     g_mutex_lock(&self->lock);
     self->request = *c;
     self->requested = self->working = true;
@@ -90,17 +90,17 @@ void pw_forecaster_request(PwForecaster *self, const PwCase *c) {
     g_mutex_unlock(&self->lock);
 }
 
-bool pw_forecaster_take(PwForecaster *self, PwForecast *forecast) {
+bool pw_limits_thread_take(PwLimitsThread *self, PwStability *stability) {
     g_mutex_lock(&self->lock);
     const bool fresh = self->fresh;
     if (fresh)
-        *forecast = self->answer;
+        *stability = self->answer;
     self->fresh = false;
     g_mutex_unlock(&self->lock);
     return fresh;
 }
 
-bool pw_forecaster_busy(PwForecaster *self) {
+bool pw_limits_thread_busy(PwLimitsThread *self) {
     g_mutex_lock(&self->lock);
     const bool busy = self->working || self->fresh;
     g_mutex_unlock(&self->lock);

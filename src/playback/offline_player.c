@@ -1,0 +1,41 @@
+#include "playback/offline_player.h"
+
+PwOfflinePlayer *pw_offline_player_new(const PwCase *settings, const PwState *state,
+                                       const gint *cancel) {
+    PwOfflinePlayer *offline = g_new(PwOfflinePlayer, 1);
+    PwViewState *view_state = pw_view_state_new(settings);
+    view_state->stability.known = pw_case_limits(settings, &view_state->stability.limits, NULL);
+    *offline = (PwOfflinePlayer){view_state, pw_frame_source_new(settings, state, cancel)};
+    pw_view_state_append(view_state, pw_frame_source_frame(offline->source));
+    pw_view_state_show(view_state, 0);
+    return offline;
+}
+
+void pw_offline_player_free(PwOfflinePlayer *offline) {
+    if (offline == NULL)
+        return;
+    pw_view_state_free(offline->view_state);
+    pw_frame_source_free(offline->source);
+    g_free(offline);
+}
+
+bool pw_offline_player_advance(PwOfflinePlayer *offline, double time) {
+    PwViewState *view_state = offline->view_state;
+    const PwFrame *newest = pw_timeline_newest(&view_state->timeline);
+    while (!pw_outcome_failed(newest->verdict.outcome) &&
+           pw_steps_in(time - newest->time, view_state->settings.dt) > 0) {
+        pw_view_state_append(view_state, pw_frame_source_step(offline->source));
+        newest = pw_timeline_newest(&view_state->timeline);
+    }
+    pw_view_state_show_time(view_state, time);
+    return !pw_outcome_failed(newest->verdict.outcome);
+}
+
+void pw_offline_player_complete_map(PwOfflinePlayer *offline) {
+    PwStability *stability = &offline->view_state->stability;
+    g_autoptr(PwProblem) problem = pw_problem_new(&offline->view_state->settings.physics);
+    const PwMapAxis axis = offline->view_state->settings.view.map;
+    pw_stability_aim(stability, &offline->view_state->settings);
+    while (stability->maps[axis].count < PW_MAP_POINTS)
+        pw_stability_extend(stability, axis, problem);
+}
