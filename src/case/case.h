@@ -1,6 +1,7 @@
 /* A case: everything that a user can set. It is plain data, to be copied by assignment. */
 #pragma once
 
+#include "case/view_settings.h"
 #include "coupling/coupling.h"
 #include "model/physics.h"
 
@@ -13,34 +14,6 @@ enum {
     PW_MAX_WALL_CELLS = 50000,  /* mesh.axial × mesh.wall */
     PW_MAX_STEPS = 1000000000,
 };
-
-typedef enum { PW_FIELD_PRESSURE, PW_FIELD_SPEED, PW_FIELD_DISPLACEMENT } PwField;
-typedef enum { PW_RANGES_INLET, PW_RANGES_FREE, PW_RANGES_LOCKED } PwRanges;
-typedef enum { PW_MAP_DENSITY, PW_MAP_STEP } PwMapAxis;
-
-/* The largest magnitudes that the colours and the axes show. */
-typedef struct {
-    double pressure;     /* dyn/cm² */
-    double speed;        /* cm/s */
-    double displacement; /* cm */
-} PwScales;
-
-static inline bool pw_scales_equal(const PwScales *a, const PwScales *b) {
-    return a->pressure == b->pressure && a->speed == b->speed && a->displacement == b->displacement;
-}
-
-typedef struct {
-    PwField field;
-    bool mesh, arrows, outline, reference;
-    double magnification;
-    double speed; /* of the slow motion; 1 is a crossing in two seconds */
-    bool flat_out;
-    PwRanges ranges;
-    PwScales locked;
-    double zoom;
-    double pan_z, pan_r; /* of the view's centre, as shares of the length and of the radius */
-    PwMapAxis map;
-} PwViewSettings;
 
 typedef struct {
     int version;

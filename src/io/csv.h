@@ -1,7 +1,7 @@
 /* CSV as in RFC 4180, with a decimal point in every locale. */
 #pragma once
 
-#include "sim/fields.h"
+#include "model/fields.h"
 #include "sim/verdict.h"
 
 /* Each of these appends a field and a comma. pw_csv_end_row() turns the last comma into a line end.

@@ -3,7 +3,7 @@
 
 #include "io/file.h"
 #include "io/folder.h"
-#include "sim/fields.h"
+#include "model/fields.h"
 #include "sim/verdict.h"
 
 typedef struct {

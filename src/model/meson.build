@@ -1,4 +1,5 @@
 solver_sources += files(
+  'fields.c',
   'fluid.c',
   'inviscid_fluid.c',
   'navier_stokes.c',

@@ -2,7 +2,7 @@
  * so any thread may hold a reference. */
 #pragma once
 
-#include "sim/fields.h"
+#include "model/fields.h"
 #include "sim/state.h"
 #include "sim/verdict.h"
 

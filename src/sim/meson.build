@@ -1,5 +1,4 @@
 solver_sources += files(
-  'fields.c',
   'sawtooth.c',
   'simulation.c',
   'state.c',

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "coupling/coupler.h"
-#include "sim/fields.h"
+#include "model/fields.h"
 #include "sim/state.h"
 #include "sim/verdict.h"
 

@@ -1,7 +1,7 @@
 /* Many whole runs at once, on all cores. */
 #pragma once
 
-#include "sim/fields.h"
+#include "model/fields.h"
 #include "study/prediction.h"
 
 typedef struct {

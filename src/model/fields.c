@@ -1,4 +1,4 @@
-#include "sim/fields.h"
+#include "model/fields.h"
 
 static PwFields *allocate(const PwGrid *fluid, const PwGrid *wall) {
     PwFields *fields = g_new(PwFields, 1);
