@@ -1,5 +1,7 @@
 #include "app/session.h"
 
+#include "case/validation.h"
+
 /* After a stall, or while the window was hidden, the picture goes on from where it was. */
 static const double LONGEST_TICK = 0.1;
 

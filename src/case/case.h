@@ -25,17 +25,6 @@ typedef struct {
     PwViewSettings view;
 } PwCase;
 
-PwCase pw_case_defaults(void);
-
-/* Checks what no single value shows. On failure `key` names the parameter to blame. */
-bool pw_case_validate(const PwCase *c, const char **key, GError **error);
-
-/* What is allowed but will surprise, as a NULL-terminated list of sentences. */
-GStrv pw_case_warnings(const PwCase *c);
-
-/* Whether c·Δt is large enough for the lagged outlet to be a danger of its own. */
-bool pw_case_outlet_at_risk(const PwCase *c);
-
 double pw_case_probe(const PwCase *c);
 
 /* ρ_s/ρ_f. Setting it sets ρ_s. */

@@ -2,4 +2,6 @@ solver_sources += files(
   'case.c',
   'parameter_table.c',
   'parameters.c',
+  'validation.c',
+  'warnings.c',
 )

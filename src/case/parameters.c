@@ -174,6 +174,14 @@ bool pw_parameter_equal(const PwParameter *p, const PwCase *a, const PwCase *b) 
     return pw_parameter_get(p, a) == pw_parameter_get(p, b);
 }
 
+PwCase pw_case_defaults(void) {
+    PwCase c = {.probe = -1};
+    for (const PwParameter *p = pw_parameters; p->key != NULL; p++)
+        if (p->preset != NULL)
+            pw_parameter_parse(p, &c, p->preset, NULL);
+    return c;
+}
+
 bool pw_case_assign(PwCase *c, const char *assignment, GError **error) {
     g_auto(GStrv) parts = g_strsplit(assignment, "=", 2);
     if (parts[0] == NULL || parts[1] == NULL) {

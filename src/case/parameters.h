@@ -71,6 +71,9 @@ bool pw_parameter_refuse(const PwParameter *p, const char *value, const char *pr
 
 bool pw_parameter_equal(const PwParameter *p, const PwCase *a, const PwCase *b);
 
+/* Every parameter at its preset. */
+PwCase pw_case_defaults(void);
+
 /* Applies "key=value". */
 bool pw_case_assign(PwCase *c, const char *assignment, GError **error);
 

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "case/warnings.h"
 #include "study/prediction.h"
 
 #include <stdio.h>

@@ -1,5 +1,6 @@
 /* The commands that print facts about a case without running it. */
 #include "base/text.h"
+#include "case/warnings.h"
 #include "cli/command.h"
 #include "io/case_file.h"
 #include "study/prediction.h"

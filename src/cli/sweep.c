@@ -1,5 +1,7 @@
 #include "base/text.h"
 #include "case/parameters.h"
+#include "case/validation.h"
+#include "case/warnings.h"
 #include "cli/command.h"
 #include "io/csv.h"
 #include "study/batch.h"

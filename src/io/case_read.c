@@ -1,6 +1,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "case/parameters.h"
+#include "case/validation.h"
 #include "io/case_file.h"
 #include "io/case_scan.h"
 #include "io/decode.h"

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "case/parameters.h"
+#include "case/validation.h"
 #include "io/builtin.h"
 #include "io/case_file.h"
 #include "io/checkpoint.h"

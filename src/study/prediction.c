@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "case/warnings.h"
 
 bool pw_case_limits(const PwCase *c, PwLimits *limits, GError **error) {
     g_autoptr(PwProblem) problem = pw_problem_new(&c->physics);

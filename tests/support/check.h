@@ -3,6 +3,8 @@
 
 #include "base/error.h"
 #include "case/parameters.h"
+#include "case/validation.h"
+#include "case/warnings.h"
 #include "sim/simulation.h"
 #include "study/batch.h"
 

@@ -1,6 +1,7 @@
 #include "app/sidebar/status_card.h"
 
 #include "app/widgets.h"
+#include "case/warnings.h"
 #include "render/charts/charts.h"
 
 struct _PwStatusCard {

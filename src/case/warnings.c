@@ -1,0 +1,30 @@
+#include "case/warnings.h"
+
+#include "base/text.h"
+
+bool pw_case_outlet_at_risk(const PwCase *c) {
+    return c->physics.model != PW_MODEL_BENCHMARK && c->physics.outlet == PW_OUTLET_ABSORBING &&
+           pw_wave_speed(&c->physics) * c->dt > c->physics.length / 2;
+}
+
+GStrv pw_case_warnings(const PwCase *c) {
+    GPtrArray *warnings = g_ptr_array_new();
+    const PwInlet *inlet = &c->physics.inlet;
+    if (inlet->shape == PW_INLET_PULSE && inlet->duration / c->dt < 4 - 1e-9)
+        g_ptr_array_add(warnings, g_strdup_printf("The pulse spans fewer than four steps (%s), so "
+                                                  "they may miss it. Shorten time.step.",
+                                                  pw_rounded(inlet->duration / c->dt, 3).text));
+    if (pw_case_outlet_at_risk(c))
+        g_ptr_array_add(
+            warnings,
+            g_strdup_printf("The wave travels %s cm in a step, over half the length, and the "
+                            "lagged outlet can go unstable by itself. Set outlet.kind to "
+                            "\"absorbing-implicit\" or shorten time.step.",
+                            pw_rounded(pw_wave_speed(&c->physics) * c->dt, 3).text));
+    if (c->coupling.scheme == PW_SCHEME_SC && c->coupling.rule == PW_RULE_MR &&
+        c->coupling.criterion == PW_CRITERION_RESIDUAL)
+        g_ptr_array_add(warnings, g_strdup("The rule \"mr\" meets the residual criterion while the "
+                                           "error is still near 1%. Use \"increment\" with it."));
+    g_ptr_array_add(warnings, NULL);
+    return (GStrv)g_ptr_array_free(warnings, FALSE);
+}
