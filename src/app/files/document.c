@@ -110,14 +110,29 @@ static void save(Pending *pending, bool choose) {
         save_to, pending);
 }
 
-static void answered(GObject *dialog, const char *response) {
-    Pending *pending = g_object_steal_data(dialog, "pending");
+/* NULL if the dialog has been answered already. */
+static Pending *take_pending(GObject *dialog) {
     /* The answer may close the window, which the dialog would then outlive. */
     gtk_window_set_transient_for(GTK_WINDOW(dialog), NULL);
-    if (pending != NULL && g_str_equal(response, "save"))
+    return g_object_steal_data(dialog, "pending");
+}
+
+static void respond_save(GObject *dialog) {
+    Pending *pending = take_pending(dialog);
+    if (pending != NULL)
         save(pending, false);
-    else if (pending != NULL)
-        settle(pending, g_str_equal(response, "discard"));
+}
+
+static void respond_discard(GObject *dialog) {
+    Pending *pending = take_pending(dialog);
+    if (pending != NULL)
+        settle(pending, true);
+}
+
+static void respond_cancel(GObject *dialog) {
+    Pending *pending = take_pending(dialog);
+    if (pending != NULL)
+        settle(pending, false);
 }
 
 static void drop_pending(void *pending) {
@@ -152,7 +167,10 @@ void pw_document_guard(PwDocument *self, bool exploring, void (*proceed)(void *d
     adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
     adw_message_dialog_set_default_response(dialog, "save");
     g_object_set_data_full(G_OBJECT(dialog), "pending", pending, drop_pending);
-    g_signal_connect(dialog, "response", G_CALLBACK(answered), NULL);
+    adw_message_dialog_set_close_response(dialog, "cancel");
+    g_signal_connect(dialog, "response::save", G_CALLBACK(respond_save), NULL);
+    g_signal_connect(dialog, "response::discard", G_CALLBACK(respond_discard), NULL);
+    g_signal_connect(dialog, "response::cancel", G_CALLBACK(respond_cancel), NULL);
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
@@ -203,17 +221,18 @@ static gboolean dropped(PwDocument *self, const GValue *value) {
     return path != NULL;
 }
 
-static void activate_open(G_GNUC_UNUSED GSimpleAction *action, GVariant *uri, void *data) {
+static void activate_open(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
+                          void *data) {
     PwDocument *self = data;
-    if (uri == NULL) {
-        pw_choose_file(self->window,
-                       &(PwChooser){"Open", GTK_FILE_CHOOSER_ACTION_OPEN, NULL, self->folder,
-                                    "Cases, snapshots and checkpoints", "cfg png pwc"},
-                       open_path, self);
-        return;
-    }
+    pw_choose_file(self->window,
+                   &(PwChooser){"Open", GTK_FILE_CHOOSER_ACTION_OPEN, NULL, self->folder,
+                                "Cases, snapshots and checkpoints", "cfg png pwc"},
+                   open_path, self);
+}
+
+static void activate_open_uri(G_GNUC_UNUSED GSimpleAction *action, GVariant *uri, void *self) {
     g_autoptr(GFile) file = g_file_new_for_uri(g_variant_get_string(uri, NULL));
-    open_path(self->window, g_file_peek_path(file), self);
+    open_path(PW_DOCUMENT(self)->window, g_file_peek_path(file), self);
 }
 
 static void activate_builtin(G_GNUC_UNUSED GSimpleAction *action, GVariant *name, void *data) {
@@ -223,9 +242,14 @@ static void activate_builtin(G_GNUC_UNUSED GSimpleAction *action, GVariant *name
         offer_source(self->window, &opening);
 }
 
-static void activate_save(GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter, void *self) {
-    save(g_memdup2(&(Pending){.document = self}, sizeof(Pending)),
-         g_str_equal(g_action_get_name(G_ACTION(action)), "save-as"));
+static void activate_save(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
+                          void *self) {
+    save(g_memdup2(&(Pending){.document = self}, sizeof(Pending)), false);
+}
+
+static void activate_save_as(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
+                             void *self) {
+    save(g_memdup2(&(Pending){.document = self}, sizeof(Pending)), true);
 }
 
 static void announce(void *self) {
@@ -235,10 +259,10 @@ static void announce(void *self) {
 PwDocument *pw_document_new(GtkWindow *window, PwSession *session) {
     static const GActionEntry entries[] = {
         {.name = "open", .activate = activate_open},
-        {.name = "open-uri", .activate = activate_open, .parameter_type = "s"},
+        {.name = "open-uri", .activate = activate_open_uri, .parameter_type = "s"},
         {.name = "open-builtin", .activate = activate_builtin, .parameter_type = "s"},
         {.name = "save", .activate = activate_save},
-        {.name = "save-as", .activate = activate_save}};
+        {.name = "save-as", .activate = activate_save_as}};
     PwDocument *self = g_object_new(PW_TYPE_DOCUMENT, NULL);
     self->window = window;
     self->session = session;

@@ -79,17 +79,24 @@ static int chosen_side(GObject *dialog, const char *name) {
     return gtk_spin_button_get_value_as_int(spin);
 }
 
-static void size_chosen(GObject *dialog, const char *response, Exporter *self) {
-    if (g_str_equal(response, "cancel"))
-        return;
+static void take_size(Exporter *self, GObject *dialog) {
     self->width = chosen_side(dialog, "width");
     self->height = chosen_side(dialog, "height");
-    if (g_str_equal(response, "copy"))
-        copy(self);
-    else if (g_str_equal(response, "save"))
-        ask(self, &pw_snapshot_job, take_snapshot(self), "Save Snapshot", "PNG pictures", "png");
-    else
-        ask(self, &pw_record_job, export_new(self), "Choose a Folder for the Frames", NULL, NULL);
+}
+
+static void respond_copy(GObject *dialog, G_GNUC_UNUSED const char *response, Exporter *self) {
+    take_size(self, dialog);
+    copy(self);
+}
+
+static void respond_save(GObject *dialog, G_GNUC_UNUSED const char *response, Exporter *self) {
+    take_size(self, dialog);
+    ask(self, &pw_snapshot_job, take_snapshot(self), "Save Snapshot", "PNG pictures", "png");
+}
+
+static void respond_record(GObject *dialog, G_GNUC_UNUSED const char *response, Exporter *self) {
+    take_size(self, dialog);
+    ask(self, &pw_record_job, export_new(self), "Choose a Folder for the Frames", NULL, NULL);
 }
 
 static void append_side(GtkWidget *dialog, GtkWidget *box, const char *name, int value) {
@@ -124,7 +131,9 @@ static void ask_size(Exporter *self, bool recording) {
     adw_message_dialog_set_response_appearance(dialog, accept, ADW_RESPONSE_SUGGESTED);
     adw_message_dialog_set_default_response(dialog, accept);
     adw_message_dialog_set_close_response(dialog, "cancel");
-    g_signal_connect(dialog, "response", G_CALLBACK(size_chosen), self);
+    g_signal_connect(dialog, "response::copy", G_CALLBACK(respond_copy), self);
+    g_signal_connect(dialog, "response::save", G_CALLBACK(respond_save), self);
+    g_signal_connect(dialog, "response::record", G_CALLBACK(respond_record), self);
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
@@ -146,37 +155,55 @@ static void export_frames(const Exporter *self, bool checkpoint) {
         ask(self, &pw_vtk_job, export, "Choose a Folder for the Timeline's Frames", NULL, NULL);
 }
 
-static void activate(GSimpleAction *action, GVariant *parameter, void *data) {
-    Exporter *self = data;
-    const char *name = g_action_get_name(G_ACTION(action));
-    if (g_str_equal(name, "copy")) {
-        copy(self);
-        return;
-    }
-    /* What is saved is what is on show, so it holds still behind the dialog. */
+/* What is saved is what is on show, so it holds still behind the dialog. */
+static Exporter *paused(Exporter *self) {
     pw_player_set_playing(pw_session_player(self->session), false);
     pw_session_update(self->session, 0);
-    if (g_str_equal(name, "snapshot") || g_str_equal(name, "record")) {
-        ask_size(self, g_str_equal(name, "record"));
-    } else if (g_str_equal(name, "plots")) {
-        PwExport *export = export_new(self);
-        export->sheet = pw_sheet_of_view_state(pw_session_view_state(self->session));
-        g_autofree char *filter = g_ascii_strup(g_variant_get_string(parameter, NULL), -1);
-        ask(self, &pw_plots_job, export, "Export Plots", filter,
-            g_variant_get_string(parameter, NULL));
-    } else {
-        export_frames(self, g_str_equal(name, "checkpoint"));
-    }
+    return self;
+}
+
+static void activate_copy(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
+                          void *self) {
+    copy(self);
+}
+
+static void activate_snapshot(G_GNUC_UNUSED GSimpleAction *action,
+                              G_GNUC_UNUSED GVariant *parameter, void *self) {
+    ask_size(paused(self), false);
+}
+
+static void activate_record(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
+                            void *self) {
+    ask_size(paused(self), true);
+}
+
+static void activate_checkpoint(G_GNUC_UNUSED GSimpleAction *action,
+                                G_GNUC_UNUSED GVariant *parameter, void *self) {
+    export_frames(paused(self), true);
+}
+
+static void activate_vtk(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
+                         void *self) {
+    export_frames(paused(self), false);
+}
+
+static void activate_plots(G_GNUC_UNUSED GSimpleAction *action, GVariant *format, void *data) {
+    const Exporter *self = paused(data);
+    const char *suffix = g_variant_get_string(format, NULL);
+    PwExport *export = export_new(self);
+    export->sheet = pw_sheet_of_view_state(pw_session_view_state(self->session));
+    g_autofree char *filter = g_ascii_strup(suffix, -1);
+    ask(self, &pw_plots_job, export, "Export Plots", filter, suffix);
 }
 
 void pw_export_install(GtkWindow *window, PwSession *session, PwDocument *document) {
     static const GActionEntry entries[] = {
-        {.name = "snapshot", .activate = activate},
-        {.name = "copy", .activate = activate},
-        {.name = "record", .activate = activate},
-        {.name = "checkpoint", .activate = activate},
-        {.name = "vtk", .activate = activate},
-        {.name = "plots", .activate = activate, .parameter_type = "s"}};
+        {.name = "snapshot", .activate = activate_snapshot},
+        {.name = "copy", .activate = activate_copy},
+        {.name = "record", .activate = activate_record},
+        {.name = "checkpoint", .activate = activate_checkpoint},
+        {.name = "vtk", .activate = activate_vtk},
+        {.name = "plots", .activate = activate_plots, .parameter_type = "s"}};
     Exporter *self =
         g_memdup2(&(Exporter){window, session, document, 1920, 1080}, sizeof(Exporter));
     g_object_set_data_full(G_OBJECT(window), "exporter", self, g_free);

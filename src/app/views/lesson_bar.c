@@ -80,34 +80,45 @@ static void make_move(void *data) {
     set_open(self, move->lesson);
 }
 
-static void activate(GSimpleAction *action, GVariant *parameter, void *data) {
-    PwLessonBar *self = data;
-    const char *name = g_action_get_name(G_ACTION(action));
-    Move move = {self, self->open, 0};
-    if (g_str_equal(name, "close")) {
-        close_lesson(self);
+static void go_to(PwLessonBar *self, int lesson, int trial) {
+    if (lesson < 1 || lesson > (int)self->lessons->len || trial < 0 ||
+        trial >= (int)((const PwLesson *)self->lessons->pdata[lesson - 1])->trials->len)
         return;
-    }
-    if (g_str_equal(name, "open"))
-        move.lesson = g_variant_get_int32(parameter);
-    else if (g_str_equal(name, "try"))
-        move.trial = g_variant_get_int32(parameter);
-    else
-        move.lesson += g_str_equal(name, "next") ? 1 : -1;
-    if (move.lesson < 1 || move.lesson > (int)self->lessons->len || move.trial < 0 ||
-        move.trial >= (int)((const PwLesson *)self->lessons->pdata[move.lesson - 1])->trials->len)
-        return;
-    pw_document_guard(self->document, true, make_move, g_memdup2(&move, sizeof move), g_free);
+    pw_document_guard(self->document, true, make_move,
+                      g_memdup2(&(Move){self, lesson, trial}, sizeof(Move)), g_free);
+}
+
+static void activate_open(G_GNUC_UNUSED GSimpleAction *action, GVariant *number, void *self) {
+    go_to(self, g_variant_get_int32(number), 0);
+}
+
+static void activate_try(G_GNUC_UNUSED GSimpleAction *action, GVariant *trial, void *self) {
+    go_to(self, PW_LESSON_BAR(self)->open, g_variant_get_int32(trial));
+}
+
+static void activate_next(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
+                          void *self) {
+    go_to(self, PW_LESSON_BAR(self)->open + 1, 0);
+}
+
+static void activate_previous(G_GNUC_UNUSED GSimpleAction *action,
+                              G_GNUC_UNUSED GVariant *parameter, void *self) {
+    go_to(self, PW_LESSON_BAR(self)->open - 1, 0);
+}
+
+static void activate_close(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
+                           void *self) {
+    close_lesson(self);
 }
 
 void pw_lesson_bar_bind(PwLessonBar *self, PwSession *session, PwDocument *document,
                         GtkWidget *window) {
     static const GActionEntry entries[] = {
-        {.name = "open", .activate = activate, .parameter_type = "i"},
-        {.name = "try", .activate = activate, .parameter_type = "i", .state = "-1"},
-        {.name = "next", .activate = activate},
-        {.name = "previous", .activate = activate},
-        {.name = "close", .activate = activate}};
+        {.name = "open", .activate = activate_open, .parameter_type = "i"},
+        {.name = "try", .activate = activate_try, .parameter_type = "i", .state = "-1"},
+        {.name = "next", .activate = activate_next},
+        {.name = "previous", .activate = activate_previous},
+        {.name = "close", .activate = activate_close}};
     self->session = session;
     self->document = document;
     g_action_map_add_action_entries(G_ACTION_MAP(self->actions), entries, G_N_ELEMENTS(entries),

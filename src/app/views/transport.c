@@ -28,18 +28,40 @@ static void turn_iterate(PwPlayer *player, int direction) {
     pw_player_show_iterate(player, (view_state->iterate + 1 + direction + places) % places - 1);
 }
 
-static void activate(GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter, void *data) {
-    PwSession *session = PW_TRANSPORT(data)->session;
+static void activate_toggle(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
+                            void *session) {
     PwPlayer *player = pw_session_player(session);
-    const char *name = g_action_get_name(G_ACTION(action));
-    if (g_str_equal(name, "toggle"))
-        pw_player_set_playing(player, !running(player));
-    else if (g_str_equal(name, "restart"))
-        pw_player_load(player, &player->view_state->settings, NULL);
-    else if (g_str_has_suffix(name, "iterate"))
-        turn_iterate(player, g_str_equal(name, "next-iterate") ? 1 : -1);
-    else
-        pw_player_step(player, g_str_equal(name, "step") ? 1 : -1);
+    pw_player_set_playing(player, !running(player));
+    pw_session_update(session, 0);
+}
+
+static void activate_restart(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
+                             void *session) {
+    pw_player_load(pw_session_player(session), pw_session_settings(session), NULL);
+    pw_session_update(session, 0);
+}
+
+static void activate_step(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
+                          void *session) {
+    pw_player_step(pw_session_player(session), 1);
+    pw_session_update(session, 0);
+}
+
+static void activate_back(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
+                          void *session) {
+    pw_player_step(pw_session_player(session), -1);
+    pw_session_update(session, 0);
+}
+
+static void activate_next_iterate(G_GNUC_UNUSED GSimpleAction *action,
+                                  G_GNUC_UNUSED GVariant *parameter, void *session) {
+    turn_iterate(pw_session_player(session), 1);
+    pw_session_update(session, 0);
+}
+
+static void activate_previous_iterate(G_GNUC_UNUSED GSimpleAction *action,
+                                      G_GNUC_UNUSED GVariant *parameter, void *session) {
+    turn_iterate(pw_session_player(session), -1);
     pw_session_update(session, 0);
 }
 
@@ -80,15 +102,16 @@ static void show_speed(void *data) {
 }
 
 void pw_transport_bind(PwTransport *self, PwSession *session, GtkWidget *window) {
-    static const GActionEntry entries[] = {{.name = "toggle", .activate = activate},
-                                           {.name = "restart", .activate = activate},
-                                           {.name = "step", .activate = activate},
-                                           {.name = "back", .activate = activate},
-                                           {.name = "next-iterate", .activate = activate},
-                                           {.name = "previous-iterate", .activate = activate}};
+    static const GActionEntry entries[] = {
+        {.name = "toggle", .activate = activate_toggle},
+        {.name = "restart", .activate = activate_restart},
+        {.name = "step", .activate = activate_step},
+        {.name = "back", .activate = activate_back},
+        {.name = "next-iterate", .activate = activate_next_iterate},
+        {.name = "previous-iterate", .activate = activate_previous_iterate}};
     self->session = session;
     g_autoptr(GSimpleActionGroup) group = g_simple_action_group_new();
-    g_action_map_add_action_entries(G_ACTION_MAP(group), entries, G_N_ELEMENTS(entries), self);
+    g_action_map_add_action_entries(G_ACTION_MAP(group), entries, G_N_ELEMENTS(entries), session);
     gtk_widget_insert_action_group(window, "play", G_ACTION_GROUP(group));
     g_signal_connect_swapped(self->timeline, "value-changed", G_CALLBACK(scrubbed), self);
     pw_session_follow(session, PW_CHANGED_FRAME | PW_CHANGED_PLAYING, show_position, self);
