@@ -35,33 +35,22 @@ environment = {
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 }
 
-# A file's folder is its suite. The value is what it needs besides the solver.
-programs = {
-  'fem/elements': [],
-  'fem/solvers': [],
-  'model/physics': [],
-  'coupling/algorithms': [],
-  'coupling/limits': [],
-  'coupling/rules': [],
-  'coupling/theory': [],
-  'sim/memory': [],
-  'sim/references': [],
-  'sim/stepping': [],
-  'sim/verdicts': [],
-  'study/batch': [],
-  'io/locale': render,
-  'io/reading': [],
-  'io/round_trips': libconfig,
-  'io/writing': [],
-  'playback/player': [],
-  'playback/threads': [],
-  'playback/timeline': [],
-  'lessons/numbers': [],
-  'render/views': pixels,
-  'cli/pictures': pixels,
-  'cli/running': [],
-  'cli/studies': [],
-}
+# A folder is a suite. Each lists its programs, with what they need besides the solver.
+programs = {}
+foreach folder : [
+  'fem',
+  'model',
+  'coupling',
+  'sim',
+  'study',
+  'io',
+  'playback',
+  'lessons',
+  'render',
+  'cli',
+]
+  subdir(folder)
+endforeach
 # These also make up the suite `threads`, which runs under the thread sanitizer.
 with_threads = ['study/batch', 'playback/player', 'playback/threads']
 threaded = []

@@ -1,5 +1,6 @@
 #!/usr/bin/env python3
-"""Checks that a layer includes only those below it, and no library that is above its station."""
+"""Checks that a layer includes only those below it, no library that is above its station and no
+other layer's private header, and that only coupling compares schemes."""
 
 import re
 import sys
@@ -14,10 +15,13 @@ LIBRARIES = {
     r"klu|suitesparse": {"fem"},
     r"libconfig": {"io"},
 }
+SCHEME_COMPARISON = r"PW_SCHEME_(?!COUNT\b)|\bscheme [!=]= "
 
 
 def is_allowed(layer: str, header: str) -> bool:
     folder = header.split("/")[0]
+    if header.endswith("_private.h"):
+        return folder == layer
     if folder in LAYERS:
         return LAYERS.index(folder) <= LAYERS.index(layer)
     return folder != ".." and all(
@@ -32,6 +36,8 @@ def faults(source: Path) -> Iterator[str]:
             include = re.match(r'\s*#\s*include\s*[<"]([^>"]+)', line)
             if include and not is_allowed(layer, include[1]):
                 yield f"{path}:{number}: {layer} may not include {include[1]}"
+            if layer != "coupling" and re.search(SCHEME_COMPARISON, line):
+                yield f"{path}:{number}: only coupling tells schemes apart; ask the scheme's row"
 
 
 if __name__ == "__main__":

@@ -1,4 +1,5 @@
 solver_sources += files(
   'error.c',
+  'sections.c',
   'text.c',
 )

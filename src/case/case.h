@@ -2,7 +2,7 @@
 #pragma once
 
 #include "case/view_settings.h"
-#include "coupling/coupling.h"
+#include "coupling/scheme.h"
 #include "model/physics.h"
 
 #include <glib.h>
@@ -33,6 +33,3 @@ void pw_case_set_density_ratio(PwCase *c, double ratio);
 
 /* How many steps cover a span: rounded within 1e-9 of a whole number, else rounded up. */
 gint64 pw_steps_in(double span, double dt);
-
-/* What the scheme is called, with its rule if that is not the paper's constant one. */
-const char *pw_scheme_name(const PwCoupling *coupling);

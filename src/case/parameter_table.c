@@ -71,8 +71,8 @@ const PwParameter pw_parameters[] = {
      REAL("s", 1e-12, 1e12)},
 
     {"coupling.scheme", AT(coupling.scheme), PW_AFFECTS_COUPLING, "sc", "Scheme",
-     "Strongly coupled, loosely coupled, or solved as one system",
-     CHOICE("sc", "lc", "monolithic")},
+     "Strongly coupled, loosely coupled, or solved as one system", PW_KIND_CHOICE, NULL, 0, 0,
+     pw_scheme_keys},
     {"coupling.rule", AT(coupling.rule), PW_AFFECTS_COUPLING, "constant", "Rule",
      "How SC relaxes; only the constant rule uses α",
      CHOICE("constant", "optimal", "mr", "aitken", "iqn-ils")},

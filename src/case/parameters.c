@@ -7,7 +7,7 @@
 #include <math.h>
 #include <string.h>
 
-G_STATIC_ASSERT(sizeof(PwScheme) == sizeof(int)); /* choices are read and written as int */
+G_STATIC_ASSERT(sizeof(PwSchemeId) == sizeof(int)); /* choices are read and written as int */
 
 static const char *last_part(const char *key) {
     const char *dot = strrchr(key, '.');

@@ -21,7 +21,7 @@ GStrv pw_case_warnings(const PwCase *c) {
                             "lagged outlet can go unstable by itself. Set outlet.kind to "
                             "\"absorbing-implicit\" or shorten time.step.",
                             pw_rounded(pw_wave_speed(&c->physics) * c->dt, 3).text));
-    if (c->coupling.scheme == PW_SCHEME_SC && c->coupling.rule == PW_RULE_MR &&
+    if (pw_coupling_rule(&c->coupling) == PW_RULE_MR &&
         c->coupling.criterion == PW_CRITERION_RESIDUAL)
         g_ptr_array_add(warnings, g_strdup("The rule \"mr\" meets the residual criterion while the "
                                            "error is still near 1%. Use \"increment\" with it."));

@@ -15,7 +15,7 @@ static void interrupt(int number) {
 }
 
 static bool keep_iterating(G_GNUC_UNUSED int iteration, G_GNUC_UNUSED double increment,
-                           G_GNUC_UNUSED const double *x, G_GNUC_UNUSED void *data) {
+                           G_GNUC_UNUSED void *data) {
     return interruption == 0;
 }
 
@@ -71,7 +71,7 @@ bool pw_command_run(const PwOptions *options, GError **error) {
                pw_rounded(pw_simulation_time(sim), 9).text);
 
     static const int signals[] = {SIGINT, SIGTERM, SIGPIPE};
-    sim->coupler->hook = keep_iterating;
+    pw_simulation_watch(sim, keep_iterating, NULL);
     for (gsize k = 0; k < G_N_ELEMENTS(signals); k++)
         (void)signal(signals[k], interrupt);
     const bool written = run(sim, options, error);

@@ -3,7 +3,7 @@
  *     aitken     w ← w + ω (w* − w), with ω from the last two residuals
  *     iqn-ils    w ← w* + W c, where c minimises ‖V c + (w* − w)‖ */
 #include "coupling/convergence.h"
-#include "coupling/schemes.h"
+#include "coupling/rules.h"
 
 /* The first update, when nothing is known yet. It only probes the sweep: as that is linear, what
  * the rules learn does not depend on the size of the probe. */
@@ -17,23 +17,23 @@ PwStepReport pw_accelerated_dn(PwCoupler *coupler, const double *previous, doubl
     const double *answer = swept + at->wall_velocity;          /* w* − wⁿ */
     double *residual = coupler->increment + at->wall_velocity; /* w* − w */
     double *dw = coupler->work[0], *before = coupler->work[1]; /* w − wⁿ; the last residual */
+    PwIqn *iqn = ((PwRuleMemory *)coupler->memory)->trial_iqn;
     double factor = FIRST_FACTOR;
     PwConvergence convergence;
 
     pw_convergence_begin(&convergence, coupler, previous);
     pw_zero(n, dw);
     if (quasi_newton)
-        pw_iqn_begin_step(coupler->iqn);
+        pw_iqn_begin_step(iqn);
     for (;;) {
         pw_sweep_cache_sweep(coupler->cache, dw, swept);
         pw_combine(at->size, 1, previous, 1, swept, next);
         pw_combine(n, 1, answer, -1, dw, residual);
         if (quasi_newton)
-            pw_iqn_learn(coupler->iqn, residual, answer);
-        if (!pw_convergence_continues(&convergence, next,
-                                      pw_interface_converged(&convergence, next)))
+            pw_iqn_learn(iqn, residual, answer);
+        if (!pw_convergence_continues(&convergence, pw_interface_converged(&convergence, next)))
             return convergence.report;
-        if (quasi_newton && pw_iqn_update(coupler->iqn, dw))
+        if (quasi_newton && pw_iqn_update(iqn, dw))
             continue;
         if (!quasi_newton && convergence.report.iterations > 1)
             factor = pw_aitken_factor(n, factor, before, residual);

@@ -94,7 +94,7 @@ static PwStepStatus out_of_iterations(const PwConvergence *convergence, double i
     return fixed && rate > 1 ? PW_STEP_DIVERGED : PW_STEP_EXHAUSTED;
 }
 
-bool pw_convergence_continues(PwConvergence *convergence, const double *x, bool converged) {
+bool pw_convergence_continues(PwConvergence *convergence, bool converged) {
     const PwCoupler *coupler = convergence->coupler;
     PwStepReport *report = &convergence->report;
     const double increment = interface_increment(coupler);
@@ -107,7 +107,7 @@ bool pw_convergence_continues(PwConvergence *convergence, const double *x, bool 
     const bool last = k >= coupler->settings.max_iterations;
     if (!isfinite(increment))
         report->status = PW_STEP_OVERFLOW;
-    else if (coupler->hook != NULL && !coupler->hook(k, increment, x, coupler->hook_data))
+    else if (coupler->hook != NULL && !coupler->hook(k, increment, coupler->hook_data))
         report->status = PW_STEP_CANCELLED;
     else if (!converged && !diverged && !last)
         return true;

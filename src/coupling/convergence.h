@@ -1,7 +1,7 @@
 /* When the sub-iterations of a step stop, and why. */
 #pragma once
 
-#include "coupling/coupler.h"
+#include "coupling/coupler_private.h"
 
 enum { PW_CONTRACTION_SPAN = 8 }; /* iterations over which the contraction is measured */
 
@@ -27,4 +27,4 @@ bool pw_fields_converged(const PwConvergence *convergence, const double *x);
 bool pw_interface_converged(const PwConvergence *convergence, const double *x);
 
 /* Counts an iteration. False when it was the last one; the report then says how they ended. */
-bool pw_convergence_continues(PwConvergence *convergence, const double *x, bool converged);
+bool pw_convergence_continues(PwConvergence *convergence, bool converged);

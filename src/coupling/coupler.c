@@ -1,33 +1,51 @@
-#include "coupling/coupler.h"
-
-#include "coupling/limits.h"
-#include "coupling/schemes.h"
-#include "coupling/sweep.h"
+#include "coupling/coupler_private.h"
 
 #include <math.h>
 
-PwCoupler *pw_coupler_new(const PwPhysics *physics) {
+static const char SOLUTION[] = "solution";
+
+/* NULL if the scheme remembers nothing. */
+static const PwSchemeMemory *memory_kind(const PwCoupler *coupler) {
+    return pw_scheme(&coupler->settings)->memory;
+}
+
+static void adopt_scheme(PwCoupler *coupler, const PwCoupling *settings) {
+    if (coupler->memory != NULL)
+        memory_kind(coupler)->destroy(coupler->memory);
+    coupler->settings = *settings;
+    const PwSchemeMemory *kind = memory_kind(coupler);
+    coupler->memory = kind != NULL ? kind->create(coupler->problem) : NULL;
+}
+
+PwCoupler *pw_coupler_new(const PwPhysics *physics, double dt, const PwCoupling *settings) {
+    g_return_val_if_fail(dt > 0 && settings->scheme < PW_SCHEME_COUNT, NULL);
     PwCoupler *coupler = g_new0(PwCoupler, 1);
     coupler->problem = pw_problem_new(physics);
     coupler->reuse_sweeps = true;
-    const PwLayout *at = &coupler->problem->at;
+    const int size = coupler->problem->at.size;
+    coupler->solution = g_new0(double, size);
+    coupler->trial = g_new0(double, size);
     coupler->cache = pw_sweep_cache_new(coupler->problem);
-    coupler->iqn = pw_iqn_new(at->interface);
-    coupler->first_residual = g_new(double, at->size);
-    coupler->departure = g_new(double, at->size);
-    coupler->increment = g_new(double, at->size);
-    coupler->work[0] = g_new(double, at->size);
-    coupler->work[1] = g_new(double, at->size);
+    coupler->first_residual = g_new(double, size);
+    coupler->departure = g_new(double, size);
+    coupler->increment = g_new(double, size);
+    coupler->work[0] = g_new(double, size);
+    coupler->work[1] = g_new(double, size);
+    pw_coupler_set_physics(coupler, physics, dt);
+    adopt_scheme(coupler, settings);
     return coupler;
 }
 
 void pw_coupler_free(PwCoupler *coupler) {
     if (coupler == NULL)
         return;
+    if (coupler->memory != NULL)
+        memory_kind(coupler)->destroy(coupler->memory);
     pw_monolithic_free(coupler->monolithic);
     pw_sweep_cache_free(coupler->cache);
-    pw_iqn_free(coupler->iqn);
     pw_problem_free(coupler->problem);
+    g_free(coupler->solution);
+    g_free(coupler->trial);
     g_free(coupler->first_residual);
     g_free(coupler->departure);
     g_free(coupler->increment);
@@ -36,10 +54,26 @@ void pw_coupler_free(PwCoupler *coupler) {
     g_free(coupler);
 }
 
-void pw_coupler_configure(PwCoupler *coupler, const PwPhysics *physics, double dt) {
+void pw_coupler_set_physics(PwCoupler *coupler, const PwPhysics *physics, double dt) {
+    g_return_if_fail(dt > 0);
     pw_problem_configure(coupler->problem, physics, dt, false);
-    coupler->optimal_alpha = 0;
-    pw_iqn_forget(coupler->iqn);
+    if (coupler->memory != NULL)
+        memory_kind(coupler)->forget(coupler->memory);
+}
+
+void pw_coupler_set_settings(PwCoupler *coupler, const PwCoupling *settings) {
+    g_return_if_fail(settings->scheme < PW_SCHEME_COUNT);
+    if (settings->scheme != coupler->settings.scheme)
+        adopt_scheme(coupler, settings);
+    else if (coupler->memory != NULL &&
+             pw_coupling_rule(settings) != pw_coupling_rule(&coupler->settings))
+        memory_kind(coupler)->forget(coupler->memory);
+    coupler->settings = *settings;
+}
+
+void pw_coupler_set_hook(PwCoupler *coupler, PwIterationHook hook, void *data) {
+    coupler->hook = hook;
+    coupler->hook_data = data;
 }
 
 PwMonolithic *pw_coupler_monolithic(PwCoupler *coupler) {
@@ -48,36 +82,73 @@ PwMonolithic *pw_coupler_monolithic(PwCoupler *coupler) {
     return coupler->monolithic;
 }
 
-static PwStepReport run_scheme(PwCoupler *coupler, const double *previous, double *next) {
-    PwProblem *problem = coupler->problem;
-    const PwCoupling *settings = &coupler->settings;
-    const PwStepReport singular = {.status = PW_STEP_SINGULAR};
-    if (settings->scheme == PW_SCHEME_MONOLITHIC) {
-        const bool solved = pw_monolithic_solve(pw_coupler_monolithic(coupler), previous, next);
-        return solved ? (PwStepReport){.iterations = 1} : singular;
-    }
-    if (!pw_sweep_prepare(problem))
-        return singular;
-    if (settings->scheme == PW_SCHEME_LC)
-        return pw_lc_dn_alpha(coupler, previous, next);
-    if (settings->rule == PW_RULE_AITKEN || settings->rule == PW_RULE_IQN_ILS)
-        return pw_accelerated_dn(coupler, previous, next);
-    if (settings->rule == PW_RULE_OPTIMAL && coupler->optimal_alpha == 0) {
-        g_autoptr(PwProblem) at_rest = pw_problem_new(&problem->fluid->physics);
-        double lambda = 0;
-        if (!pw_sweep_eigenvalue(at_rest, &problem->fluid->physics, problem->dt, false, &lambda))
-            return singular;
-        coupler->optimal_alpha = pw_optimal_alpha(lambda);
-    }
-    return pw_sc_dn_alpha(coupler, previous, next);
+void pw_coupler_reconcile(PwCoupler *coupler, double time, double share) {
+    pw_problem_assemble(coupler->problem, time, coupler->solution);
+    pw_monolithic_reconcile(pw_coupler_monolithic(coupler), share, coupler->solution,
+                            coupler->problem->wall->velocity);
 }
 
-PwStepReport pw_coupler_solve(PwCoupler *coupler, const double *previous, double *next) {
+PwStepReport pw_coupler_try_step(PwCoupler *coupler, double time) {
     const int size = coupler->problem->at.size;
+    pw_problem_assemble(coupler->problem, time, coupler->solution);
     if (!isfinite(pw_norm(size, coupler->problem->rhs)))
         return (PwStepReport){.status = PW_STEP_OVERFLOW};
-    PwStepReport report = run_scheme(coupler, previous, next);
-    if (report.status == PW_STEP_DONE && !isfinite(pw_norm(size, next)))
+    PwStepReport report =
+        pw_scheme(&coupler->settings)->step(coupler, coupler->solution, coupler->trial);
+    if (report.status == PW_STEP_DONE && !isfinite(pw_norm(size, coupler->trial)))
         report.status = PW_STEP_OVERFLOW;
     return report;
+}
+
+void pw_coupler_commit(PwCoupler *coupler) {
+    PwProblem *problem = coupler->problem;
+    pw_fluid_commit(problem->fluid);
+    pw_wall_commit(problem->wall, coupler->solution + problem->at.displacement,
+                   coupler->trial + problem->at.displacement);
+    pw_copy(problem->at.size, coupler->trial, coupler->solution);
+    if (coupler->memory != NULL)
+        memory_kind(coupler)->commit(coupler->memory);
+}
+
+static void unpack(const PwProblem *problem, const double *x, PwFields *fields) {
+    pw_fluid_unpack(problem->fluid, x, fields->pressure, fields->velocity);
+    pw_wall_unpack(problem->wall, x + problem->at.displacement, fields->displacement);
+}
+
+void pw_coupler_read_solution(const PwCoupler *coupler, PwFields *fields) {
+    unpack(coupler->problem, coupler->solution, fields);
+    pw_copy(fields->fluid.columns, coupler->problem->fluid->heights, fields->height);
+}
+
+void pw_coupler_read_trial(const PwCoupler *coupler, PwFields *fields) {
+    unpack(coupler->problem, coupler->trial, fields);
+    pw_fluid_assembled_heights(coupler->problem->fluid, fields->height);
+}
+
+void pw_coupler_read_trial_wall(const PwCoupler *coupler, double *eta_r) {
+    const PwProblem *problem = coupler->problem;
+    for (int i = 0; i < problem->fluid->grid.columns; i++)
+        eta_r[i] =
+            pw_fluid_interface_value(problem->fluid, coupler->trial + problem->at.wall_side, i).r;
+}
+
+PwInterface pw_coupler_trial_interface(const PwCoupler *coupler) {
+    const PwLayout *at = &coupler->problem->at;
+    return (PwInterface){at->interface, coupler->trial + at->wall_side,
+                         coupler->trial + at->wall_velocity};
+}
+
+void pw_coupler_save(const PwCoupler *coupler, PwSections *sections) {
+    pw_sections_put(sections, SOLUTION, coupler->problem->at.size, coupler->solution);
+    pw_wall_save(coupler->problem->wall, sections);
+    pw_fluid_save(coupler->problem->fluid, sections);
+    if (coupler->memory != NULL)
+        memory_kind(coupler)->save(coupler->memory, sections);
+}
+
+bool pw_coupler_restore(PwCoupler *coupler, const PwSections *sections) {
+    return pw_sections_get(sections, SOLUTION, coupler->problem->at.size, coupler->solution) &&
+           pw_wall_restore(coupler->problem->wall, sections) &&
+           pw_fluid_restore(coupler->problem->fluid, sections) &&
+           (coupler->memory == NULL || memory_kind(coupler)->restore(coupler->memory, sections));
 }

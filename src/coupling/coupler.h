@@ -1,42 +1,51 @@
-/* Advances the coupled problem by one step, with the chosen scheme. */
+/* Holds the coupled solution and advances it with the chosen scheme. A step is first tried, which
+ * changes no state, and then committed whole or left. */
 #pragma once
 
-#include "coupling/coupling.h"
-#include "coupling/iqn_ils.h"
-#include "coupling/monolithic.h"
-#include "coupling/sweep_cache.h"
+#include "coupling/scheme.h"
+#include "model/fields.h"
 
-/* Sees each sub-iterate X with the norm of its interface increment. False cancels the step. */
-typedef bool (*PwIterationHook)(int iteration, double increment, const double *x, void *data);
+/* Sees each sub-iterate with the norm of its interface increment. False cancels the step. */
+typedef bool (*PwIterationHook)(int iteration, double increment, void *data);
 
+/* The interface's motion, on its unknowns. It is valid until the next call that changes the
+ * coupler. */
 typedef struct {
-    PwProblem *problem;
-    PwCoupling settings;
-    bool reuse_sweeps; /* see sweep cache.h; true unless a test or a benchmark clears it */
-    PwIterationHook hook;
-    void *hook_data;
+    int size;
+    const double *displacement; /* cm */
+    const double *velocity;     /* cm/s */
+} PwInterface;
 
-    /* The schemes' memory. */
-    double optimal_alpha; /* 0 until it is needed */
-    PwSweepCache *cache;
-    PwMonolithic *monolithic; /* NULL until it is needed */
-    PwIqn *iqn;
-    double *first_residual; /* b − A Xⁿ */
-    double *departure;      /* X − Xⁿ */
-    double *increment;      /* S(w) − X */
-    double *work[2];        /* each as long as X, and free for any scheme's use */
-} PwCoupler;
-
-PwCoupler *pw_coupler_new(const PwPhysics *physics);
+/* At rest. */
+PwCoupler *pw_coupler_new(const PwPhysics *physics, double dt, const PwCoupling *settings);
 void pw_coupler_free(PwCoupler *coupler);
 
-/* Sets the coefficients and Δt, and forgets whatever was learnt about the old ones. */
-void pw_coupler_configure(PwCoupler *coupler, const PwPhysics *physics, double dt);
+/* Sets the coefficients and Δt, and forgets whatever was learnt about the old ones. The model, the
+ * geometry and the mesh must stay as they were. */
+void pw_coupler_set_physics(PwCoupler *coupler, const PwPhysics *physics, double dt);
+void pw_coupler_set_settings(PwCoupler *coupler, const PwCoupling *settings);
+void pw_coupler_set_hook(PwCoupler *coupler, PwIterationHook hook, void *data);
 
-/* The monolithic solver, which is made when it is first needed. */
-PwMonolithic *pw_coupler_monolithic(PwCoupler *coupler);
+/* Applies `share` of the impulse that would make the solution's velocities agree: free of
+ * divergence on the present mesh, and equal on the two sides of the interface. */
+void pw_coupler_reconcile(PwCoupler *coupler, double time, double share);
 
-/* Solves the assembled step from Xⁿ = `previous`. `next` is valid only if the step is done. */
-PwStepReport pw_coupler_solve(PwCoupler *coupler, const double *previous, double *next);
+/* Solves the step that ends at `time`. Its result is the trial. */
+PwStepReport pw_coupler_try_step(PwCoupler *coupler, double time);
+
+/* Makes the trial of a step that is done the solution. */
+void pw_coupler_commit(PwCoupler *coupler);
+
+void pw_coupler_read_solution(const PwCoupler *coupler, PwFields *fields);
+
+/* These read the trial; from within the hook, that is the sub-iterate. */
+void pw_coupler_read_trial(const PwCoupler *coupler, PwFields *fields);
+void pw_coupler_read_trial_wall(const PwCoupler *coupler, double *eta_r); /* by column */
+PwInterface pw_coupler_trial_interface(const PwCoupler *coupler);
+
+/* The solution, and the sections of the fluid, the wall and the scheme. Restoring is false if one
+ * is missing or malformed, and the coupler is then only fit to be freed. */
+void pw_coupler_save(const PwCoupler *coupler, PwSections *sections);
+bool pw_coupler_restore(PwCoupler *coupler, const PwSections *sections);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PwCoupler, pw_coupler_free)

@@ -3,7 +3,13 @@
 
 #include <stdbool.h>
 
-typedef enum { PW_SCHEME_SC, PW_SCHEME_LC, PW_SCHEME_MONOLITHIC } PwScheme;
+/* A row of the table of schemes. Ask the row what a scheme does: see scheme.h. */
+typedef enum {
+#define PW_SCHEME(id, ...) PW_SCHEME_##id
+#include "coupling/scheme_table.inc"
+#undef PW_SCHEME
+    PW_SCHEME_COUNT,
+} PwSchemeId;
 
 /* How SC chooses its relaxation. */
 typedef enum {
@@ -17,7 +23,7 @@ typedef enum {
 typedef enum { PW_CRITERION_INCREMENT, PW_CRITERION_RESIDUAL } PwCriterion;
 
 typedef struct {
-    PwScheme scheme;
+    PwSchemeId scheme;
     PwRule rule;
     double alpha;
     PwCriterion criterion;
@@ -40,9 +46,3 @@ typedef struct {
     int iterations;
     double contraction; /* of the interface's increment per iteration, at the end; 0 if unknown */
 } PwStepReport;
-
-/* Whether the α of these settings has any effect. */
-static inline bool pw_coupling_uses_alpha(const PwCoupling *coupling) {
-    return coupling->scheme == PW_SCHEME_LC ||
-           (coupling->scheme == PW_SCHEME_SC && coupling->rule == PW_RULE_CONSTANT);
-}

@@ -53,6 +53,15 @@ void pw_iqn_forget(PwIqn *iqn) {
     iqn->count = 0;
 }
 
+void pw_iqn_copy(const PwIqn *from, PwIqn *to) {
+    to->count = from->count;
+    for (int k = 0; k < from->count; k++) {
+        to->columns[k].age = from->columns[k].age;
+        pw_copy(from->n, from->columns[k].v, to->columns[k].v);
+        pw_copy(from->n, from->columns[k].w, to->columns[k].w);
+    }
+}
+
 void pw_iqn_begin_step(PwIqn *iqn) {
     iqn->has_last = false;
     for (int k = 0; k < iqn->count; k++)

@@ -16,6 +16,9 @@ void pw_iqn_free(PwIqn *iqn);
 
 void pw_iqn_forget(PwIqn *iqn);
 
+/* Gives `to` the columns of `from`, which are of the same length. */
+void pw_iqn_copy(const PwIqn *from, PwIqn *to);
+
 /* Ages the columns by a step. */
 void pw_iqn_begin_step(PwIqn *iqn);
 

@@ -4,7 +4,7 @@
  *
  * Each other (1 − α) term of the algorithm is the residual that the same equation had in the step
  * before. A sweep leaves those at zero, so they drop out and a step is exactly one sweep. */
-#include "coupling/schemes.h"
+#include "coupling/scheme_parts.h"
 #include "coupling/sweep.h"
 
 PwStepReport pw_lc_dn_alpha(PwCoupler *coupler, const double *previous, double *next) {
@@ -13,8 +13,24 @@ PwStepReport pw_lc_dn_alpha(PwCoupler *coupler, const double *previous, double *
     const double alpha = coupler->settings.alpha;
     double *filtered = coupler->work[0];
 
+    if (!pw_sweep_prepare(problem))
+        return (PwStepReport){.status = PW_STEP_SINGULAR};
     pw_combine(at->interface, 1 - alpha, previous + at->fluid_side, alpha,
                previous + at->wall_velocity, filtered);
     pw_sweep(problem, problem->rhs, filtered, next);
     return (PwStepReport){.iterations = 1};
+}
+
+/* The filter's time constant. */
+double pw_lc_lag(const PwCoupling *coupling, double dt) {
+    return dt / coupling->alpha;
+}
+
+double pw_lc_limit(const PwLimits *limits) {
+    return limits->lc_discrete;
+}
+
+void pw_lc_predict(const PwCoupling *coupling, const PwPhysics *physics, double dt,
+                   PwPrediction *prediction) {
+    prediction->rate = pw_lc_growth(physics, dt, coupling->alpha, prediction->limit);
 }

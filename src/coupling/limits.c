@@ -34,7 +34,7 @@ bool pw_sweep_eigenvalue(PwProblem *problem, const PwPhysics *physics, double dt
                          double *lambda) {
     g_autofree double *x = g_new0(double, problem->at.size);
     pw_problem_configure(problem, physics, dt, alternating);
-    pw_problem_assemble(problem, 0, x, x);
+    pw_problem_assemble(problem, 0, x);
     if (!pw_sweep_prepare(problem))
         return false;
     *lambda = dominant_eigenvalue(problem, 0, x);

@@ -15,6 +15,8 @@ solver_sources += files(
   'ring.c',
   'rules.c',
   'sc_dn_alpha.c',
+  'scheme.c',
+  'strongly_coupled.c',
   'sweep.c',
   'sweep_cache.c',
 )

@@ -3,6 +3,8 @@
  * wall's. */
 #include "coupling/monolithic.h"
 
+#include "coupling/scheme_parts.h"
+
 struct PwMonolithic {
     const PwProblem *problem;
     PwSparse *matrix;
@@ -110,6 +112,19 @@ bool pw_monolithic_solve(PwMonolithic *self, const double *previous, double *nex
             previous[at->displacement + i] + problem->dt * self->solution[self->wall_unknown[i]];
     pw_copy(at->interface, next + at->fluid_side, next + at->wall_velocity);
     return true;
+}
+
+PwStepReport pw_monolithic_step(PwCoupler *coupler, const double *previous, double *next) {
+    if (!pw_monolithic_solve(pw_coupler_monolithic(coupler), previous, next))
+        return (PwStepReport){.status = PW_STEP_SINGULAR};
+    return (PwStepReport){.iterations = 1};
+}
+
+void pw_monolithic_predict(G_GNUC_UNUSED const PwCoupling *coupling,
+                           G_GNUC_UNUSED const PwPhysics *physics, G_GNUC_UNUSED double dt,
+                           PwPrediction *prediction) {
+    g_strlcpy(prediction->remark, "α and its limit are irrelevant: nothing is split.",
+              sizeof prediction->remark);
 }
 
 /* The corrections obey the step's own equations with no load, except that δv_Σ = δu_Σ + (u_Σ − w)

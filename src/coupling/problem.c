@@ -38,13 +38,12 @@ void pw_problem_configure(PwProblem *problem, const PwPhysics *physics, double d
     pw_wall_configure(problem->wall, physics, dt);
 }
 
-void pw_problem_assemble(PwProblem *problem, double time, const double *previous,
-                         const double *wall_velocity) {
+void pw_problem_assemble(PwProblem *problem, double time, const double *previous) {
     const PwLayout *at = &problem->at;
     const PwFluidStart start = {time, previous, previous + at->wall_side,
                                 previous + at->wall_velocity};
     pw_fluid_assemble(problem->fluid, &start);
-    pw_wall_assemble(problem->wall, previous + at->displacement, wall_velocity);
+    pw_wall_assemble(problem->wall, previous + at->displacement);
 
     double *b = problem->rhs;
     const double *fluid_rhs = problem->fluid->system.rhs;

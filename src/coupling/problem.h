@@ -43,9 +43,8 @@ void pw_problem_free(PwProblem *problem);
 void pw_problem_configure(PwProblem *problem, const PwPhysics *physics, double dt,
                           bool alternating);
 
-/* Builds A and b for the step that ends at `time`, from Xⁿ and the velocity of the whole wall. */
-void pw_problem_assemble(PwProblem *problem, double time, const double *previous,
-                         const double *wall_velocity);
+/* Builds A and b for the step that ends at `time`, from Xⁿ and the models' own state. */
+void pw_problem_assemble(PwProblem *problem, double time, const double *previous);
 
 /* y ← y + factor · A x */
 void pw_problem_multiply(const PwProblem *problem, double factor, const double *x, double *y);

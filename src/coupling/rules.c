@@ -1,6 +1,6 @@
-/* The rules that choose a relaxation factor. */
+#include "coupling/rules.h"
+
 #include "coupling/convergence.h"
-#include "coupling/schemes.h"
 
 /* α = (r·Az)/(Az·Az) minimises the next residual r − α A z. */
 static double minimum_residual(PwCoupler *coupler) {
@@ -19,7 +19,7 @@ static double minimum_residual(PwCoupler *coupler) {
 double pw_rule_alpha(PwCoupler *coupler) {
     switch (coupler->settings.rule) {
     case PW_RULE_OPTIMAL:
-        return coupler->optimal_alpha;
+        return ((const PwRuleMemory *)coupler->memory)->optimal_alpha;
     case PW_RULE_MR:
         return minimum_residual(coupler);
     default:

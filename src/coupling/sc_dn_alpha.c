@@ -5,7 +5,7 @@
  * on all four unknowns. The algorithm as printed recomputes w from η where this relaxes it; the
  * fixed point and the limit on α are the same. */
 #include "coupling/convergence.h"
-#include "coupling/schemes.h"
+#include "coupling/rules.h"
 
 PwStepReport pw_sc_dn_alpha(PwCoupler *coupler, const double *previous, double *next) {
     const PwLayout *at = &coupler->problem->at;
@@ -19,6 +19,6 @@ PwStepReport pw_sc_dn_alpha(PwCoupler *coupler, const double *previous, double *
         pw_axpy(at->size, -1, departure, increment);
         pw_axpy(at->size, pw_rule_alpha(coupler), increment, departure);
         pw_combine(at->size, 1, previous, 1, departure, next);
-    } while (pw_convergence_continues(&convergence, next, pw_fields_converged(&convergence, next)));
+    } while (pw_convergence_continues(&convergence, pw_fields_converged(&convergence, next)));
     return convergence.report;
 }

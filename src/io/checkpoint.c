@@ -8,7 +8,7 @@
 
 #include <string.h>
 
-enum { WORD = 8, HEADER = 3 * WORD, DIGEST = 32 };
+enum { WORD = 8, HEADER = 3 * WORD, DIGEST = 32, MAX_SECTIONS = 256 };
 
 static const guint8 MAGIC[WORD] = {0x89, 'P', 'W', 'C', '\r', '\n', 0x1a, '\n'};
 
@@ -28,26 +28,30 @@ static void put_word(GByteArray *out, guint64 word) {
     g_byte_array_append(out, (const guint8 *)&word, WORD);
 }
 
-GBytes *pw_checkpoint_encode(const PwState *state) {
-    g_autofree char *text = pw_case_write(&state->settings);
-    gsize total = HEADER + WORD + strlen(text) + DIGEST;
-    for (int s = 0; s < PW_STATE_SECTIONS; s++)
-        total += WORD * (1 + (gsize)state->sections[s]->len);
-
-    GByteArray *out = g_byte_array_sized_new((guint)total);
-    g_byte_array_append(out, MAGIC, WORD);
-    put_word(out, PW_CHECKPOINT_VERSION);
-    put_word(out, total);
+static void put_text(GByteArray *out, const char *text) {
     put_word(out, strlen(text));
     g_byte_array_append(out, (const guint8 *)text, (guint)strlen(text));
-    for (int s = 0; s < PW_STATE_SECTIONS; s++) {
-        put_word(out, state->sections[s]->len);
-        for (guint i = 0; i < state->sections[s]->len; i++) {
+}
+
+GBytes *pw_checkpoint_encode(const PwState *state) {
+    g_autofree char *text = pw_case_write(&state->settings);
+    GByteArray *out = g_byte_array_new();
+    g_byte_array_append(out, MAGIC, WORD);
+    put_word(out, PW_CHECKPOINT_VERSION);
+    put_word(out, 0); /* the length, once it is known */
+    put_text(out, text);
+    for (int s = 0; s < pw_sections_count(state->sections); s++) {
+        const PwNamedValues *section = pw_sections_at(state->sections, s);
+        put_text(out, section->name);
+        put_word(out, section->values->len);
+        for (guint i = 0; i < section->values->len; i++) {
             guint64 bits = 0;
-            memcpy(&bits, &g_array_index(state->sections[s], double, i), WORD);
+            memcpy(&bits, &g_array_index(section->values, double, i), WORD);
             put_word(out, bits);
         }
     }
+    const guint64 total = GUINT64_TO_LE((guint64)out->len + DIGEST);
+    memcpy(out->data + HEADER - WORD, &total, WORD);
     guint8 sum[DIGEST];
     digest(out->data, out->len, sum);
     g_byte_array_append(out, sum, DIGEST);
@@ -75,19 +79,47 @@ static const guint8 *take_items(Cursor *cursor, gsize item_size, gsize *count) {
     return items;
 }
 
-static bool take_sections(Cursor *cursor, PwState *state) {
-    for (int s = 0; s < PW_STATE_SECTIONS; s++) {
-        gsize count = 0;
-        const guint8 *items = take_items(cursor, WORD, &count);
-        if (items == NULL)
-            return false;
-        g_array_set_size(state->sections[s], (guint)count);
-        for (gsize i = 0; i < count; i++) {
-            const guint64 bits = word_at(items + WORD * i);
-            memcpy(&g_array_index(state->sections[s], double, i), &bits, WORD);
-        }
+static bool take_values(Cursor *cursor, GArray *values) {
+    gsize count = 0;
+    const guint8 *items = take_items(cursor, WORD, &count);
+    if (items == NULL)
+        return false;
+    g_array_set_size(values, (guint)count);
+    for (gsize i = 0; i < count; i++) {
+        const guint64 bits = word_at(items + WORD * i);
+        memcpy(&g_array_index(values, double, i), &bits, WORD);
     }
+    return true;
+}
+
+/* Version 1 has six sections, known by their order. */
+static bool take_unnamed_sections(Cursor *cursor, PwSections *sections) {
+    static const char *const names[] = {"clock",   "solution", "wall_velocity",
+                                        "heights", "sawtooth", "quasi_newton"};
+    for (gsize s = 0; s < G_N_ELEMENTS(names); s++)
+        if (!take_values(cursor, pw_sections_add(sections, names[s])))
+            return false;
     return cursor->at == cursor->end;
+}
+
+static bool take_named_sections(Cursor *cursor, PwSections *sections) {
+    while (cursor->at < cursor->end) {
+        char name[PW_SECTION_NAME_BYTES] = "";
+        gsize size = 0;
+        const guint8 *letters = take_items(cursor, 1, &size);
+        if (letters == NULL || size >= sizeof name || pw_sections_count(sections) == MAX_SECTIONS)
+            return false;
+        memcpy(name, letters, size);
+        if (pw_sections_find(sections, name) != NULL ||
+            !take_values(cursor, pw_sections_add(sections, name)))
+            return false;
+    }
+    return true;
+}
+
+static bool take_sections(Cursor *cursor, guint64 version, PwSections *sections) {
+    return version == 1 ? take_unnamed_sections(cursor, sections)
+                        : take_named_sections(cursor, sections);
 }
 
 /* What is wrong with the file as a whole, or NULL. */
@@ -108,7 +140,7 @@ static char *find_fault(const guint8 *data, gsize length) {
                                length, total);
     guint8 sum[DIGEST];
     digest(data, length - DIGEST, sum);
-    if (version != PW_CHECKPOINT_VERSION || total != length ||
+    if (version < 1 || version > PW_CHECKPOINT_VERSION || total != length ||
         memcmp(sum, data + length - DIGEST, DIGEST) != 0)
         return g_strdup("the checkpoint is damaged: its checksum does not match");
     return NULL;
@@ -125,7 +157,7 @@ PwState *pw_checkpoint_decode(const guint8 *data, gsize length, const char *sour
         if (text != NULL && !pw_case_read(text, size, source, &settings, error))
             return NULL;
         g_autoptr(PwState) state = pw_state_new(&settings);
-        if (text != NULL && take_sections(&cursor, state))
+        if (text != NULL && take_sections(&cursor, word_at(data + WORD), state->sections))
             return g_steal_pointer(&state);
         fault = g_strdup("the checkpoint is damaged: its sections do not fill it");
     }

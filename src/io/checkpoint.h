@@ -3,7 +3,7 @@
 
 #include "sim/state.h"
 
-enum { PW_CHECKPOINT_VERSION = 1 };
+enum { PW_CHECKPOINT_VERSION = 2 };
 
 /* Whether the bytes start as a checkpoint does, even one that is cut short. */
 bool pw_is_checkpoint(const guint8 *data, gsize length);

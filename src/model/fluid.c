@@ -7,6 +7,9 @@ void pw_fluid_init(PwFluid *fluid, const PwPhysics *physics) {
     fluid->parents = g_new0(PwParents, nodes);
     fluid->points = g_new(PwVec2, nodes);
     pw_grid_place(&fluid->grid, fluid->points);
+    fluid->heights = g_new(double, fluid->grid.columns);
+    for (int i = 0; i < fluid->grid.columns; i++)
+        fluid->heights[i] = fluid->grid.height;
 }
 
 void pw_fluid_free(PwFluid *fluid) {
@@ -18,6 +21,7 @@ void pw_fluid_free(PwFluid *fluid) {
     g_free(fluid->velocity);
     g_free(fluid->parents);
     g_free(fluid->points);
+    g_free(fluid->heights);
     g_free(fluid);
 }
 
@@ -32,6 +36,24 @@ void pw_fluid_assemble(PwFluid *fluid, const PwFluidStart *start) {
     pw_zero(fluid->system.size, fluid->system.rhs);
     fluid->assemble(fluid, start);
     fluid->stale = false;
+}
+
+void pw_fluid_assembled_heights(const PwFluid *fluid, double *heights) {
+    const PwGrid *grid = &fluid->grid;
+    for (int i = 0; i < grid->columns; i++)
+        heights[i] = fluid->points[pw_grid_node(grid, i, grid->rows - 1)].r;
+}
+
+void pw_fluid_commit(PwFluid *fluid) {
+    pw_fluid_assembled_heights(fluid, fluid->heights);
+}
+
+void pw_fluid_save(const PwFluid *fluid, PwSections *sections) {
+    pw_sections_put(sections, "heights", fluid->grid.columns, fluid->heights);
+}
+
+bool pw_fluid_restore(PwFluid *fluid, const PwSections *sections) {
+    return pw_sections_get(sections, "heights", fluid->grid.columns, fluid->heights);
 }
 
 PwVec2 pw_fluid_interface_value(const PwFluid *fluid, const double *values, int column) {

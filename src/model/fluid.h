@@ -2,6 +2,7 @@
  */
 #pragma once
 
+#include "base/sections.h"
 #include "model/physics.h"
 #include "model/system.h"
 
@@ -27,6 +28,7 @@ struct PwFluid {
     PwDofs *velocity;   /* by node */
     PwParents *parents; /* by node */
     PwVec2 *points;     /* the mesh on which the latest step was assembled */
+    double *heights; /* state, cm by column: of the mesh on which the last step taken was solved */
 
     PwPhysics physics;
     double dt;
@@ -49,6 +51,16 @@ void pw_fluid_configure(PwFluid *fluid, const PwPhysics *physics, double dt, boo
 
 /* Builds the step's right-hand side, and its matrix if that has changed. */
 void pw_fluid_assemble(PwFluid *fluid, const PwFluidStart *start);
+
+/* Makes the assembled step the one that the next starts from. */
+void pw_fluid_commit(PwFluid *fluid);
+
+/* The state that the fluid has besides its unknowns. Restoring is false if it is malformed. */
+void pw_fluid_save(const PwFluid *fluid, PwSections *sections);
+bool pw_fluid_restore(PwFluid *fluid, const PwSections *sections);
+
+/* The height of each column of the mesh on which the latest step was assembled. */
+void pw_fluid_assembled_heights(const PwFluid *fluid, double *heights);
 
 /* The vector at the top of a column, from values on the interface unknowns. */
 PwVec2 pw_fluid_interface_value(const PwFluid *fluid, const double *values, int column);

@@ -13,13 +13,16 @@ void pw_wall_free(PwWall *wall) {
     pw_system_clear(&wall->system);
     pw_sparse_free(wall->mass);
     g_free(wall->displacement);
+    g_free(wall->velocity);
     g_free(wall);
 }
 
 void pw_wall_configure(PwWall *wall, const PwPhysics *physics, double dt) {
     PwSparse *a = wall->system.matrix;
-    if (wall->mass == NULL)
+    if (wall->mass == NULL) {
         wall->mass = pw_sparse_copy(a);
+        wall->velocity = g_new0(double, wall->system.size);
+    }
     pw_sparse_clear(wall->mass);
     pw_sparse_clear(a);
     wall->add_mass_and_stiffness(wall, physics);
@@ -28,10 +31,23 @@ void pw_wall_configure(PwWall *wall, const PwPhysics *physics, double dt) {
     wall->system.revision++;
 }
 
-void pw_wall_assemble(PwWall *wall, const double *displacement, const double *velocity) {
+void pw_wall_assemble(PwWall *wall, const double *displacement) {
     pw_zero(wall->system.size, wall->system.rhs);
     pw_sparse_multiply(wall->mass, 1 / (wall->dt * wall->dt), displacement, wall->system.rhs);
-    pw_sparse_multiply(wall->mass, 1 / wall->dt, velocity, wall->system.rhs);
+    pw_sparse_multiply(wall->mass, 1 / wall->dt, wall->velocity, wall->system.rhs);
+}
+
+void pw_wall_commit(PwWall *wall, const double *before, const double *after) {
+    for (int i = 0; i < wall->system.size; i++)
+        wall->velocity[i] = (after[i] - before[i]) / wall->dt;
+}
+
+void pw_wall_save(const PwWall *wall, PwSections *sections) {
+    pw_sections_put(sections, "wall_velocity", wall->system.size, wall->velocity);
+}
+
+bool pw_wall_restore(PwWall *wall, const PwSections *sections) {
+    return pw_sections_get(sections, "wall_velocity", wall->system.size, wall->velocity);
 }
 
 void pw_wall_unpack(const PwWall *wall, const double *x, PwVec2 *displacement) {

@@ -3,6 +3,7 @@
  * kick. */
 #pragma once
 
+#include "base/sections.h"
 #include "model/physics.h"
 #include "model/system.h"
 
@@ -13,6 +14,7 @@ struct PwWall {
     PwGrid grid;
     PwDofs *displacement; /* by node */
     PwSparse *mass;       /* M, on the system's pattern */
+    double *velocity;     /* state, cm/s by unknown: vⁿ = (ηⁿ − ηⁿ⁻¹)/Δt */
     double dt;
 
     /* Adds M to `mass` and K to the system's matrix. */
@@ -30,7 +32,14 @@ void pw_wall_free(PwWall *wall);
 void pw_wall_configure(PwWall *wall, const PwPhysics *physics, double dt);
 
 /* Builds the right-hand side M (ηⁿ + Δt vⁿ)/Δt², without the fluid's load. */
-void pw_wall_assemble(PwWall *wall, const double *displacement, const double *velocity);
+void pw_wall_assemble(PwWall *wall, const double *displacement);
+
+/* Takes the step from the displacement `before` to `after`. */
+void pw_wall_commit(PwWall *wall, const double *before, const double *after);
+
+/* The state that the wall has besides its unknowns. Restoring is false if it is malformed. */
+void pw_wall_save(const PwWall *wall, PwSections *sections);
+bool pw_wall_restore(PwWall *wall, const PwSections *sections);
 
 /* The displacement at every node. */
 void pw_wall_unpack(const PwWall *wall, const double *x, PwVec2 *displacement);

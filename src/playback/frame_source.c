@@ -18,11 +18,10 @@ static double *shape_at(const PwFrameSource *source, int index) {
     return source->trace.eta_r + (ptrdiff_t)index * source->sim->fields->fluid.columns;
 }
 
-static bool keep_iterate(int iteration, double increment, const double *x, void *data) {
+static bool keep_iterate(int iteration, double increment, void *data) {
     PwFrameSource *source = data;
     PwTrace *trace = &source->trace;
-    const PwProblem *problem = source->sim->coupler->problem;
-    const int columns = problem->fluid->grid.columns;
+    const int columns = source->sim->fields->fluid.columns;
     if (trace->count == MAX_ITERATES) {
         trace->count /= 3;
         source->stride *= 3;
@@ -32,9 +31,7 @@ static bool keep_iterate(int iteration, double increment, const double *x, void 
         }
     }
     if ((iteration - 1) % source->stride == 0) {
-        double *shape = shape_at(source, trace->count);
-        for (int i = 0; i < columns; i++)
-            shape[i] = pw_fluid_interface_value(problem->fluid, x + problem->at.wall_side, i).r;
+        pw_simulation_iterate_wall(source->sim, shape_at(source, trace->count));
         trace->iterates[trace->count++] = (PwIterate){iteration, increment};
     }
     return source->cancel == NULL || g_atomic_int_get(source->cancel) == 0;
@@ -46,8 +43,7 @@ PwFrameSource *pw_frame_source_new(const PwCase *settings, const PwState *state,
     source->sim = pw_simulation_start(settings, state);
     source->reference = pw_simulation_start(settings, state);
     source->cancel = cancel;
-    source->sim->coupler->hook = keep_iterate;
-    source->sim->coupler->hook_data = source;
+    pw_simulation_watch(source->sim, keep_iterate, source);
     source->trace.iterates = g_new(PwIterate, MAX_ITERATES);
     source->trace.eta_r =
         g_new(double, (gsize)MAX_ITERATES *(gsize)source->sim->fields->fluid.columns);
@@ -67,7 +63,7 @@ void pw_frame_source_free(PwFrameSource *source) {
 
 void pw_frame_source_reconfigure(PwFrameSource *source, const PwCase *settings) {
     PwCase monolithic = *settings;
-    monolithic.coupling.scheme = PW_SCHEME_MONOLITHIC;
+    monolithic.coupling = pw_coupling_reference(&settings->coupling);
     pw_simulation_reconfigure(source->sim, settings);
     pw_simulation_reconfigure(source->reference, &monolithic);
 }

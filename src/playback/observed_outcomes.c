@@ -3,7 +3,7 @@
 #include "case/parameters.h"
 
 /* One converged step proves SC's rate; LC's sawtooth needs time to show itself. */
-enum { MAX_OBSERVED_OUTCOMES = 300, SC_STEPS = 3, LC_STEPS = 20 };
+enum { MAX_OBSERVED_OUTCOMES = 300, ITERATED_STEPS = 3, LOOSE_STEPS = 20 };
 
 void pw_observed_outcomes_init(PwObservedOutcomes *observed) {
     *observed = (PwObservedOutcomes){.list = g_array_new(FALSE, FALSE, sizeof(PwObservedOutcome))};
@@ -36,7 +36,7 @@ void pw_observed_outcomes_watch(PwObservedOutcomes *observed, const PwFrame *fra
     }
     if (!pw_coupling_uses_alpha(&settings->coupling))
         return;
-    const int enough = settings->coupling.scheme == PW_SCHEME_SC ? SC_STEPS : LC_STEPS;
+    const int enough = pw_coupling_iterates(&settings->coupling) ? ITERATED_STEPS : LOOSE_STEPS;
     const bool calm = verdict->sawtooth.amplitude > 0 && verdict->sawtooth.growth <= 1;
     if (verdict->outcome == PW_OUTCOME_GROWING || verdict->outcome == PW_OUTCOME_UNSTABLE ||
         verdict->outcome == PW_OUTCOME_DIVERGED)

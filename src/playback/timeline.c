@@ -60,8 +60,7 @@ static PwScales largest_values(const PwFields *fields) {
 static void name_change(const PwCase *before, const PwCase *now, PwSample *sample) {
     char *text = sample->change;
     const gulong size = sizeof sample->change;
-    if (before->coupling.scheme != now->coupling.scheme ||
-        before->coupling.rule != now->coupling.rule)
+    if (!pw_coupling_same_method(&before->coupling, &now->coupling))
         g_strlcpy(text, pw_scheme_name(&now->coupling), size);
     else if (before->coupling.alpha != now->coupling.alpha)
         g_snprintf(text, size, "α %s", pw_rounded(now->coupling.alpha, 3).text);

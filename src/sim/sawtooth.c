@@ -19,13 +19,14 @@ enum { ALTERNATED, GREW, GAIN, LAST_RATIO, TREND };
 struct PwSawtooth {
     int n, size;
     double *memory; /* w and its differences of order 1 to ORDER, each n long; then the trend */
+    double *trial;  /* the same, after the step that was last observed */
     double *fresh;
 };
 
 PwSawtooth *pw_sawtooth_new(int n) {
     PwSawtooth *sawtooth = g_new(PwSawtooth, 1);
     const int size = (ORDER + 1) * n + TREND;
-    *sawtooth = (PwSawtooth){n, size, g_new0(double, size), g_new(double, n)};
+    *sawtooth = (PwSawtooth){n, size, g_new0(double, size), g_new0(double, size), g_new(double, n)};
     return sawtooth;
 }
 
@@ -33,6 +34,7 @@ void pw_sawtooth_free(PwSawtooth *sawtooth) {
     if (sawtooth == NULL)
         return;
     g_free(sawtooth->memory);
+    g_free(sawtooth->trial);
     g_free(sawtooth->fresh);
     g_free(sawtooth);
 }
@@ -47,7 +49,8 @@ static double opposed_ratio(int n, const double *now, const double *before, doub
 PwSawtoothReading pw_sawtooth_observe(PwSawtooth *sawtooth, const double *w, double dt,
                                       double displacement) {
     const int n = sawtooth->n;
-    double *fresh = sawtooth->fresh, *kept = sawtooth->memory;
+    double *fresh = sawtooth->fresh, *kept = sawtooth->trial;
+    pw_copy(sawtooth->size, sawtooth->memory, kept);
     PwSawtoothReading reading = {.reversing = opposed_ratio(n, w, kept, -0.5) > 1};
     pw_copy(n, w, fresh);
     for (int order = 0; order < ORDER; order++, kept += n) {
@@ -75,17 +78,21 @@ PwSawtoothReading pw_sawtooth_observe(PwSawtooth *sawtooth, const double *w, dou
     return reading;
 }
 
+void pw_sawtooth_commit(PwSawtooth *sawtooth) {
+    double *spare = sawtooth->memory;
+    sawtooth->memory = sawtooth->trial;
+    sawtooth->trial = spare;
+}
+
 void pw_sawtooth_restart_trend(PwSawtooth *sawtooth) {
     pw_zero(TREND, sawtooth->memory + sawtooth->size - TREND);
 }
 
-void pw_sawtooth_save(const PwSawtooth *sawtooth, GArray *values) {
-    g_array_append_vals(values, sawtooth->memory, (guint)sawtooth->size);
+void pw_sawtooth_save(const PwSawtooth *sawtooth, PwSections *sections) {
+    pw_sections_put(sections, "sawtooth", sawtooth->size, sawtooth->memory);
 }
 
-bool pw_sawtooth_restore(PwSawtooth *sawtooth, const GArray *values) {
-    if (values->len != (guint)sawtooth->size)
-        return false;
-    pw_copy(sawtooth->size, &g_array_index(values, double, 0), sawtooth->memory);
-    return sawtooth->memory[sawtooth->size - TREND + LAST_RATIO] >= 0;
+bool pw_sawtooth_restore(PwSawtooth *sawtooth, const PwSections *sections) {
+    return pw_sections_get(sections, "sawtooth", sawtooth->size, sawtooth->memory) &&
+           sawtooth->memory[sawtooth->size - TREND + LAST_RATIO] >= 0;
 }

@@ -2,8 +2,7 @@
  * step. The third difference in time keeps such a part and all but removes a resolved wave. */
 #pragma once
 
-#include <glib.h>
-#include <stdbool.h>
+#include "base/sections.h"
 
 typedef struct {
     double amplitude; /* of the displacement, cm */
@@ -17,16 +16,18 @@ typedef struct PwSawtooth PwSawtooth;
 PwSawtooth *pw_sawtooth_new(int n);
 void pw_sawtooth_free(PwSawtooth *sawtooth);
 
-/* Takes the velocity w after a step. `displacement` is the largest |η|, which sets the round-off.
+/* Reads the velocity w after a step, and remembers nothing of it yet. `displacement` is the largest
+ * |η|, which sets the round-off.
  */
 PwSawtoothReading pw_sawtooth_observe(PwSawtooth *sawtooth, const double *w, double dt,
                                       double displacement);
 
+/* Adds the step that was last observed to the history. */
+void pw_sawtooth_commit(PwSawtooth *sawtooth);
+
 /* Forgets the trend, which a change of parameters has made meaningless. */
 void pw_sawtooth_restart_trend(PwSawtooth *sawtooth);
 
-/* Appends the monitor's memory to an array of doubles. */
-void pw_sawtooth_save(const PwSawtooth *sawtooth, GArray *values);
-
-/* The reverse. False if the number of values is wrong. */
-bool pw_sawtooth_restore(PwSawtooth *sawtooth, const GArray *values);
+/* Restoring is false if the section is missing or malformed. */
+void pw_sawtooth_save(const PwSawtooth *sawtooth, PwSections *sections);
+bool pw_sawtooth_restore(PwSawtooth *sawtooth, const PwSections *sections);

@@ -8,16 +8,10 @@
 PwSimulation *pw_simulation_new(const PwCase *settings) {
     PwSimulation *sim = g_new0(PwSimulation, 1);
     sim->settings = *settings;
-    sim->coupler = pw_coupler_new(&settings->physics);
-    sim->coupler->settings = settings->coupling;
-    pw_coupler_configure(sim->coupler, &settings->physics, settings->dt);
-    const PwProblem *problem = sim->coupler->problem;
+    sim->coupler = pw_coupler_new(&settings->physics, settings->dt, &settings->coupling);
     sim->fields = pw_fields_new(&settings->physics);
     sim->next_fields = pw_fields_new(&settings->physics);
-    sim->solution = g_new0(double, problem->at.size);
-    sim->next = g_new0(double, problem->at.size);
-    sim->wall_velocity = g_new0(double, problem->wall->system.size);
-    sim->sawtooth = pw_sawtooth_new(problem->at.interface);
+    sim->sawtooth = pw_sawtooth_new(pw_coupler_trial_interface(sim->coupler).size);
     sim->points =
         g_new(PwVec2, pw_grid_nodes(&sim->fields->fluid) + pw_grid_nodes(&sim->fields->wall));
     return sim;
@@ -30,15 +24,12 @@ void pw_simulation_free(PwSimulation *sim) {
     pw_fields_free(sim->fields);
     pw_fields_free(sim->next_fields);
     pw_sawtooth_free(sim->sawtooth);
-    g_free(sim->solution);
-    g_free(sim->next);
-    g_free(sim->wall_velocity);
     g_free(sim->points);
     g_free(sim);
 }
 
 static double time_at(const PwSimulation *sim, gint64 step) {
-    return sim->clock.origin + (double)(step - sim->clock.origin_step) * sim->settings.dt;
+    return pw_clock_time(&sim->clock, step, sim->settings.dt);
 }
 
 double pw_simulation_time(const PwSimulation *sim) {
@@ -55,9 +46,16 @@ PwSection pw_simulation_probe(const PwSimulation *sim) {
     return pw_fields_section(sim->fields, pw_case_probe(&sim->settings));
 }
 
-/* The time by which the fluid trails the wall. */
+void pw_simulation_watch(PwSimulation *sim, PwIterationHook hook, void *data) {
+    pw_coupler_set_hook(sim->coupler, hook, data);
+}
+
+void pw_simulation_iterate_wall(const PwSimulation *sim, double *eta_r) {
+    pw_coupler_read_trial_wall(sim->coupler, eta_r);
+}
+
 static double lag(const PwCase *c) {
-    return c->coupling.scheme == PW_SCHEME_LC ? c->dt / c->coupling.alpha : 0;
+    return pw_coupling_lag(&c->coupling, c->dt);
 }
 
 /* A state carries two discrepancies: LC's u_Σ − w, in proportion to the lag, and the divergence
@@ -67,12 +65,8 @@ static double lag(const PwCase *c) {
 static void shed_excess(PwSimulation *sim, const PwCase *before) {
     const PwCase *now = &sim->settings;
     const double kept = lag(before) > 0 ? lag(now) / lag(before) : now->dt / before->dt;
-    if (kept >= 1 || sim->clock.step == 0)
-        return;
-    pw_problem_assemble(sim->coupler->problem, pw_simulation_time(sim), sim->solution,
-                        sim->wall_velocity);
-    pw_monolithic_reconcile(pw_coupler_monolithic(sim->coupler), 1 - kept, sim->solution,
-                            sim->wall_velocity);
+    if (kept < 1 && sim->clock.step > 0)
+        pw_coupler_reconcile(sim->coupler, pw_simulation_time(sim), 1 - kept);
 }
 
 void pw_simulation_reconfigure(PwSimulation *sim, const PwCase *settings) {
@@ -81,22 +75,13 @@ void pw_simulation_reconfigure(PwSimulation *sim, const PwCase *settings) {
     if (settings->dt != sim->settings.dt)
         sim->clock = (PwClock){sim->clock.step, sim->clock.step, pw_simulation_time(sim)};
     if (affected & (PW_AFFECTS_MATRIX | PW_AFFECTS_LOAD))
-        pw_coupler_configure(sim->coupler, &settings->physics, settings->dt);
-    if (settings->coupling.scheme != sim->settings.coupling.scheme ||
-        settings->coupling.rule != sim->settings.coupling.rule)
-        pw_iqn_forget(sim->coupler->iqn);
+        pw_coupler_set_physics(sim->coupler, &settings->physics, settings->dt);
+    pw_coupler_set_settings(sim->coupler, &settings->coupling);
     if (affected & PW_AFFECTS_SOLUTION)
         pw_sawtooth_restart_trend(sim->sawtooth);
     const PwCase before = sim->settings;
-    sim->coupler->settings = settings->coupling;
     sim->settings = *settings;
     shed_excess(sim, &before);
-}
-
-static void unpack(const PwSimulation *sim, const double *x, PwFields *fields) {
-    const PwProblem *problem = sim->coupler->problem;
-    pw_fluid_unpack(problem->fluid, x, fields->pressure, fields->velocity);
-    pw_wall_unpack(problem->wall, x + problem->at.displacement, fields->displacement);
 }
 
 /* PW_OUTCOME_STABLE if the displaced meshes are fit to show and to compute on. */
@@ -125,37 +110,29 @@ static PwOutcome inspect(const PwSimulation *sim, const PwFields *fields) {
 
 /* Judges a step whose equations were solved. */
 static PwOutcome judge(PwSimulation *sim, PwVerdict *verdict) {
-    const PwProblem *problem = sim->coupler->problem;
-    const PwLayout *at = &problem->at;
-    unpack(sim, sim->next, sim->next_fields);
-    const PwGrid *grid = &problem->fluid->grid;
-    for (int i = 0; i < grid->columns; i++)
-        sim->next_fields->height[i] =
-            problem->fluid->points[pw_grid_node(grid, i, grid->rows - 1)].r;
-    verdict->sawtooth =
-        pw_sawtooth_observe(sim->sawtooth, sim->next + at->wall_velocity, problem->dt,
-                            pw_max_abs(at->interface, sim->next + at->wall_side));
+    const PwInterface interface = pw_coupler_trial_interface(sim->coupler);
+    pw_coupler_read_trial(sim->coupler, sim->next_fields);
+    verdict->sawtooth = pw_sawtooth_observe(sim->sawtooth, interface.velocity, sim->settings.dt,
+                                            pw_max_abs(interface.size, interface.displacement));
     const PwOutcome shape = inspect(sim, sim->next_fields);
     if (pw_outcome_failed(shape)) {
         const PwSawtoothReading before = sim->verdict.sawtooth, now = verdict->sawtooth;
         if (before.growing) /* the step that breaks the mesh is far from linear */
             verdict->sawtooth.growth = before.growth;
-        /* Far past its limit, LC breaks the mesh before a trend can form. Under the other schemes
-         * one reversal is only the wall fluttering. */
-        const bool thrown = now.reversing && sim->settings.coupling.scheme == PW_SCHEME_LC;
+        /* Far past its limit, a scheme that lags breaks the mesh before a trend can form. Under the
+         * others one reversal is only the wall fluttering. */
+        const bool thrown = now.reversing && lag(&sim->settings) > 0;
         return before.growing || now.growing || thrown ? PW_OUTCOME_UNSTABLE : shape;
     }
     if (verdict->sawtooth.growing)
         return PW_OUTCOME_GROWING;
-    return sim->settings.coupling.scheme == PW_SCHEME_SC ? PW_OUTCOME_CONVERGED : PW_OUTCOME_STABLE;
+    return pw_coupling_iterates(&sim->settings.coupling) ? PW_OUTCOME_CONVERGED : PW_OUTCOME_STABLE;
 }
 
-static void accept(PwSimulation *sim) {
-    const PwProblem *problem = sim->coupler->problem;
-    const int first = problem->at.displacement;
-    for (int i = 0; i < problem->wall->system.size; i++)
-        sim->wall_velocity[i] = (sim->next[first + i] - sim->solution[first + i]) / problem->dt;
-    pw_copy(problem->at.size, sim->next, sim->solution);
+/* The only place in which a step changes the state. */
+static void commit(PwSimulation *sim) {
+    pw_coupler_commit(sim->coupler);
+    pw_sawtooth_commit(sim->sawtooth);
     PwFields *spare = sim->fields;
     sim->fields = sim->next_fields;
     sim->next_fields = spare;
@@ -170,8 +147,7 @@ bool pw_simulation_step(PwSimulation *sim) {
     if (pw_outcome_failed(sim->verdict.outcome) && sim->verdict.outcome != PW_OUTCOME_CANCELLED)
         return false;
     PwVerdict verdict = {.step = sim->clock.step + 1, .time = time_at(sim, sim->clock.step + 1)};
-    pw_problem_assemble(sim->coupler->problem, verdict.time, sim->solution, sim->wall_velocity);
-    const PwStepReport report = pw_coupler_solve(sim->coupler, sim->solution, sim->next);
+    const PwStepReport report = pw_coupler_try_step(sim->coupler, verdict.time);
     verdict.iterations = report.iterations;
     verdict.contraction = report.contraction;
     verdict.outcome =
@@ -179,59 +155,35 @@ bool pw_simulation_step(PwSimulation *sim) {
     sim->verdict = verdict;
     if (pw_outcome_failed(verdict.outcome))
         return false;
-    accept(sim);
+    commit(sim);
     return true;
 }
 
 PwState *pw_simulation_save(const PwSimulation *sim) {
-    const PwProblem *problem = sim->coupler->problem;
     PwState *state = pw_state_new(&sim->settings);
-    GArray **sections = state->sections;
-    const double clock[] = {(double)sim->clock.step, (double)sim->clock.origin_step,
-                            sim->clock.origin};
-    g_array_append_vals(sections[PW_STATE_CLOCK], clock, G_N_ELEMENTS(clock));
-    g_array_append_vals(sections[PW_STATE_SOLUTION], sim->solution, (guint)problem->at.size);
-    g_array_append_vals(sections[PW_STATE_WALL_VELOCITY], sim->wall_velocity,
-                        (guint)problem->wall->system.size);
-    g_array_append_vals(sections[PW_STATE_HEIGHTS], sim->fields->height,
-                        (guint)sim->fields->fluid.columns);
-    pw_sawtooth_save(sim->sawtooth, sections[PW_STATE_SAWTOOTH]);
-    pw_iqn_save(sim->coupler->iqn, sections[PW_STATE_QUASI_NEWTON]);
+    pw_clock_save(&sim->clock, state->sections);
+    pw_coupler_save(sim->coupler, state->sections);
+    pw_sawtooth_save(sim->sawtooth, state->sections);
     return state;
 }
 
-static bool take(const PwState *state, PwStateSection section, int count, double *to) {
-    const GArray *values = state->sections[section];
-    if (values->len != (guint)count)
-        return false;
-    pw_copy(count, &g_array_index(values, double, 0), to);
-    return true;
-}
-
-static bool load(PwSimulation *sim, const PwState *state) {
-    const PwProblem *problem = sim->coupler->problem;
-    for (int i = 0; i < PW_STATE_SECTIONS; i++)
-        if (!(pw_max_abs((int)state->sections[i]->len, (const void *)state->sections[i]->data) <
-              1e150))
+static bool load(PwSimulation *sim, const PwSections *sections) {
+    for (int k = 0; k < pw_sections_count(sections); k++) {
+        const GArray *values = pw_sections_at(sections, k)->values;
+        if (!(pw_max_abs((int)values->len, (const void *)values->data) < 1e150))
             return false;
-    double clock[3] = {0};
-    if (!take(state, PW_STATE_CLOCK, 3, clock) || clock[0] > 1e15 || clock[1] > clock[0] ||
-        clock[1] < 0 || clock[2] < 0 ||
-        !take(state, PW_STATE_SOLUTION, problem->at.size, sim->solution) ||
-        !take(state, PW_STATE_WALL_VELOCITY, problem->wall->system.size, sim->wall_velocity) ||
-        !take(state, PW_STATE_HEIGHTS, sim->fields->fluid.columns, sim->fields->height) ||
-        !pw_sawtooth_restore(sim->sawtooth, state->sections[PW_STATE_SAWTOOTH]) ||
-        !pw_iqn_restore(sim->coupler->iqn, state->sections[PW_STATE_QUASI_NEWTON]))
+    }
+    if (!pw_clock_restore(&sim->clock, sections) || !pw_coupler_restore(sim->coupler, sections) ||
+        !pw_sawtooth_restore(sim->sawtooth, sections))
         return false;
-    sim->clock = (PwClock){(gint64)clock[0], (gint64)clock[1], clock[2]};
     sim->verdict = (PwVerdict){.step = sim->clock.step, .time = pw_simulation_time(sim)};
-    unpack(sim, sim->solution, sim->fields);
+    pw_coupler_read_solution(sim->coupler, sim->fields);
     return !pw_outcome_failed(inspect(sim, sim->fields));
 }
 
 PwSimulation *pw_simulation_restore(const PwState *state, GError **error) {
     g_autoptr(PwSimulation) sim = pw_simulation_new(&state->settings);
-    if (load(sim, state))
+    if (load(sim, state->sections))
         return g_steal_pointer(&sim);
     g_set_error(error, PW_ERROR, PW_ERROR_INPUT,
                 "the checkpoint is damaged: its values are not a solution of its case");
@@ -242,6 +194,7 @@ PwSimulation *pw_simulation_start(const PwCase *settings, const PwState *state) 
     if (state == NULL)
         return pw_simulation_new(settings);
     PwSimulation *sim = pw_simulation_restore(state, NULL);
+    g_return_val_if_fail(sim != NULL, NULL);
     pw_simulation_reconfigure(sim, settings);
     return sim;
 }

@@ -6,26 +6,17 @@
 #include "sim/state.h"
 #include "sim/verdict.h"
 
-/* Time is counted from the last change of Δt, so that no rounding error piles up. */
-typedef struct {
-    gint64 step;
-    gint64 origin_step;
-    double origin; /* s */
-} PwClock;
-
 /* Read freely; change only through the functions below. */
 typedef struct {
     PwCase settings;
     PwClock clock;
     PwVerdict verdict; /* of the last step, taken or not */
     PwFields *fields;
-    PwCoupler *coupler;
-    double *solution;      /* Xⁿ */
-    double *wall_velocity; /* (ηⁿ − ηⁿ⁻¹)/Δt, on all the wall's unknowns */
 
+    /* For this module alone. */
+    PwCoupler *coupler;
     PwSawtooth *sawtooth;
-    double *next;          /* the step being tried */
-    PwFields *next_fields; /* likewise */
+    PwFields *next_fields; /* of the step being tried */
     PwVec2 *points;        /* room for either mesh */
 } PwSimulation;
 
@@ -35,6 +26,12 @@ void pw_simulation_free(PwSimulation *sim);
 
 /* Takes new settings from the next step on. The model, geometry and mesh must be the same. */
 void pw_simulation_reconfigure(PwSimulation *sim, const PwCase *settings);
+
+/* Lets `hook` see, and cancel, the sub-iterations of each step. */
+void pw_simulation_watch(PwSimulation *sim, PwIterationHook hook, void *data);
+
+/* From within that hook: the sub-iterate's radial displacement of the interface, by column. */
+void pw_simulation_iterate_wall(const PwSimulation *sim, double *eta_r);
 
 /* Tries a step. If that fails, the verdict says why, and the simulation stays failed. */
 bool pw_simulation_step(PwSimulation *sim);

@@ -3,22 +3,26 @@
 
 #include "case/case.h"
 
-typedef enum {
-    PW_STATE_CLOCK,
-    PW_STATE_SOLUTION,
-    PW_STATE_WALL_VELOCITY,
-    PW_STATE_HEIGHTS,
-    PW_STATE_SAWTOOTH,
-    PW_STATE_QUASI_NEWTON,
-    PW_STATE_SECTIONS,
-} PwStateSection;
+/* Time is counted from the last change of Δt, so that no rounding error piles up. */
+typedef struct {
+    gint64 step;
+    gint64 origin_step;
+    double origin; /* s */
+} PwClock;
 
 typedef struct {
     PwCase settings;
-    GArray *sections[PW_STATE_SECTIONS]; /* of double */
+    PwSections *sections;
 } PwState;
 
-/* With empty sections. */
+/* The time at the end of a step, s. */
+double pw_clock_time(const PwClock *clock, gint64 step, double dt);
+
+/* Restoring is false if the section is missing or malformed. */
+void pw_clock_save(const PwClock *clock, PwSections *sections);
+bool pw_clock_restore(PwClock *clock, const PwSections *sections);
+
+/* With no section. */
 PwState *pw_state_new(const PwCase *settings);
 PwState *pw_state_copy(const PwState *state);
 void pw_state_free(PwState *state);

@@ -29,7 +29,7 @@ const char *pw_verdict_title(const PwVerdict *verdict) {
 }
 
 double pw_verdict_rate(const PwVerdict *verdict, const PwCase *c) {
-    return c->coupling.scheme == PW_SCHEME_SC ? verdict->contraction : verdict->sawtooth.growth;
+    return pw_coupling_iterates(&c->coupling) ? verdict->contraction : verdict->sawtooth.growth;
 }
 
 /* " ×1.21 a step", or nothing if the rate is unknown. */
@@ -55,7 +55,7 @@ static char *describe_valid(const PwVerdict *verdict, const PwCase *c) {
     if (verdict->outcome == PW_OUTCOME_CONVERGED)
         return g_strdup_printf("%d iteration%s in this step.", verdict->iterations,
                                verdict->iterations == 1 ? "" : "s");
-    if (c->coupling.scheme == PW_SCHEME_MONOLITHIC)
+    if (pw_scheme(&c->coupling)->unsplit)
         return g_strdup("Fluid and wall are solved as one system.");
     if (growth > 1)
         return g_strdup_printf("A zigzag has risen%s, but only briefly.",

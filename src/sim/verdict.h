@@ -6,8 +6,8 @@
 
 typedef enum {
     PW_OUTCOME_AT_REST,   /* no step has been taken */
-    PW_OUTCOME_CONVERGED, /* SC */
-    PW_OUTCOME_STABLE,    /* LC or monolithic, with no growing sawtooth */
+    PW_OUTCOME_CONVERGED, /* under a scheme that iterates */
+    PW_OUTCOME_STABLE,    /* under any other, with no growing sawtooth */
     PW_OUTCOME_GROWING,   /* the step is valid, but a sawtooth is clearly growing */
     /* The rest are failures: the step was not taken. */
     PW_OUTCOME_UNSTABLE, /* a growing sawtooth broke the mesh */
@@ -37,7 +37,8 @@ static inline bool pw_outcome_failed(PwOutcome outcome) {
 /* One word for CSV and lesson files. */
 const char *pw_outcome_key(PwOutcome outcome);
 
-/* The contraction per iteration under SC, else the sawtooth's growth per step; 0 if unknown. */
+/* The contraction per iteration if the scheme iterates, else the sawtooth's growth per step; 0 if
+ * unknown. */
 double pw_verdict_rate(const PwVerdict *verdict, const PwCase *c);
 
 /* Whether a step that counts as stable shows a rising zigzag that is too young to judge. */

@@ -14,39 +14,22 @@ bool pw_case_limits(const PwCase *c, PwLimits *limits, GError **error) {
 }
 
 PwPrediction pw_predict(const PwCase *c, const PwLimits *limits) {
-    const PwCoupling *coupling = &c->coupling;
-    const bool loose = coupling->scheme == PW_SCHEME_LC;
-    PwPrediction prediction = {.applies = pw_coupling_uses_alpha(coupling),
-                               .limit = loose ? limits->lc_discrete : limits->sc_discrete,
-                               .theory = loose ? limits->lc_theory : limits->sc_theory};
-    prediction.fails = prediction.applies && coupling->alpha >= prediction.limit;
-    if (loose)
-        prediction.rate = pw_lc_growth(&c->physics, c->dt, coupling->alpha, prediction.limit);
-    else if (prediction.applies)
-        prediction.rate = pw_sc_contraction(coupling->alpha, prediction.limit);
-    else if (coupling->scheme == PW_SCHEME_SC && coupling->rule == PW_RULE_OPTIMAL)
-        prediction.rate = 1 - pw_optimal_alpha(pw_limit_eigenvalue(prediction.limit));
-    return prediction;
+    return pw_coupling_predict(&c->coupling, &c->physics, c->dt, limits);
 }
 
 const char *pw_prediction_key(const PwPrediction *prediction, const PwCase *c) {
-    if (c->coupling.scheme == PW_SCHEME_SC)
+    if (pw_coupling_iterates(&c->coupling))
         return prediction->fails ? "diverges" : "converges";
     return prediction->fails ? "unstable" : "stable";
 }
 
-char *pw_prediction_describe(const PwPrediction *prediction, const PwCase *c) {
+char *pw_prediction_describe(const PwPrediction *prediction) {
     if (prediction->applies)
         return g_strdup_printf("α is %s the limit %s (the paper's formula gives %s).",
                                prediction->fails ? "above" : "below",
                                pw_rounded(prediction->limit, 3).text,
                                pw_rounded(prediction->theory, 3).text);
-    if (c->coupling.scheme == PW_SCHEME_MONOLITHIC)
-        return g_strdup("α and its limit are irrelevant: nothing is split.");
-    if (c->coupling.rule == PW_RULE_OPTIMAL)
-        return g_strdup_printf("The α slider is irrelevant: this rule takes α = %s.",
-                               pw_rounded(1 - prediction->rate, 3).text);
-    return g_strdup("α and its limit are irrelevant: this rule finds its own relaxation.");
+    return g_strdup(prediction->remark);
 }
 
 char *pw_prediction_explain(const PwPrediction *prediction, const PwVerdict *verdict,

@@ -4,14 +4,6 @@
 #include "coupling/limits.h"
 #include "sim/verdict.h"
 
-typedef struct {
-    bool applies; /* false if the scheme or the rule has no limit on α */
-    bool fails;
-    double limit;  /* the scheme's discrete limit, if it applies */
-    double theory; /* the paper's value for it */
-    double rate;   /* per iteration (SC) or of a sawtooth per step (LC); 0 if there is none */
-} PwPrediction;
-
 bool pw_case_limits(const PwCase *c, PwLimits *limits, GError **error);
 
 PwPrediction pw_predict(const PwCase *c, const PwLimits *limits);
@@ -19,7 +11,7 @@ PwPrediction pw_predict(const PwCase *c, const PwLimits *limits);
 /* "converges", "diverges", "stable" or "unstable" */
 const char *pw_prediction_key(const PwPrediction *prediction, const PwCase *c);
 
-char *pw_prediction_describe(const PwPrediction *prediction, const PwCase *c);
+char *pw_prediction_describe(const PwPrediction *prediction);
 
 /* A sentence that sets a failure beside the prediction, or NULL if there is nothing to add. */
 char *pw_prediction_explain(const PwPrediction *prediction, const PwVerdict *verdict,

@@ -37,8 +37,8 @@ bool pw_map_shared(const PwCase *a, const PwCase *b) {
     return !(pw_case_compare(&moved, b) & PW_AFFECTS_LIMITS);
 }
 
-double pw_map_limit(const PwMap *map, PwScheme scheme, double place) {
-    const double *limits = scheme == PW_SCHEME_LC ? map->lc : map->sc;
+double pw_map_limit(const PwMap *map, PwSchemeId scheme, double place) {
+    const double *limits = map->limits[scheme];
     for (int k = 1; k < map->count; k++) {
         const double share =
             log(place / map->place[k - 1]) / log(map->place[k] / map->place[k - 1]);
@@ -77,6 +77,6 @@ void pw_stability_extend(PwStability *stability, PwMapAxis first, PwProblem *pro
     map->place[k] = span.min * pow(span.max / span.min, k / (PW_MAP_POINTS - 1.0));
     pw_map_move(&c, map->place[k]);
     pw_limits_compute(problem, &c.physics, c.dt, &limits);
-    map->sc[k] = limits.sc_discrete;
-    map->lc[k] = limits.lc_discrete;
+    for (PwSchemeId id = 0; id < PW_SCHEME_COUNT; id++)
+        map->limits[id][k] = pw_schemes[id].limit != NULL ? pw_schemes[id].limit(&limits) : 0;
 }

@@ -18,7 +18,7 @@ typedef struct {
     PwCase basis; /* the case that the map runs through */
     int count;    /* of the points computed so far */
     double place[PW_MAP_POINTS];
-    double sc[PW_MAP_POINTS], lc[PW_MAP_POINTS]; /* the discrete limits; 0 where singular */
+    double limits[PW_SCHEME_COUNT][PW_MAP_POINTS]; /* discrete; 0 where there is none */
 } PwMap;
 
 typedef struct {
@@ -39,7 +39,7 @@ PwSpan pw_map_span(const PwCase *c);
 bool pw_map_shared(const PwCase *a, const PwCase *b);
 
 /* A scheme's limit at a place, interpolated; 0 where the map does not reach. */
-double pw_map_limit(const PwMap *map, PwScheme scheme, double place);
+double pw_map_limit(const PwMap *map, PwSchemeId scheme, double place);
 
 /* Empties each map that is not already that of the case. */
 void pw_stability_aim(PwStability *stability, const PwCase *c);

@@ -1,5 +1,6 @@
 /* The time a step takes on Test I, beside FreeFEM's, by phase, and with the peak memory. Each row
  * runs in a process of its own, so that the memory is that row's. */
+#include "coupling/coupler_private.h"
 #include "coupling/sweep.h"
 #include "support/check.h"
 
@@ -31,7 +32,7 @@ typedef struct {
 /* FreeFEM's script starts its clock after its own set-up, so ours is timed apart too. */
 static PwSimulation *set_up(const PwCase *c) {
     PwSimulation *sim = pw_simulation_new(c);
-    pw_problem_assemble(sim->coupler->problem, 0, sim->solution, sim->wall_velocity);
+    pw_problem_assemble(sim->coupler->problem, 0, sim->coupler->solution);
     pw_sweep_prepare(sim->coupler->problem);
     return sim;
 }
@@ -56,11 +57,11 @@ static void time_phases(const PwCase *c, int steps, Times *best) {
     Times sum = {0};
     for (int step = 1; step <= steps; step++) {
         const double start = now();
-        pw_problem_assemble(problem, step * c->dt, sim->solution, sim->wall_velocity);
+        pw_problem_assemble(problem, step * c->dt, sim->coupler->solution);
         const double assembled = now();
         pw_sweep_prepare(problem);
         const double factored = now();
-        pw_coupler_solve(sim->coupler, sim->solution, sim->next);
+        pw_scheme(&c->coupling)->step(sim->coupler, sim->coupler->solution, sim->coupler->trial);
         sum.couple += now() - factored;
         sum.factor += factored - assembled;
         sum.assemble += assembled - start;

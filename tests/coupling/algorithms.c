@@ -1,4 +1,5 @@
 /* The paper's algorithms, written out with one matrix P and no sweep, against the schemes. */
+#include "coupling/coupler_private.h"
 #include "support/check.h"
 
 static const char SMALL[] = "model=linear mesh.axial=8 mesh.radial=2";
@@ -42,7 +43,7 @@ static Literal literal_new(const PwCase *c) {
     self.before = g_new0(double, n);
     self.work = g_new0(double, n);
     pw_problem_configure(self.problem, &c->physics, c->dt, false);
-    pw_problem_assemble(self.problem, 0, self.x, self.work);
+    pw_problem_assemble(self.problem, 0, self.x);
     self.p = preconditioner(self.problem);
     self.lu = pw_lu_new(self.p, n, NULL);
     g_assert_true(pw_lu_factor(self.lu));
@@ -63,7 +64,9 @@ static void literal_begin(Literal *self, int step) {
     const PwLayout *at = &self->problem->at;
     const double dt = self->problem->dt;
     pw_combine(at->size, 1 / dt, self->x, -1 / dt, self->before, self->work);
-    pw_problem_assemble(self->problem, step * dt, self->x, self->work + at->displacement);
+    pw_copy(self->problem->wall->system.size, self->work + at->displacement,
+            self->problem->wall->velocity);
+    pw_problem_assemble(self->problem, step * dt, self->x);
     pw_copy(at->size, self->x, self->before);
 }
 
@@ -71,9 +74,9 @@ static void assert_same_solution(const Literal *self, const PwSimulation *sim) {
     const PwLayout *at = &self->problem->at;
     const int cuts[] = {0, at->velocity, at->displacement, at->wall_velocity, at->size};
     for (int k = 0; k < 4; k++)
-        assert_near(
-            test_distance(cuts[k + 1] - cuts[k], sim->solution + cuts[k], self->x + cuts[k]), 0,
-            1e-9);
+        assert_near(test_distance(cuts[k + 1] - cuts[k], sim->coupler->solution + cuts[k],
+                                  self->x + cuts[k]),
+                    0, 1e-9);
 }
 
 /* X ← X + α P⁻¹(b − A X), as often as the scheme did. */
@@ -127,7 +130,7 @@ static void monolithic_leaves_no_residual(void) {
         const PwProblem *problem = sim->coupler->problem;
         g_autofree double *residual = g_new(double, problem->at.size);
         test_advance(sim, 6);
-        pw_problem_residual(problem, sim->solution, residual);
+        pw_problem_residual(problem, sim->coupler->solution, residual);
         assert_near(pw_norm(problem->at.size, residual), 0,
                     1e-11 * pw_norm(problem->at.size, problem->rhs));
     }

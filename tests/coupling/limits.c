@@ -33,7 +33,7 @@ static PwCase slider_case(GRand *random, int trial, const char *model) {
 }
 
 /* Bisecting would find the threshold; two runs bracket it. Returns how many brackets there were. */
-static int bracket(PwScheme scheme, const char *model, const char *good, const char *bad) {
+static int bracket(PwSchemeId scheme, const char *model, const char *good, const char *bad) {
     g_autoptr(GRand) random = g_rand_new_with_seed(8);
     int count = 0;
     for (int trial = 0; trial < 16; trial++) {

@@ -1,4 +1,5 @@
 /* Every way of iterating reaches the monolithic solution, or says why it does not. */
+#include "coupling/coupler_private.h"
 #include "coupling/sweep.h"
 #include "support/check.h"
 
@@ -64,7 +65,7 @@ static void rules_ignore_alpha(void) {
         assert_outcome(run.verdict, "converged");
         g_assert_cmpfloat(run.mean_iterations, ==, pw_run(&low, false).mean_iterations);
         g_assert_false(run.prediction.applies);
-        g_autofree char *words = pw_prediction_describe(&run.prediction, &high);
+        g_autofree char *words = pw_prediction_describe(&run.prediction);
         assert_contains(words, "irrelevant");
     }
 }
@@ -93,7 +94,8 @@ static void zero_load_converges_to_zeros(void) {
         test_advance(sim, 12);
         assert_outcome(sim->verdict, "converged");
         g_assert_cmpint(sim->verdict.iterations, ==, 1);
-        g_assert_cmpfloat(pw_max_abs(sim->coupler->problem->at.size, sim->solution), ==, 0);
+        g_assert_cmpfloat(pw_max_abs(sim->coupler->problem->at.size, sim->coupler->solution), ==,
+                          0);
     }
 }
 

@@ -1,4 +1,5 @@
 /* The sparse solvers recover a known solution, or say that they cannot. */
+#include "coupling/coupler_private.h"
 #include "fem/lu.h"
 #include "support/check.h"
 

@@ -1,6 +1,7 @@
 /* libFuzzer's entry to the readers of cases, snapshots and checkpoints. Whatever is accepted must
  * survive saving, and a checkpoint must be able to go on. */
 #include "case/parameters.h"
+#include "coupling/coupler_private.h"
 #include "io/case_file.h"
 #include "io/checkpoint.h"
 #include "io/source.h"
@@ -48,7 +49,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *input, size_t length) {
         back.coupling.max_iterations = 10;
         g_autoptr(PwSimulation) sim = pw_simulation_start(&back, source->state);
         pw_simulation_step(sim);
-        g_assert_true(pw_norm(sim->coupler->problem->at.size, sim->solution) >= 0);
+        g_assert_true(pw_norm(sim->coupler->problem->at.size, sim->coupler->solution) >= 0);
     }
     return 0;
 }

@@ -146,11 +146,13 @@ static void damaged_checkpoints_are_refused(void) {
         assert_refused(g_bytes_new_from_bytes(bytes, 0, at), "truncated");
         assert_refused(flipped(bytes, at, (guint8)(1 << at % 8)), "checkpoint");
     }
-    assert_refused(flipped(bytes, 8, 3), "version 2 needs a newer Pulsewave");
+    assert_refused(flipped(bytes, 8, 1), "version 3 needs a newer Pulsewave");
 
-    for (int s = 0; s < 2 * PW_STATE_SECTIONS; s++) { /* a right checksum on wrong contents */
-        g_autoptr(PwState) state = pw_simulation_save(sim);
-        GArray *section = state->sections[s / 2];
+    g_autoptr(PwState) whole = pw_simulation_save(sim);
+    g_assert_cmpint(pw_sections_count(whole->sections), ==, 6);
+    for (int s = 0; s < 12; s++) { /* a right checksum on wrong contents */
+        g_autoptr(PwState) state = pw_state_copy(whole);
+        GArray *section = pw_sections_at(state->sections, s / 2)->values;
         if (s % 2 == 0)
             g_array_set_size(section, section->len - 1);
         else
@@ -160,25 +162,43 @@ static void damaged_checkpoints_are_refused(void) {
 }
 
 /* The samples were written by the release that introduced each version, and never change. */
-static void version_1_samples_open_whole(void) {
+static void samples_open_whole(void) {
     static const char *const files[] = {"formats/case-1.cfg", "formats/snapshot-1.png",
-                                        "formats/checkpoint-1.pwc"};
+                                        "formats/checkpoint-1.pwc", "formats/checkpoint-2.pwc"};
     PwCase expected = test_case("mesh.axial=6 mesh.radial=2 wall.density=2.5 coupling.rule=iqn-ils "
                                 "time.end=0.007 probe.z=1.5 view.mesh=true view.zoom=2");
     g_strlcpy(expected.name, "Sample <α> \"1\"", sizeof expected.name);
-    g_autoptr(PwSource) source = NULL;
+    g_autoptr(PwSimulation) whole = pw_simulation_new(&expected);
+    test_advance(whole, 20);
     for (gsize k = 0; k < G_N_ELEMENTS(files); k++) {
-        pw_source_free(source);
-        source = pw_source_open(test_data(files[k]), NULL);
+        g_autoptr(PwSource) source = pw_source_open(test_data(files[k]), NULL);
         g_assert_nonnull(source);
         g_assert_cmpuint(pw_case_compare(&source->settings, &expected), ==, 0);
+        if (!g_str_has_suffix(files[k], ".pwc"))
+            continue;
+        g_autoptr(PwSimulation) resumed = pw_simulation_start(&expected, source->state);
+        test_advance(resumed, 13);
+        g_assert_cmpint(resumed->clock.step, ==, 20);
+        assert_near(test_fields_distance(resumed->fields, whole->fields), 0, 1e-6);
     }
-    g_autoptr(PwSimulation) resumed = pw_simulation_start(&expected, source->state);
-    g_autoptr(PwSimulation) whole = pw_simulation_new(&expected);
-    test_advance(resumed, 13);
-    test_advance(whole, 20);
-    g_assert_cmpint(resumed->clock.step, ==, 20);
-    assert_near(test_fields_distance(resumed->fields, whole->fields), 0, 1e-6);
+}
+
+static void sections_are_found_by_name(void) {
+    const PwCase c = test_case("mesh.axial=4 coupling.rule=iqn-ils");
+    g_autoptr(PwSimulation) sim = pw_simulation_new(&c);
+    test_advance(sim, 3);
+    g_autoptr(PwState) state = pw_simulation_save(sim);
+    g_autoptr(PwState) shuffled = pw_state_new(&c);
+    pw_sections_put(shuffled->sections, "unheard_of", 1, &(double){1});
+    for (int s = pw_sections_count(state->sections); s-- > 0;) {
+        const PwNamedValues *section = pw_sections_at(state->sections, s);
+        pw_sections_put(shuffled->sections, section->name, (int)section->values->len,
+                        (const void *)section->values->data);
+    }
+    g_autoptr(GBytes) bytes = pw_checkpoint_encode(shuffled);
+    g_autoptr(PwSource) source = decode(bytes, NULL);
+    g_autoptr(PwSimulation) resumed = pw_simulation_start(&c, source->state);
+    assert_same_state(resumed, state);
 }
 
 int main(int argc, char **argv) {
@@ -188,6 +208,7 @@ int main(int argc, char **argv) {
     TEST(seven_and_thirteen_steps_equal_twenty);
     TEST(random_runs_survive_a_checkpoint);
     TEST(damaged_checkpoints_are_refused);
-    TEST(version_1_samples_open_whole);
+    TEST(samples_open_whole);
+    TEST(sections_are_found_by_name);
     return g_test_run();
 }

@@ -1,4 +1,5 @@
 /* The models against conservation laws and exact solutions. */
+#include "coupling/coupler_private.h"
 #include "coupling/sweep.h"
 #include "support/check.h"
 

@@ -83,7 +83,7 @@ static void random_commands_never_mix_two_runs(void) {
             pw_solver_thread_start(solver, &c, NULL);
             next = 0;
         } else if (choice < 5) {
-            c.coupling.scheme = (PwScheme)g_rand_int_range(random, 0, 3);
+            c.coupling.scheme = (PwSchemeId)g_rand_int_range(random, 0, PW_SCHEME_COUNT);
             c.coupling.alpha = test_log_uniform(random, 0.02, 0.2);
             pw_solver_thread_configure(solver, &c);
         }

@@ -10,6 +10,7 @@ static void sawtooth_monitor_measures_a_known_signal(void) {
             const double tooth = pow(-rates[k], step), wave = 5 * sin(0.02 * step);
             reading =
                 pw_sawtooth_observe(monitor, (double[]){tooth + wave, 2 * tooth - wave}, 1, 1);
+            pw_sawtooth_commit(monitor);
         }
         assert_relative(reading.growth, rates[k], 1e-3);
         g_assert_cmpint(reading.growing, ==, rates[k] > 1);

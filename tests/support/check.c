@@ -96,6 +96,20 @@ double test_fields_distance(const PwFields *a, const PwFields *b) {
     return pw_max_abs(G_N_ELEMENTS(distances), distances);
 }
 
+void assert_same_state(const PwSimulation *sim, const PwState *expected) {
+    g_autoptr(PwState) state = pw_simulation_save(sim);
+    g_assert_cmpint(pw_sections_count(state->sections), ==, pw_sections_count(expected->sections));
+    for (int s = 0; s < pw_sections_count(state->sections); s++) {
+        const PwNamedValues *section = pw_sections_at(state->sections, s);
+        const GArray *values = section->values;
+        const GArray *wanted = pw_sections_find(expected->sections, section->name);
+        if (wanted == NULL || wanted->len != values->len ||
+            (values->len > 0 &&
+             memcmp(values->data, wanted->data, values->len * sizeof(double)) != 0))
+            g_error("the states differ in the section %s", section->name);
+    }
+}
+
 double test_log_uniform(GRand *random, double low, double high) {
     return exp(g_rand_double_range(random, log(low), log(high)));
 }

@@ -43,6 +43,9 @@ double test_distance(int n, const double *a, const double *b);
 /* The largest such distance among the pressure, the velocity and the displacement. */
 double test_fields_distance(const PwFields *a, const PwFields *b);
 
+/* Every section of the state, bit for bit. */
+void assert_same_state(const PwSimulation *sim, const PwState *expected);
+
 double test_log_uniform(GRand *random, double low, double high);
 
 /* Paths in tests/ and in the scratch folder. They last as long as the program. */

@@ -195,6 +195,20 @@ static void remote_and_shortcuts_work_after_touching_a_slider(void) {
     window_close();
 }
 
+static void every_scheme_plays(void) {
+    window_open("coupling.alpha=0.05 view.speed=10");
+    for (PwSchemeId id = 0; id < PW_SCHEME_COUNT; id++) {
+        activate("case.coupling.scheme::%s", pw_schemes[id].key);
+        const gint64 start = shown_step();
+        const char *verdict = pw_coupling_iterates(&settings()->coupling) ? "Converges" : "Stable";
+        WAIT_UNTIL(shown_step() > start + 30 && label_has("observed", verdict));
+        g_assert_cmpint(pw_shown_settings(player->view_state)->coupling.scheme, ==, id);
+        g_assert_true(label_has("predicted", verdict));
+        repaint();
+    }
+    window_close();
+}
+
 int main(int argc, char **argv) {
     driver_init(&argc, &argv);
     TEST(lc_fails_at_0_12_and_recovers_at_0_05);
@@ -206,5 +220,6 @@ int main(int argc, char **argv) {
     TEST(channel_has_a_read_out_a_probe_zoom_and_pan);
     TEST(lessons_turn_with_keys_and_buttons);
     TEST(remote_and_shortcuts_work_after_touching_a_slider);
+    TEST(every_scheme_plays);
     return g_test_run();
 }

@@ -237,6 +237,19 @@ static void closing_in_mid_solve_exits_cleanly(void) {
     g_assert_true(g_subprocess_get_successful(program));
 }
 
+static void checkpoint_of_an_overflow_is_the_last_valid_step(void) {
+    const char *path = test_scratch("overflow.pwc");
+    window_open("inlet.peak=1e160");
+    WAIT_UNTIL(pw_player_failed(player));
+    activate("export.checkpoint");
+    choose(path);
+    WAIT_UNTIL(exists(path));
+    g_autoptr(PwSource) source = pw_source_open(path, NULL);
+    g_assert_nonnull(source);
+    g_assert_cmpfloat(pw_state_time(source->state), ==, 0);
+    window_close();
+}
+
 int main(int argc, char **argv) {
     driver_init(&argc, &argv);
     TEST(save_marks_asks_and_reopens);
@@ -249,5 +262,6 @@ int main(int argc, char **argv) {
     TEST(plots_and_vtk_export);
     TEST(recording_can_be_cancelled);
     TEST(closing_in_mid_solve_exits_cleanly);
+    TEST(checkpoint_of_an_overflow_is_the_last_valid_step);
     return g_test_run();
 }

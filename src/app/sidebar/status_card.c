@@ -31,7 +31,7 @@ static void show_prediction(void *data) {
     if (view_state->stability.known) {
         const PwPrediction prediction =
             pw_predict(&view_state->settings, &view_state->stability.limits);
-        g_autofree char *detail = pw_prediction_describe(&prediction, &view_state->settings);
+        g_autofree char *detail = pw_prediction_describe(&prediction);
         set_state(self->predicted, prediction.fails ? BAD : GOOD,
                   pw_prediction_key(&prediction, &view_state->settings));
         gtk_label_set_text(self->predicted_detail, detail);

@@ -16,14 +16,12 @@ const PwChart pw_charts[] = {
 };
 
 bool pw_reference_wanted(const PwViewState *view_state) {
-    const bool same = pw_shown_settings(view_state)->coupling.scheme == PW_SCHEME_MONOLITHIC &&
+    const bool same = pw_scheme(&pw_shown_settings(view_state)->coupling)->unsplit &&
                       (view_state->frame == NULL || view_state->frame->error == 0);
     return view_state->settings.view.reference && !same;
 }
 
-PwInk pw_scheme_ink(PwScheme scheme) {
-    static const PwInk inks[] = {[PW_SCHEME_SC] = PW_INK_BLUE,
-                                 [PW_SCHEME_LC] = PW_INK_ORANGE,
-                                 [PW_SCHEME_MONOLITHIC] = PW_INK_GREEN};
-    return inks[scheme];
+PwInk pw_scheme_ink(PwSchemeId scheme) {
+    static const PwInk inks[] = {PW_INK_BLUE, PW_INK_ORANGE, PW_INK_GREEN, PW_INK_PURPLE};
+    return inks[scheme % G_N_ELEMENTS(inks)];
 }

@@ -23,7 +23,7 @@ PwPlot *pw_chart_map(const PwViewState *view_state);
 /* False if the user has hidden the monolithic reference, or if the run on show is that very run. */
 bool pw_reference_wanted(const PwViewState *view_state);
 /* Each scheme keeps one colour in every plot. */
-PwInk pw_scheme_ink(PwScheme scheme);
+PwInk pw_scheme_ink(PwSchemeId scheme);
 
 /* The map's horizontal coordinate for a pw_map_place(): it shows Δt in milliseconds. */
 double pw_map_unit(const PwCase *c);

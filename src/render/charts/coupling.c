@@ -10,7 +10,7 @@ enum { SAWTOOTH_STEPS = 40, SLOPE_STEPS = 12 };
 /* 0 unless the limits are for the frame on show. */
 static double predicted_rate(const PwViewState *view_state) {
     const PwCase *shown = pw_shown_settings(view_state);
-    if (!view_state->stability.known || shown->coupling.scheme == PW_SCHEME_MONOLITHIC ||
+    if (!view_state->stability.known ||
         (pw_case_compare(shown, &view_state->settings) & PW_AFFECTS_LIMITS))
         return 0;
     return pw_predict(shown, &view_state->stability.limits).rate;
@@ -102,6 +102,6 @@ static PwPlot *sawtooth(const PwViewState *view_state) {
 }
 
 PwPlot *pw_chart_coupling(const PwViewState *view_state) {
-    const bool iterates = pw_shown_settings(view_state)->coupling.scheme == PW_SCHEME_SC;
+    const bool iterates = pw_coupling_iterates(&pw_shown_settings(view_state)->coupling);
     return iterates ? increments(view_state) : sawtooth(view_state);
 }

@@ -23,9 +23,9 @@ static void add_theory(PwCurve *curve, const PwCase *c, double (*limit)(const Pw
     }
 }
 
-static void add_discrete(PwCurve *curve, const PwViewState *view_state, PwScheme scheme) {
+static void add_discrete(PwCurve *curve, const PwViewState *view_state, PwSchemeId scheme) {
     const PwMap *map = &view_state->stability.maps[view_state->settings.view.map];
-    const double *limits = scheme == PW_SCHEME_LC ? map->lc : map->sc;
+    const double *limits = map->limits[scheme];
     for (int k = 0; k < map->count; k++)
         if (limits[k] > 0)
             pw_curve_add(curve, pw_map_unit(&view_state->settings) * map->place[k], limits[k]);
@@ -37,11 +37,12 @@ static void add_observed_outcomes(PwPlot *plot, const PwViewState *view_state) {
         const PwStyle style = failed ? PW_STYLE_CROSSES : PW_STYLE_RINGS;
         const char *word = failed ? "failed" : "ran";
         pw_plot_curve(plot, style, PW_INK_MUTED, "%s", word);
-        PwCurve *curves[] = {
-            [PW_SCHEME_SC] = pw_plot_curve(plot, style, pw_scheme_ink(PW_SCHEME_SC), "SC %s", word),
-            [PW_SCHEME_LC] =
-                pw_plot_curve(plot, style, pw_scheme_ink(PW_SCHEME_LC), "LC %s", word)};
-        curves[0]->listed = curves[1]->listed = false;
+        PwCurve *curves[PW_SCHEME_COUNT];
+        for (PwSchemeId id = 0; id < PW_SCHEME_COUNT; id++) {
+            curves[id] = pw_plot_curve(plot, style, pw_scheme_ink(id), "%s %s",
+                                       pw_schemes[id].short_name, word);
+            curves[id]->listed = false;
+        }
         for (guint k = 0; k < view_state->observed.list->len; k++) {
             PwObservedOutcome seen = g_array_index(view_state->observed.list, PwObservedOutcome, k);
             seen.settings.view.map = c->view.map;
@@ -55,8 +56,7 @@ static void add_observed_outcomes(PwPlot *plot, const PwViewState *view_state) {
 
 PwPlot *pw_chart_map(const PwViewState *view_state) {
     const PwCase *c = &view_state->settings;
-    const PwScheme scheme = c->coupling.scheme;
-    const PwInk sc = pw_scheme_ink(PW_SCHEME_SC), lc = pw_scheme_ink(PW_SCHEME_LC);
+    const PwSchemeId scheme = c->coupling.scheme;
     PwPlot *plot = pw_plot_new("Limits on α", c->view.map == PW_MAP_STEP ? "Δt (ms)" : PW_RATIO);
     const PwSpan span = pw_map_span(c);
     plot->x = (PwAxis){{pw_map_unit(c) * span.min, pw_map_unit(c) * span.max}, .log = true};
@@ -69,15 +69,22 @@ PwPlot *pw_chart_map(const PwViewState *view_state) {
     PwCurve *fails = pw_plot_curve(plot, PW_STYLE_ABOVE, PW_INK_RED, "past the limit");
     if (pw_coupling_uses_alpha(&c->coupling))
         add_discrete(fails, view_state, scheme);
-    PwCurve *paper = pw_plot_curve(plot, PW_STYLE_DASHED, sc, "SC, Proposition 1");
-    add_theory(paper, c, pw_proposition_1);
-    paper->listed = false;
-    paper = pw_plot_curve(plot, PW_STYLE_DASHED, lc, "LC, Proposition 2");
-    add_theory(paper, c, pw_proposition_2);
-    paper->listed = false;
+    for (PwSchemeId id = 0; id < PW_SCHEME_COUNT; id++) {
+        const PwScheme *row = &pw_schemes[id];
+        if (row->proposition == NULL)
+            continue;
+        PwCurve *paper =
+            pw_plot_curve(plot, PW_STYLE_DASHED, pw_scheme_ink(id), "%s, Proposition %d",
+                          row->short_name, row->proposition_number);
+        add_theory(paper, c, row->proposition);
+        paper->listed = false;
+    }
     pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_MUTED, "paper");
-    add_discrete(pw_plot_curve(plot, PW_STYLE_LINE, sc, "SC"), view_state, PW_SCHEME_SC);
-    add_discrete(pw_plot_curve(plot, PW_STYLE_LINE, lc, "LC"), view_state, PW_SCHEME_LC);
+    for (PwSchemeId id = 0; id < PW_SCHEME_COUNT; id++)
+        if (pw_schemes[id].limit != NULL)
+            add_discrete(pw_plot_curve(plot, PW_STYLE_LINE, pw_scheme_ink(id), "%s",
+                                       pw_schemes[id].short_name),
+                         view_state, id);
     add_observed_outcomes(plot, view_state);
     PwCurve *now = pw_plot_curve(plot, PW_STYLE_HANDLE, PW_INK_TEXT, "current setting");
     pw_curve_add(now, pw_map_unit(c) * pw_map_place(c), c->coupling.alpha);

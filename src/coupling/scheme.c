@@ -1,0 +1,73 @@
+#include "coupling/scheme.h"
+
+#include "coupling/scheme_parts.h"
+
+static bool always(G_GNUC_UNUSED const PwCoupling *coupling) {
+    return true;
+}
+
+const PwScheme pw_schemes[PW_SCHEME_COUNT] = {
+#define PW_SCHEME(id, word, ...)                                                                   \
+    { .key = (word), __VA_ARGS__ }
+#include "coupling/scheme_table.inc"
+#undef PW_SCHEME
+};
+
+const char *const pw_scheme_keys[PW_SCHEME_COUNT + 1] = {
+#define PW_SCHEME(id, word, ...) word
+#include "coupling/scheme_table.inc" /* NOLINT(readability-duplicate-include) */
+#undef PW_SCHEME
+    NULL};
+
+PwRule pw_coupling_rule(const PwCoupling *coupling) {
+    return pw_scheme(coupling)->uses_rule ? coupling->rule : PW_RULE_CONSTANT;
+}
+
+const char *pw_scheme_name(const PwCoupling *coupling) {
+    static const char *const by_rule[] = {[PW_RULE_OPTIMAL] = "SC-DN-α, optimal α",
+                                          [PW_RULE_MR] = "SC-DN-α, minimum residual",
+                                          [PW_RULE_AITKEN] = "SC, Aitken",
+                                          [PW_RULE_IQN_ILS] = "SC, IQN-ILS"};
+    const PwRule rule = pw_coupling_rule(coupling);
+    return rule == PW_RULE_CONSTANT ? pw_scheme(coupling)->name : by_rule[rule];
+}
+
+bool pw_coupling_iterates(const PwCoupling *coupling) {
+    const PwScheme *scheme = pw_scheme(coupling);
+    return scheme->iterates != NULL && scheme->iterates(coupling);
+}
+
+bool pw_coupling_uses_alpha(const PwCoupling *coupling) {
+    return pw_scheme(coupling)->uses_alpha && pw_coupling_rule(coupling) == PW_RULE_CONSTANT;
+}
+
+double pw_coupling_lag(const PwCoupling *coupling, double dt) {
+    const PwScheme *scheme = pw_scheme(coupling);
+    return scheme->lag != NULL ? scheme->lag(coupling, dt) : 0;
+}
+
+bool pw_coupling_same_method(const PwCoupling *a, const PwCoupling *b) {
+    return a->scheme == b->scheme && a->rule == b->rule;
+}
+
+PwCoupling pw_coupling_reference(const PwCoupling *coupling) {
+    PwCoupling reference = *coupling;
+    reference.scheme = PW_SCHEME_MONOLITHIC;
+    return reference;
+}
+
+PwPrediction pw_coupling_predict(const PwCoupling *coupling, const PwPhysics *physics, double dt,
+                                 const PwLimits *limits) {
+    const PwScheme *scheme = pw_scheme(coupling);
+    PwPrediction prediction = {.remark = "This scheme does not use α."};
+    if (scheme->limit != NULL) {
+        const PwRing ring = pw_ring(physics, 1);
+        prediction.applies = pw_coupling_uses_alpha(coupling);
+        prediction.limit = scheme->limit(limits);
+        prediction.theory = scheme->proposition != NULL ? scheme->proposition(&ring, dt) : 0;
+        prediction.fails = prediction.applies && coupling->alpha >= prediction.limit;
+    }
+    if (scheme->predict != NULL)
+        scheme->predict(coupling, physics, dt, &prediction);
+    return prediction;
+}

@@ -1,0 +1,85 @@
+/* What each scheme is and does. scheme_table.inc has the rows, and no other layer tells one scheme
+ * from another except by asking here. */
+#pragma once
+
+#include "base/sections.h"
+#include "coupling/coupling.h"
+#include "coupling/limits.h"
+#include "coupling/theory.h"
+
+typedef struct PwCoupler PwCoupler;
+
+/* What a scheme carries from step to step. A step works on a trial copy, and only `commit` makes
+ * that the state. */
+typedef struct {
+    void *(*create)(const PwProblem *problem);
+    void (*destroy)(void *memory);
+    void (*commit)(void *memory);
+    void (*forget)(void *memory); /* the coefficients, the load or the rule have changed */
+    void (*save)(const void *memory, PwSections *sections);
+    bool (*restore)(void *memory, const PwSections *sections); /* false if they are malformed */
+} PwSchemeMemory;
+
+/* What is expected of a scheme's settings. */
+typedef struct {
+    bool applies; /* false if the scheme or the rule has no limit on α */
+    bool fails;
+    double limit;     /* the scheme's discrete limit, or 0 if it has none */
+    double theory;    /* the paper's value for it */
+    double rate;      /* per iteration, or else of a sawtooth per step; 0 if there is none */
+    char remark[160]; /* a sentence on α, where no limit applies */
+} PwPrediction;
+
+typedef struct {
+    const char *key;
+    const char *name, *short_name;
+
+    /* Takes the assembled step from Xⁿ to Xⁿ⁺¹. */
+    PwStepReport (*step)(PwCoupler *coupler, const double *previous, double *next);
+    const PwSchemeMemory *memory; /* or NULL */
+
+    bool (*iterates)(const PwCoupling *coupling); /* to a tolerance; NULL for never */
+    bool uses_alpha;
+    bool uses_rule; /* then only the constant rule uses α */
+    bool unsplit;   /* fluid and wall are solved as one, so there is no coupling error */
+
+    /* The time by which the fluid trails the wall, s; NULL for none. */
+    double (*lag)(const PwCoupling *coupling, double dt);
+
+    /* Its discrete limit on α and the paper's closed form of it, if it uses α. */
+    double (*limit)(const PwLimits *limits);
+    double (*proposition)(const PwRing *ring, double dt);
+    int proposition_number;
+
+    /* Completes a prediction whose limits are filled in. May be NULL. */
+    void (*predict)(const PwCoupling *coupling, const PwPhysics *physics, double dt,
+                    PwPrediction *prediction);
+} PwScheme;
+
+extern const PwScheme pw_schemes[PW_SCHEME_COUNT];
+
+/* The rows' keys, ending with NULL. */
+extern const char *const pw_scheme_keys[PW_SCHEME_COUNT + 1];
+
+static inline const PwScheme *pw_scheme(const PwCoupling *coupling) {
+    return &pw_schemes[coupling->scheme];
+}
+
+/* What the scheme is called, with its rule if that is not the paper's constant one. */
+const char *pw_scheme_name(const PwCoupling *coupling);
+
+/* The rule in force, which is the constant one under a scheme that has none. */
+PwRule pw_coupling_rule(const PwCoupling *coupling);
+
+bool pw_coupling_iterates(const PwCoupling *coupling);
+bool pw_coupling_uses_alpha(const PwCoupling *coupling);
+double pw_coupling_lag(const PwCoupling *coupling, double dt);
+
+/* Whether the two have the same scheme and rule. */
+bool pw_coupling_same_method(const PwCoupling *a, const PwCoupling *b);
+
+/* The settings under which the reference for a run is solved. */
+PwCoupling pw_coupling_reference(const PwCoupling *coupling);
+
+PwPrediction pw_coupling_predict(const PwCoupling *coupling, const PwPhysics *physics, double dt,
+                                 const PwLimits *limits);

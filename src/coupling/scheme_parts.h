@@ -1,0 +1,20 @@
+/* The functions that the rows of scheme_table.inc name. */
+#pragma once
+
+#include "coupling/coupler_private.h"
+
+PwStepReport pw_strongly_coupled(PwCoupler *coupler, const double *previous, double *next);
+double pw_sc_limit(const PwLimits *limits);
+void pw_sc_predict(const PwCoupling *coupling, const PwPhysics *physics, double dt,
+                   PwPrediction *prediction);
+extern const PwSchemeMemory pw_rule_memory;
+
+PwStepReport pw_lc_dn_alpha(PwCoupler *coupler, const double *previous, double *next);
+double pw_lc_lag(const PwCoupling *coupling, double dt);
+double pw_lc_limit(const PwLimits *limits);
+void pw_lc_predict(const PwCoupling *coupling, const PwPhysics *physics, double dt,
+                   PwPrediction *prediction);
+
+PwStepReport pw_monolithic_step(PwCoupler *coupler, const double *previous, double *next);
+void pw_monolithic_predict(const PwCoupling *coupling, const PwPhysics *physics, double dt,
+                           PwPrediction *prediction);

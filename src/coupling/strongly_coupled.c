@@ -1,0 +1,81 @@
+/* The strongly coupled scheme under each of its rules: which iteration runs, what it remembers and
+ * what is expected of it. */
+#include "base/text.h"
+#include "coupling/rules.h"
+#include "coupling/scheme_parts.h"
+#include "coupling/sweep.h"
+
+static const char QUASI_NEWTON[] = "quasi_newton";
+
+PwStepReport pw_strongly_coupled(PwCoupler *coupler, const double *previous, double *next) {
+    PwProblem *problem = coupler->problem;
+    PwRuleMemory *memory = coupler->memory;
+    const PwRule rule = coupler->settings.rule;
+    if (!pw_sweep_prepare(problem))
+        return (PwStepReport){.status = PW_STEP_SINGULAR};
+    pw_iqn_copy(memory->iqn, memory->trial_iqn);
+    if (rule == PW_RULE_AITKEN || rule == PW_RULE_IQN_ILS)
+        return pw_accelerated_dn(coupler, previous, next);
+    if (rule == PW_RULE_OPTIMAL && memory->optimal_alpha == 0) {
+        g_autoptr(PwProblem) at_rest = pw_problem_new(&problem->fluid->physics);
+        double lambda = 0;
+        if (!pw_sweep_eigenvalue(at_rest, &problem->fluid->physics, problem->dt, false, &lambda))
+            return (PwStepReport){.status = PW_STEP_SINGULAR};
+        memory->optimal_alpha = pw_optimal_alpha(lambda);
+    }
+    return pw_sc_dn_alpha(coupler, previous, next);
+}
+
+double pw_sc_limit(const PwLimits *limits) {
+    return limits->sc_discrete;
+}
+
+void pw_sc_predict(const PwCoupling *coupling, G_GNUC_UNUSED const PwPhysics *physics,
+                   G_GNUC_UNUSED double dt, PwPrediction *prediction) {
+    if (coupling->rule == PW_RULE_CONSTANT) {
+        prediction->rate = pw_sc_contraction(coupling->alpha, prediction->limit);
+    } else if (coupling->rule == PW_RULE_OPTIMAL) {
+        prediction->rate = 1 - pw_optimal_alpha(pw_limit_eigenvalue(prediction->limit));
+        g_snprintf(prediction->remark, sizeof prediction->remark,
+                   "The α slider is irrelevant: this rule takes α = %s.",
+                   pw_rounded(1 - prediction->rate, 3).text);
+    } else {
+        g_strlcpy(prediction->remark,
+                  "α and its limit are irrelevant: this rule finds its own relaxation.",
+                  sizeof prediction->remark);
+    }
+}
+
+static void *create(const PwProblem *problem) {
+    const int n = problem->at.interface;
+    return g_memdup2(&(PwRuleMemory){0, pw_iqn_new(n), pw_iqn_new(n)}, sizeof(PwRuleMemory));
+}
+
+static void destroy(void *data) {
+    PwRuleMemory *memory = data;
+    pw_iqn_free(memory->iqn);
+    pw_iqn_free(memory->trial_iqn);
+    g_free(memory);
+}
+
+static void commit(void *data) {
+    PwRuleMemory *memory = data;
+    *memory = (PwRuleMemory){memory->optimal_alpha, memory->trial_iqn, memory->iqn};
+}
+
+static void forget(void *data) {
+    PwRuleMemory *memory = data;
+    memory->optimal_alpha = 0;
+    pw_iqn_forget(memory->iqn);
+}
+
+static void save(const void *memory, PwSections *sections) {
+    pw_iqn_save(((const PwRuleMemory *)memory)->iqn, pw_sections_add(sections, QUASI_NEWTON));
+}
+
+static bool restore(void *memory, const PwSections *sections) {
+    const GArray *values = pw_sections_find(sections, QUASI_NEWTON);
+    return values == NULL || pw_iqn_restore(((PwRuleMemory *)memory)->iqn, values);
+}
+
+const PwSchemeMemory pw_rule_memory = {create, destroy, commit, forget, save, restore};

@@ -1,0 +1,6 @@
+programs += {
+  'cli/pictures': pixels,
+  'cli/running': [],
+  'cli/schemes': [],
+  'cli/studies': [],
+}

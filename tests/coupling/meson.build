@@ -1,0 +1,6 @@
+programs += {
+  'coupling/algorithms': [],
+  'coupling/limits': [],
+  'coupling/rules': [],
+  'coupling/theory': [],
+}

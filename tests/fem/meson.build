@@ -1,0 +1,4 @@
+programs += {
+  'fem/elements': [],
+  'fem/solvers': [],
+}

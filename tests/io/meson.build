@@ -1,0 +1,6 @@
+programs += {
+  'io/locale': render,
+  'io/reading': [],
+  'io/round_trips': libconfig,
+  'io/writing': [],
+}

@@ -1,0 +1,5 @@
+programs += {
+  'playback/player': [],
+  'playback/threads': [],
+  'playback/timeline': [],
+}

@@ -1,0 +1,3 @@
+programs += {
+  'render/views': pixels,
+}

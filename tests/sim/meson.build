@@ -1,0 +1,7 @@
+programs += {
+  'sim/memory': [],
+  'sim/references': [],
+  'sim/state': [],
+  'sim/stepping': [],
+  'sim/verdicts': [],
+}
