@@ -18,6 +18,21 @@ static void sawtooth_monitor_measures_a_known_signal(void) {
     }
 }
 
+/* At 1% a step, a sawtooth takes 41 steps to gain a half. */
+static void slight_gain_is_no_verdict(void) {
+    PwSawtooth *monitor = pw_sawtooth_new(1);
+    for (int step = 0; step < 60; step++) {
+        const PwSawtoothReading reading =
+            pw_sawtooth_observe(monitor, &(double){pow(-1.01, step)}, 1, 1);
+        pw_sawtooth_commit(monitor);
+        if (step == 3) /* the differences are full */
+            pw_sawtooth_restart_trend(monitor);
+        if (step > 3)
+            g_assert_cmpint(reading.growing, ==, step - 3 >= 41);
+    }
+    pw_sawtooth_free(monitor);
+}
+
 static void failures_name_their_cause_and_keep_a_valid_frame(void) {
     static const char *const rows[][3] = {
         {"coupling.scheme=lc", "unstable", "sawtooth"},
@@ -140,6 +155,7 @@ static void extreme_cases_never_give_nan(void) {
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(sawtooth_monitor_measures_a_known_signal);
+    TEST(slight_gain_is_no_verdict);
     TEST(failures_name_their_cause_and_keep_a_valid_frame);
     TEST(run_that_ends_early_says_the_sawtooth_grows);
     TEST(failures_are_set_beside_the_prediction);
