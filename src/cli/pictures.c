@@ -70,7 +70,8 @@ bool pw_command_snapshot(const PwOptions *options, GError **error) {
         if (!pw_sheet_save(sheet, options->plots, error))
             return false;
     }
-    return pw_report_verdict(&offline->view_state->frame->verdict, &source->settings, error);
+    return pw_report_verdict(&pw_frame_main(offline->view_state->frame)->verdict, &source->settings,
+                             error);
 }
 
 static void show_recording(double share, G_GNUC_UNUSED void *data) {

@@ -9,16 +9,20 @@ void pw_frame_unref(PwFrame *frame) {
     if (frame == NULL || !g_atomic_int_dec_and_test(&frame->references))
         return;
     pw_state_free(frame->state);
-    pw_fields_free(frame->fields);
-    g_free(frame->trace.iterates);
-    g_free(frame->trace.eta_r);
-    g_free(frame->reference);
+    for (PwFrameRun *run = frame->runs; run < frame->runs + frame->count; run++) {
+        pw_fields_free(run->fields);
+        g_free(run->trace.iterates);
+        g_free(run->trace.eta_r);
+    }
     g_free(frame);
 }
 
 gsize pw_frame_bytes(const PwFrame *frame) {
-    const gsize columns = (gsize)frame->fields->fluid.columns;
-    return sizeof *frame + pw_state_bytes(frame->state) + pw_fields_bytes(frame->fields) +
-           (gsize)frame->trace.count * (sizeof(PwIterate) + columns * sizeof(double)) +
-           columns * sizeof(PwSection);
+    gsize bytes = sizeof *frame + pw_state_bytes(frame->state);
+    for (const PwFrameRun *run = frame->runs; run < frame->runs + frame->count; run++) {
+        const gsize shape = (gsize)run->fields->fluid.columns * sizeof(double);
+        bytes += sizeof *run + pw_fields_bytes(run->fields) +
+                 (gsize)run->trace.count * (sizeof(PwIterate) + shape);
+    }
+    return bytes;
 }

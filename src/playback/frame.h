@@ -18,17 +18,26 @@ typedef struct {
     double *eta_r; /* for each iterate, the interface's radial displacement by column */
 } PwTrace;
 
+/* One run of the case, as far as it has come. */
+typedef struct {
+    PwVerdict verdict; /* if it is a failure, the rest is still the last valid step's */
+    gint64 step;
+    PwFields *fields;
+    PwTrace trace; /* of the verdict's step */
+    double error;  /* ‖η_r − reference‖ over the largest ‖reference‖ so far */
+} PwFrameRun;
+
+/* The places in a frame's list of runs. The main run is the one that the controls describe. */
+enum { PW_RUN_MAIN, PW_RUN_REFERENCE, PW_MAX_RUNS };
+
 typedef struct {
     gint references;
-    PwState *state; /* with the settings that the step was taken with */
+    PwState *state; /* the main run's, with the settings that the step was taken with */
     gint64 step;
-    double time;       /* s */
-    PwVerdict verdict; /* if it is a failure, the rest is still the last valid step's */
-    bool finished;     /* the case has no more steps to show */
-    PwFields *fields;
-    PwTrace trace;        /* of the verdict's step */
-    PwSection *reference; /* the monolithic solution by column, or NULL if that has failed */
-    double error;         /* ‖η_r − reference‖ over the largest ‖reference‖ so far */
+    double time;   /* s */
+    bool finished; /* the case has no more steps to show */
+    int count;     /* of runs */
+    PwFrameRun runs[];
 } PwFrame;
 
 PwFrame *pw_frame_ref(PwFrame *frame);
@@ -39,8 +48,19 @@ static inline const PwCase *pw_frame_settings(const PwFrame *frame) {
     return &frame->state->settings;
 }
 
+static inline const PwFrameRun *pw_frame_main(const PwFrame *frame) {
+    return &frame->runs[PW_RUN_MAIN];
+}
+
+/* The monolithic solution, or NULL if that has failed. */
+static inline const PwFields *pw_frame_reference(const PwFrame *frame) {
+    const PwFrameRun *run = &frame->runs[PW_RUN_REFERENCE];
+    return run->step == frame->step ? run->fields : NULL;
+}
+
 static inline const double *pw_frame_iterate(const PwFrame *frame, int index) {
-    return frame->trace.eta_r + (ptrdiff_t)index * frame->fields->fluid.columns;
+    return pw_frame_main(frame)->trace.eta_r +
+           (ptrdiff_t)index * pw_frame_main(frame)->fields->fluid.columns;
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PwFrame, pw_frame_unref)

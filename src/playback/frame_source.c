@@ -6,47 +6,61 @@
 
 enum { MAX_ITERATES = 3 * 170 };
 
-struct PwFrameSource {
-    PwSimulation *sim, *reference;
+typedef struct {
+    PwSimulation *sim;
     const gint *cancel;
-    double reference_peak;
     PwTrace trace;
     int stride; /* iterations from one kept iterate to the next */
+} Run;
+
+struct PwFrameSource {
+    Run runs[PW_MAX_RUNS];
+    int count;
+    double reference_peak;
 };
 
-static double *shape_at(const PwFrameSource *source, int index) {
-    return source->trace.eta_r + (ptrdiff_t)index * source->sim->fields->fluid.columns;
+static double *shape_at(const Run *run, int index) {
+    return run->trace.eta_r + (ptrdiff_t)index * run->sim->fields->fluid.columns;
 }
 
 static bool keep_iterate(int iteration, double increment, void *data) {
-    PwFrameSource *source = data;
-    PwTrace *trace = &source->trace;
-    const int columns = source->sim->fields->fluid.columns;
+    Run *run = data;
+    PwTrace *trace = &run->trace;
     if (trace->count == MAX_ITERATES) {
         trace->count /= 3;
-        source->stride *= 3;
+        run->stride *= 3;
         for (int k = 1, from = 3; k < trace->count; k++, from += 3) {
             trace->iterates[k] = trace->iterates[from];
-            pw_copy(columns, shape_at(source, from), shape_at(source, k));
+            pw_copy(run->sim->fields->fluid.columns, shape_at(run, from), shape_at(run, k));
         }
     }
-    if ((iteration - 1) % source->stride == 0) {
-        pw_simulation_iterate_wall(source->sim, shape_at(source, trace->count));
+    if ((iteration - 1) % run->stride == 0) {
+        pw_simulation_iterate_wall(run->sim, shape_at(run, trace->count));
         trace->iterates[trace->count++] = (PwIterate){iteration, increment};
     }
-    return source->cancel == NULL || g_atomic_int_get(source->cancel) == 0;
+    return run->cancel == NULL || g_atomic_int_get(run->cancel) == 0;
+}
+
+static PwCase settings_of_run(const PwCase *settings, int index) {
+    PwCase c = *settings;
+    if (index == PW_RUN_REFERENCE)
+        c.coupling = pw_coupling_reference(&c.coupling);
+    return c;
 }
 
 PwFrameSource *pw_frame_source_new(const PwCase *settings, const PwState *state,
                                    const gint *cancel) {
     PwFrameSource *source = g_new0(PwFrameSource, 1);
-    source->sim = pw_simulation_start(settings, state);
-    source->reference = pw_simulation_start(settings, state);
-    source->cancel = cancel;
-    pw_simulation_watch(source->sim, keep_iterate, source);
-    source->trace.iterates = g_new(PwIterate, MAX_ITERATES);
-    source->trace.eta_r =
-        g_new(double, (gsize)MAX_ITERATES *(gsize)source->sim->fields->fluid.columns);
+    source->count = PW_MAX_RUNS;
+    for (int k = 0; k < source->count; k++) {
+        Run *run = &source->runs[k];
+        run->sim = pw_simulation_start(settings, state);
+        run->cancel = cancel;
+        run->trace.iterates = g_new(PwIterate, MAX_ITERATES);
+        run->trace.eta_r =
+            g_new(double, (gsize)MAX_ITERATES *(gsize)run->sim->fields->fluid.columns);
+        pw_simulation_watch(run->sim, keep_iterate, run);
+    }
     pw_frame_source_reconfigure(source, settings);
     return source;
 }
@@ -54,58 +68,69 @@ PwFrameSource *pw_frame_source_new(const PwCase *settings, const PwState *state,
 void pw_frame_source_free(PwFrameSource *source) {
     if (source == NULL)
         return;
-    pw_simulation_free(source->sim);
-    pw_simulation_free(source->reference);
-    g_free(source->trace.iterates);
-    g_free(source->trace.eta_r);
+    for (Run *run = source->runs; run < source->runs + source->count; run++) {
+        pw_simulation_free(run->sim);
+        g_free(run->trace.iterates);
+        g_free(run->trace.eta_r);
+    }
     g_free(source);
 }
 
 void pw_frame_source_reconfigure(PwFrameSource *source, const PwCase *settings) {
-    PwCase monolithic = *settings;
-    monolithic.coupling = pw_coupling_reference(&settings->coupling);
-    pw_simulation_reconfigure(source->sim, settings);
-    pw_simulation_reconfigure(source->reference, &monolithic);
+    for (int k = 0; k < source->count; k++) {
+        const PwCase c = settings_of_run(settings, k);
+        pw_simulation_reconfigure(source->runs[k].sim, &c);
+    }
 }
 
-static void compare(PwFrameSource *source, PwFrame *frame) {
-    const int columns = frame->fields->fluid.columns;
+static void compare(PwFrameSource *source, const PwFields *reference, PwFrameRun *run) {
     double size = 0, difference = 0;
-    frame->reference = g_new(PwSection, columns);
-    for (int i = 0; i < columns; i++) {
-        frame->reference[i] = pw_fields_column(source->reference->fields, i);
-        const double eta = frame->reference[i].eta_r;
+    for (int i = 0; i < reference->fluid.columns; i++) {
+        const double eta = pw_fields_interface(reference, i).r;
         size = hypot(size, eta);
-        difference = hypot(difference, pw_fields_interface(frame->fields, i).r - eta);
+        difference = hypot(difference, pw_fields_interface(run->fields, i).r - eta);
     }
     source->reference_peak = fmax(source->reference_peak, size);
-    frame->error = source->reference_peak > 0 ? difference / source->reference_peak : 0;
+    run->error = source->reference_peak > 0 ? difference / source->reference_peak : 0;
+}
+
+static PwFrameRun copy_run(const Run *run) {
+    const PwTrace *trace = &run->trace;
+    const gsize count = (gsize)trace->count, columns = (gsize)run->sim->fields->fluid.columns;
+    return (PwFrameRun){.verdict = run->sim->verdict,
+                        .step = run->sim->clock.step,
+                        .fields = pw_fields_copy(run->sim->fields),
+                        .trace = {trace->count,
+                                  g_memdup2(trace->iterates, count * sizeof(PwIterate)),
+                                  g_memdup2(trace->eta_r, count * columns * sizeof(double))}};
 }
 
 PwFrame *pw_frame_source_frame(PwFrameSource *source) {
-    const PwSimulation *sim = source->sim;
-    const PwTrace *trace = &source->trace;
-    const gsize count = (gsize)trace->count, columns = (gsize)sim->fields->fluid.columns;
-    PwFrame *frame = g_new(PwFrame, 1);
-    *frame = (PwFrame){
-        .references = 1,
-        .state = pw_simulation_save(sim),
-        .step = sim->clock.step,
-        .time = pw_simulation_time(sim),
-        .verdict = sim->verdict,
-        .finished = pw_simulation_finished(sim) && !pw_inlet_repeats(&sim->settings.physics.inlet),
-        .fields = pw_fields_copy(sim->fields),
-        .trace = {trace->count, g_memdup2(trace->iterates, count * sizeof(PwIterate)),
-                  g_memdup2(trace->eta_r, count * columns * sizeof(double))}};
-    if (source->reference->clock.step == sim->clock.step)
-        compare(source, frame);
+    const PwSimulation *sim = source->runs[PW_RUN_MAIN].sim;
+    PwFrame *frame = g_malloc(sizeof(PwFrame) + (gsize)source->count * sizeof(PwFrameRun));
+    *frame = (PwFrame){.references = 1,
+                       .state = pw_simulation_save(sim),
+                       .step = sim->clock.step,
+                       .time = pw_simulation_time(sim),
+                       .finished = pw_simulation_finished(sim) &&
+                                   !pw_inlet_repeats(&sim->settings.physics.inlet),
+                       .count = source->count};
+    for (int k = 0; k < source->count; k++)
+        frame->runs[k] = copy_run(&source->runs[k]);
+    if (pw_frame_reference(frame) != NULL)
+        compare(source, pw_frame_reference(frame), &frame->runs[PW_RUN_MAIN]);
     return frame;
 }
 
+static bool step(Run *run) {
+    run->trace.count = 0;
+    run->stride = 1;
+    return pw_simulation_step(run->sim);
+}
+
 PwFrame *pw_frame_source_step(PwFrameSource *source) {
-    source->trace.count = 0;
-    source->stride = 1;
-    if (pw_simulation_step(source->sim))
-        pw_simulation_step(source->reference);
+    if (step(&source->runs[PW_RUN_MAIN]))
+        for (int k = PW_RUN_MAIN + 1; k < source->count; k++)
+            step(&source->runs[k]);
     return pw_frame_source_frame(source);
 }

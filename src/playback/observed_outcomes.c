@@ -28,7 +28,7 @@ static void note(PwObservedOutcomes *observed, const PwCase *settings, bool fail
 
 void pw_observed_outcomes_watch(PwObservedOutcomes *observed, const PwFrame *frame) {
     const PwCase *settings = pw_frame_settings(frame);
-    const PwVerdict *verdict = &frame->verdict;
+    const PwVerdict *verdict = &pw_frame_main(frame)->verdict;
     if (verdict->outcome == PW_OUTCOME_AT_REST ||
         (pw_case_compare(&observed->watched, settings) & PW_AFFECTS_SOLUTION)) {
         observed->watched = *settings;

@@ -22,13 +22,13 @@ void pw_offline_player_free(PwOfflinePlayer *offline) {
 bool pw_offline_player_advance(PwOfflinePlayer *offline, double time) {
     PwViewState *view_state = offline->view_state;
     const PwFrame *newest = pw_timeline_newest(&view_state->timeline);
-    while (!pw_outcome_failed(newest->verdict.outcome) &&
+    while (!pw_outcome_failed(pw_frame_main(newest)->verdict.outcome) &&
            pw_steps_in(time - newest->time, view_state->settings.dt) > 0) {
         pw_view_state_append(view_state, pw_frame_source_step(offline->source));
         newest = pw_timeline_newest(&view_state->timeline);
     }
     pw_view_state_show_time(view_state, time);
-    return !pw_outcome_failed(newest->verdict.outcome);
+    return !pw_outcome_failed(pw_frame_main(newest)->verdict.outcome);
 }
 
 void pw_offline_player_complete_map(PwOfflinePlayer *offline) {

@@ -51,7 +51,7 @@ void pw_player_load(PwPlayer *player, const PwCase *settings, PwState *state) {
 
 bool pw_player_failed(const PwPlayer *player) {
     const PwFrame *newest = pw_timeline_newest(&player->view_state->timeline);
-    return newest != NULL && pw_outcome_failed(newest->verdict.outcome);
+    return newest != NULL && pw_outcome_failed(pw_frame_main(newest)->verdict.outcome);
 }
 
 void pw_player_configure(PwPlayer *player, const PwCase *settings) {
@@ -115,7 +115,7 @@ static bool take_frame(PwPlayer *player) {
     PwFrame *frame = pw_solver_thread_take(player->solver);
     if (frame == NULL)
         return false;
-    if (pw_outcome_failed(frame->verdict.outcome) &&
+    if (pw_outcome_failed(pw_frame_main(frame)->verdict.outcome) &&
         (pw_case_compare(pw_frame_settings(frame), &view_state->settings) & PW_AFFECTS_SOLUTION)) {
         /* The controls moved while this failure was on its way, so they run again. */
         pw_frame_unref(frame);
@@ -125,7 +125,7 @@ static bool take_frame(PwPlayer *player) {
     if (view_state->timeline.frames->len == 0)
         player->clock = frame->time;
     const guint observed = view_state->observed.list->len;
-    const PwOutcome outcome = frame->verdict.outcome;
+    const PwOutcome outcome = pw_frame_main(frame)->verdict.outcome;
     pw_view_state_append(view_state, frame);
     player->held = 0;
     player->changes |= PW_CHANGED_INSTANT | PW_CHANGED_FRAME;

@@ -50,10 +50,10 @@ static void obey(PwSolverThread *solver, PwFrameSource **source) {
 
     g_mutex_lock(&solver->lock);
     solver->solving = false;
-    if (solver->start || frame->verdict.outcome == PW_OUTCOME_CANCELLED)
+    if (solver->start || pw_frame_main(frame)->verdict.outcome == PW_OUTCOME_CANCELLED)
         return;
     solver->step_seconds = start ? 0 : 1e-6 * (double)(g_get_monotonic_time() - began);
-    solver->running = !pw_outcome_failed(frame->verdict.outcome);
+    solver->running = !pw_outcome_failed(pw_frame_main(frame)->verdict.outcome);
     solver->frame_bytes = pw_frame_bytes(frame);
     g_queue_push_tail(&solver->frames, g_steal_pointer(&frame));
 }

@@ -35,14 +35,10 @@ guint pw_timeline_samples_until(const PwTimeline *timeline, gint64 step) {
 
 static void measure(const PwFrame *frame, double z, PwSample *sample) {
     sample->z = z;
-    sample->probe = pw_fields_section(frame->fields, z);
-    sample->has_reference = frame->reference != NULL;
-    if (sample->has_reference) {
-        double share = 0;
-        const int column = pw_grid_locate(&frame->fields->fluid, z, &share);
-        sample->reference =
-            pw_section_blend(frame->reference[column], frame->reference[column + 1], share);
-    }
+    sample->probe = pw_fields_section(pw_frame_main(frame)->fields, z);
+    sample->has_reference = pw_frame_reference(frame) != NULL;
+    if (sample->has_reference)
+        sample->reference = pw_fields_section(pw_frame_reference(frame), z);
 }
 
 static PwScales largest_values(const PwFields *fields) {
@@ -75,11 +71,11 @@ static void name_change(const PwCase *before, const PwCase *now, PwSample *sampl
 
 void pw_timeline_append(PwTimeline *timeline, PwFrame *frame, double probe) {
     const PwFrame *before = pw_timeline_newest(timeline);
-    if (!pw_outcome_failed(frame->verdict.outcome)) {
+    if (!pw_outcome_failed(pw_frame_main(frame)->verdict.outcome)) {
         PwSample sample = {.step = frame->step,
                            .time = frame->time,
-                           .sawtooth = frame->verdict.sawtooth.amplitude,
-                           .largest = largest_values(frame->fields)};
+                           .sawtooth = pw_frame_main(frame)->verdict.sawtooth.amplitude,
+                           .largest = largest_values(pw_frame_main(frame)->fields)};
         measure(frame, probe, &sample);
         if (before != NULL)
             name_change(pw_frame_settings(before), pw_frame_settings(frame), &sample);

@@ -18,7 +18,7 @@ void pw_view_state_free(PwViewState *view_state) {
     pw_timeline_clear(&view_state->timeline);
     pw_observed_outcomes_clear(&view_state->observed);
     pw_fields_free(view_state->fields);
-    g_free(view_state->reference);
+    pw_fields_free(view_state->reference);
     g_free(view_state);
 }
 
@@ -82,7 +82,8 @@ static void choose_scales(PwViewState *view_state) {
         return;
     view_state->axes.pressure = widened(view_state->axes.pressure, seen.pressure);
     view_state->axes.displacement = widened(view_state->axes.displacement, seen.displacement);
-    if (view_state->frame != NULL && view_state->frame->verdict.outcome == PW_OUTCOME_DIVERGED)
+    if (view_state->frame != NULL &&
+        pw_frame_main(view_state->frame)->verdict.outcome == PW_OUTCOME_DIVERGED)
         view_state->axes.displacement =
             fmax(view_state->axes.displacement, view_state->settings.physics.radius);
     /* Only for a run that has outgrown its load, or this would undo the user's magnification. */
@@ -100,8 +101,8 @@ void pw_view_state_reset(PwViewState *view_state, const PwCase *settings) {
     view_state->time = 0;
     pw_fields_free(view_state->fields);
     view_state->fields = pw_fields_new(&settings->physics);
-    view_state->reference =
-        g_renew(PwSection, view_state->reference, view_state->fields->fluid.columns);
+    pw_fields_free(view_state->reference);
+    view_state->reference = pw_fields_new(&settings->physics);
     choose_scales(view_state);
 }
 
@@ -126,9 +127,10 @@ static void blend(PwViewState *view_state, int index, double share) {
     view_state->share = share;
     view_state->iterate = -1;
     view_state->time = (1 - share) * from->time + share * to->time;
-    pw_fields_blend(from->fields, to->fields, share, view_state->fields);
-    for (int i = 0; to->reference != NULL && i < to->fields->fluid.columns; i++)
-        view_state->reference[i] = pw_section_blend(from->reference[i], to->reference[i], share);
+    pw_fields_blend(pw_frame_main(from)->fields, pw_frame_main(to)->fields, share,
+                    view_state->fields);
+    pw_fields_blend(from->runs[PW_RUN_REFERENCE].fields, to->runs[PW_RUN_REFERENCE].fields, share,
+                    view_state->reference);
     choose_scales(view_state);
 }
 
@@ -151,7 +153,8 @@ void pw_view_state_show_time(PwViewState *view_state, double time) {
 
 void pw_view_state_show_iterate(PwViewState *view_state, int iterate) {
     pw_view_state_show(view_state, view_state->index);
-    if (view_state->frame == NULL || iterate < 0 || iterate >= view_state->frame->trace.count)
+    if (view_state->frame == NULL || iterate < 0 ||
+        iterate >= pw_frame_main(view_state->frame)->trace.count)
         return;
     view_state->iterate = iterate;
     PwFields *fields = view_state->fields;
@@ -165,11 +168,12 @@ void pw_view_state_show_iterate(PwViewState *view_state, int iterate) {
 
 bool pw_view_state_replay(const PwViewState *view_state, PwReplay *replay) {
     const PwFrame *frame = view_state->frame;
-    if (frame == NULL || frame->verdict.outcome != PW_OUTCOME_DIVERGED || frame->trace.count < 2)
+    if (frame == NULL || pw_frame_main(frame)->verdict.outcome != PW_OUTCOME_DIVERGED ||
+        pw_frame_main(frame)->trace.count < 2)
         return false;
-    const PwGrid *grid = &frame->fields->fluid;
+    const PwGrid *grid = &pw_frame_main(frame)->fields->fluid;
     int first = 0, last = 1;
-    for (int k = 1; k < frame->trace.count; k++) {
+    for (int k = 1; k < pw_frame_main(frame)->trace.count; k++) {
         double swing = 0;
         for (int i = 0; i < grid->columns; i++)
             swing = fmax(swing,

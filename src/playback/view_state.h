@@ -24,10 +24,10 @@ typedef struct {
     int iterate;          /* the index of the sub-iterate that stands in for the wall, or −1 */
     double time;          /* s */
     PwFields *fields;
-    PwSection *reference; /* by column; valid if the frame has one */
-    PwScales colours;     /* these hold still, unless the user frees them */
-    PwScales axes;        /* likewise, but they widen so that no curve is cut off */
-    double headroom;      /* cm: how far the picture lets the wall bulge; it widens too */
+    PwFields *reference; /* valid if the frame has one */
+    PwScales colours;    /* these hold still, unless the user frees them */
+    PwScales axes;       /* likewise, but they widen so that no curve is cut off */
+    double headroom;     /* cm: how far the picture lets the wall bulge; it widens too */
 } PwViewState;
 
 PwViewState *pw_view_state_new(const PwCase *settings);

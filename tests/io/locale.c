@@ -15,7 +15,8 @@ static void write_everything(const char *folder) {
     g_assert_true(pw_offline_player_advance(offline, c.end));
     const PwFrame *frame = offline->view_state->frame;
     g_autoptr(PwSeries) series = pw_series_open(test_scratch("%s", folder), &c, NULL);
-    g_assert_true(pw_series_add(series, &frame->verdict, frame->fields, NULL));
+    g_assert_true(
+        pw_series_add(series, &pw_frame_main(frame)->verdict, pw_frame_main(frame)->fields, NULL));
     g_assert_true(pw_series_close(series, NULL));
     g_autoptr(PwSheet) sheet = pw_sheet_of_view_state(offline->view_state);
     g_assert_true(pw_sheet_save(sheet, test_scratch("%s/plots.csv", folder), NULL));

@@ -97,7 +97,7 @@ static double shown_error(PwCase c, double from) {
     double worst = 0;
     for (gint64 step = 0; step < pw_steps_in(c.end, c.dt); step++) {
         g_autoptr(PwFrame) frame = pw_frame_source_step(source);
-        worst = frame->time < from ? 0 : fmax(worst, frame->error);
+        worst = frame->time < from ? 0 : fmax(worst, pw_frame_main(frame)->error);
     }
     return worst;
 }

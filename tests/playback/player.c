@@ -39,8 +39,8 @@ static void slow_motion_blends_between_steps(void) {
         tick(player);
         assert_between(view_state->time - before, -1e-15, 0.02 * pace + 1e-15);
         const PwFrame *earlier = view_state->timeline.frames->pdata[view_state->index - 1];
-        const double from = pw_fields_column(earlier->fields, 9).eta_r;
-        const double to = pw_fields_column(view_state->frame->fields, 9).eta_r;
+        const double from = pw_fields_column(pw_frame_main(earlier)->fields, 9).eta_r;
+        const double to = pw_fields_column(pw_frame_main(view_state->frame)->fields, 9).eta_r;
         assert_near(pw_fields_column(view_state->fields, 9).eta_r,
                     from + view_state->share * (to - from), 1e-15);
         between += view_state->share > 0 && view_state->share < 1;
@@ -60,13 +60,13 @@ static void change_acts_without_a_restart_and_is_marked(void) {
 static void failure_stays_until_a_control_moves(void) {
     g_autoptr(PwPlayer) player = playing("coupling.scheme=lc", 0);
     PLAY_UNTIL(player, !pw_player_active(player));
-    assert_outcome(player->view_state->frame->verdict, "unstable");
+    assert_outcome(pw_frame_main(player->view_state->frame)->verdict, "unstable");
     g_assert_cmpint(shown_step(player), ==, 11);
     change(player, "view.mesh=true probe.z=1");
     g_assert_true(pw_player_failed(player));
     change(player, "coupling.alpha=0.05");
     PLAY_UNTIL(player, shown_step(player) >= 35);
-    assert_outcome(player->view_state->frame->verdict, "stable");
+    assert_outcome(pw_frame_main(player->view_state->frame)->verdict, "stable");
     const GArray *seen = player->view_state->observed.list;
     g_assert_cmpint(seen->len, ==, 2);
     g_assert_true(g_array_index(seen, PwObservedOutcome, 0).failed);
@@ -87,7 +87,7 @@ static void diverging_iterates_are_played_on_the_wall(void) {
         before = now;
         now = pw_fields_column(view_state->fields, 30).eta_r;
     }
-    assert_outcome(view_state->frame->verdict, "diverged");
+    assert_outcome(pw_frame_main(view_state->frame)->verdict, "diverged");
     g_assert_cmpint(shown, >=, 8);
     assert_between(now / before, -1.8, -1.2);
     g_assert_cmpint(view_state->iterate, ==, -1);
@@ -106,10 +106,10 @@ static void pause_step_and_scrub(void) {
     g_assert_cmpint(shown_step(player), ==, 2);
 
     const PwFrame *frame = player->view_state->frame;
-    const double converged = pw_fields_column(frame->fields, 5).eta_r;
+    const double converged = pw_fields_column(pw_frame_main(frame)->fields, 5).eta_r;
     pw_player_show_iterate(player, 0);
     assert_between(pw_fields_column(player->view_state->fields, 5).eta_r / converged, 0, 0.9);
-    pw_player_show_iterate(player, frame->trace.count - 1);
+    pw_player_show_iterate(player, pw_frame_main(frame)->trace.count - 1);
     assert_relative(pw_fields_column(player->view_state->fields, 5).eta_r, converged, 1e-12);
 
     pw_player_set_playing(player, true);

@@ -20,7 +20,7 @@ static PwSolverThread *started(const PwCase *c) {
     PwSolverThread *solver = pw_solver_thread_new();
     pw_solver_thread_start(solver, c, NULL);
     g_autoptr(PwFrame) first = next_frame(solver);
-    assert_outcome(first->verdict, "at-rest");
+    assert_outcome(pw_frame_main(first)->verdict, "at-rest");
     return solver;
 }
 
@@ -33,9 +33,9 @@ static void frames_are_the_simulations_steps(void) {
         g_autoptr(PwFrame) frame = next_frame(solver);
         test_advance(sim, 1);
         g_assert_cmpint(frame->step, ==, step);
-        g_assert_cmpfloat(test_fields_distance(frame->fields, sim->fields), ==, 0);
-        g_assert_cmpint(frame->trace.count, ==, sim->verdict.iterations);
-        assert_between(frame->error, 1e-9, 1e-3);
+        g_assert_cmpfloat(test_fields_distance(pw_frame_main(frame)->fields, sim->fields), ==, 0);
+        g_assert_cmpint(pw_frame_main(frame)->trace.count, ==, sim->verdict.iterations);
+        assert_between(pw_frame_main(frame)->error, 1e-9, 1e-3);
     }
     g_assert_false(pw_solver_thread_busy(solver));
 }
@@ -52,7 +52,7 @@ static void newest_setting_wins_and_interrupts_a_step(void) {
     c.coupling.alpha = 0.1;
     pw_solver_thread_configure(solver, &c);
     g_autoptr(PwFrame) frame = next_frame(solver);
-    assert_outcome(frame->verdict, "converged");
+    assert_outcome(pw_frame_main(frame)->verdict, "converged");
     g_assert_cmpint(frame->step, ==, 1);
     g_assert_cmpfloat(pw_frame_settings(frame)->coupling.alpha, ==, 0.1);
 }
@@ -64,7 +64,7 @@ static void restart_and_free_interrupt_a_step(void) {
     g_usleep(20000);
     pw_solver_thread_start(solver, &other, NULL);
     g_autoptr(PwFrame) frame = next_frame(solver);
-    g_assert_cmpint(frame->fields->fluid.columns, ==, 11);
+    g_assert_cmpint(pw_frame_main(frame)->fields->fluid.columns, ==, 11);
     pw_solver_thread_start(solver, &c, NULL);
     pw_solver_thread_request(solver, 2);
     g_usleep(20000);
@@ -92,8 +92,8 @@ static void random_commands_never_mix_two_runs(void) {
         g_autoptr(PwFrame) frame = pw_solver_thread_take(solver);
         if (frame == NULL)
             continue;
-        g_assert_cmpint(frame->verdict.step, ==, next++);
-        g_assert_cmpint(frame->fields->fluid.columns, ==, 2 * c.physics.axial + 1);
+        g_assert_cmpint(pw_frame_main(frame)->verdict.step, ==, next++);
+        g_assert_cmpint(pw_frame_main(frame)->fields->fluid.columns, ==, 2 * c.physics.axial + 1);
         taken++;
     }
 }

@@ -61,7 +61,7 @@ static void every_view_draws_at_rest_running_and_failed(void) {
         pw_offline_player_advance(offline, 0.0205);
         assert_views_draw(offline->view_state);
         pw_view_state_show_iterate(offline->view_state,
-                                   offline->view_state->frame->trace.count - 1);
+                                   pw_frame_main(offline->view_state->frame)->trace.count - 1);
         assert_views_draw(offline->view_state);
     }
 }

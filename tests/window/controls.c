@@ -104,7 +104,8 @@ static void panel_has_every_parameter(void) {
     assert_contains(gtk_label_get_text(error), "from 2 to 5000");
     enter("12");
     g_assert_false(gtk_widget_get_visible(GTK_WIDGET(error)));
-    WAIT_UNTIL(shown_step() > 1 && player->view_state->frame->fields->fluid.columns == 25);
+    WAIT_UNTIL(shown_step() > 1 &&
+               pw_frame_main(player->view_state->frame)->fields->fluid.columns == 25);
 
     gtk_drop_down_set_selected(find("coupling.rule"), PW_RULE_IQN_ILS);
     WAIT_UNTIL(label_has("predicted_detail", "irrelevant"));

@@ -180,7 +180,9 @@ static void checkpoint_resumes_in_the_window(void) {
     WAIT_UNTIL(shown_step() >= 20);
     g_autoptr(PwSimulation) whole = pw_simulation_new(settings());
     test_advance(whole, (int)shown_step());
-    assert_near(test_fields_distance(player->view_state->frame->fields, whole->fields), 0, 1e-12);
+    assert_near(
+        test_fields_distance(pw_frame_main(player->view_state->frame)->fields, whole->fields), 0,
+        1e-12);
     window_close();
 }
 

@@ -49,7 +49,7 @@ static void tour_lessons(const char *mode) {
     for (guint k = 1; k <= g_strv_length(lessons); k++) {
         activate("lesson.open(%u)", k);
         WAIT_UNTIL(player->limits_wait < 0 && player->view_state->frame != NULL &&
-                   player->view_state->frame->verdict.step > 0);
+                   pw_frame_main(player->view_state->frame)->verdict.step > 0);
         assert_essentials_in_view();
         assert_in_view("lesson_bar/text", 10);
         assert_in_view("lesson_bar/trials", 20);

@@ -146,7 +146,8 @@ static void export_frames(const Exporter *self, bool checkpoint) {
     PwExport *export = export_new(self);
     for (guint k = 0; k < view_state->timeline.frames->len; k++) {
         PwFrame *frame = view_state->timeline.frames->pdata[k];
-        if (checkpoint ? frame == view_state->frame : !pw_outcome_failed(frame->verdict.outcome))
+        if (checkpoint ? frame == view_state->frame
+                       : !pw_outcome_failed(pw_frame_main(frame)->verdict.outcome))
             g_ptr_array_add(export->frames, pw_frame_ref(frame));
     }
     if (checkpoint)

@@ -51,7 +51,8 @@ static char *write_series(PwJob *job, void *data, GError **error) {
     for (guint k = 0; k < export->frames->len; k++) {
         const PwFrame *frame = export->frames->pdata[k];
         if (g_cancellable_set_error_if_cancelled(pw_job_cancellable(job), error) ||
-            !pw_series_add(series, &frame->verdict, frame->fields, error)) {
+            !pw_series_add(series, &pw_frame_main(frame)->verdict, pw_frame_main(frame)->fields,
+                           error)) {
             pw_series_close(series, NULL);
             return NULL;
         }

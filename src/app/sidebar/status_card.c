@@ -52,7 +52,7 @@ static void show_observation(void *data) {
     PwStatusCard *self = data;
     const PwViewState *view_state = pw_session_view_state(self->session);
     const PwVerdict verdict =
-        view_state->frame != NULL ? view_state->frame->verdict : (PwVerdict){0};
+        view_state->frame != NULL ? pw_frame_main(view_state->frame)->verdict : (PwVerdict){0};
     const PwCase *shown = pw_shown_settings(view_state);
     const bool failed = pw_outcome_failed(verdict.outcome);
     Mood mood = failed ? BAD : GOOD;

@@ -24,7 +24,8 @@ static bool running(const PwPlayer *player) {
 /* The sub-iterates and the step's own solution form a ring: −1, 0, 1, … count − 1, −1. */
 static void turn_iterate(PwPlayer *player, int direction) {
     const PwViewState *view_state = player->view_state;
-    const int places = 1 + (view_state->frame != NULL ? view_state->frame->trace.count : 0);
+    const int places =
+        1 + (view_state->frame != NULL ? pw_frame_main(view_state->frame)->trace.count : 0);
     pw_player_show_iterate(player, (view_state->iterate + 1 + direction + places) % places - 1);
 }
 
@@ -82,7 +83,7 @@ static void show_position(void *data) {
     gtk_range_set_value(self->timeline, view_state->index);
     self->updating = false;
     gtk_widget_set_sensitive(self->iterates, !plays && view_state->frame != NULL &&
-                                                 view_state->frame->trace.count > 0);
+                                                 pw_frame_main(view_state->frame)->trace.count > 0);
 }
 
 static void show_playing(void *data) {

@@ -18,8 +18,9 @@ static double predicted_rate(const PwViewState *view_state) {
 
 static PwCurve *measured_curve(PwPlot *plot, const PwViewState *view_state) {
     const PwCase *shown = pw_shown_settings(view_state);
-    const double rate =
-        view_state->frame != NULL ? pw_verdict_rate(&view_state->frame->verdict, shown) : 0;
+    const double rate = view_state->frame != NULL
+                            ? pw_verdict_rate(&pw_frame_main(view_state->frame)->verdict, shown)
+                            : 0;
     return pw_plot_curve(plot, PW_STYLE_BEADS, pw_scheme_ink(shown->coupling.scheme),
                          "measured%s%s", rate > 0 ? " ×" : "",
                          rate > 0 ? pw_rounded(rate, 3).text : "");
@@ -49,7 +50,8 @@ static PwPlot *increments(const PwViewState *view_state) {
     plot->y = (PwAxis){{pw_shown_settings(view_state)->coupling.tolerance / 100, 10}, .log = true};
     plot->x = (PwAxis){{0, 10}, .whole = true};
     PwCurve *curve = measured_curve(plot, view_state);
-    const PwTrace *trace = view_state->frame != NULL ? &view_state->frame->trace : NULL;
+    const PwTrace *trace =
+        view_state->frame != NULL ? &pw_frame_main(view_state->frame)->trace : NULL;
     if (trace == NULL || trace->count == 0 || trace->iterates[0].increment == 0) {
         plot->note = "Nothing to iterate on yet";
         return plot;

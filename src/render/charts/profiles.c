@@ -23,13 +23,14 @@ static PwCurve *solution_curve(PwPlot *plot, const PwViewState *view_state) {
 
 static bool shows_reference(const PwViewState *view_state) {
     return pw_reference_wanted(view_state) && view_state->frame != NULL &&
-           view_state->frame->reference != NULL;
+           pw_frame_reference(view_state->frame) != NULL;
 }
 
 static void add_iterate(PwPlot *plot, const PwViewState *view_state, int index, PwStyle style,
                         PwInk ink) {
-    PwCurve *curve = pw_plot_curve(plot, style, ink, "iterate %d",
-                                   view_state->frame->trace.iterates[index].iteration);
+    PwCurve *curve =
+        pw_plot_curve(plot, style, ink, "iterate %d",
+                      pw_frame_main(view_state->frame)->trace.iterates[index].iteration);
     for (int i = 0; i < view_state->fields->fluid.columns; i++)
         pw_curve_add(curve, z_of(view_state, i), pw_frame_iterate(view_state->frame, index)[i]);
 }
@@ -39,7 +40,7 @@ PwPlot *pw_chart_displacement(const PwViewState *view_state) {
     const int columns = view_state->fields->fluid.columns;
     plot->bare = true;
     const PwFields *fields =
-        view_state->iterate >= 0 ? view_state->frame->fields : view_state->fields;
+        view_state->iterate >= 0 ? pw_frame_main(view_state->frame)->fields : view_state->fields;
     PwCurve *curve = solution_curve(plot, view_state);
     for (int i = 0; i < columns; i++)
         pw_curve_add(curve, z_of(view_state, i), pw_fields_interface(fields, i).r);
@@ -54,11 +55,12 @@ PwPlot *pw_chart_displacement(const PwViewState *view_state) {
             add_iterate(plot, view_state, iterate - 1, PW_STYLE_THIN, PW_INK_MUTED);
         add_iterate(plot, view_state, iterate, PW_STYLE_LINE, PW_INK_RED);
     } else if (shows_reference(view_state)) {
-        const double percent = 100 * view_state->frame->error;
+        const double percent = 100 * pw_frame_main(view_state->frame)->error;
         curve = pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_TEXT, "monolithic; error <b>%s%%</b>",
                               pw_fixed(percent, percent < 9.995 ? 2 : 0).text);
         for (int i = 0; i < columns; i++)
-            pw_curve_add(curve, z_of(view_state, i), view_state->reference[i].eta_r);
+            pw_curve_add(curve, z_of(view_state, i),
+                         pw_fields_interface(view_state->reference, i).r);
     }
     return plot;
 }
@@ -72,7 +74,8 @@ PwPlot *pw_chart_pressure(const PwViewState *view_state) {
     if (shows_reference(view_state)) {
         curve = pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_TEXT, "monolithic");
         for (int i = 0; i < columns; i++)
-            pw_curve_add(curve, z_of(view_state, i), view_state->reference[i].p_mean);
+            pw_curve_add(curve, z_of(view_state, i),
+                         pw_fields_column(view_state->reference, i).p_mean);
     }
     return plot;
 }

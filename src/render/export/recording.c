@@ -103,7 +103,7 @@ static bool film(Camera *camera, int intervals, PwVerdict *verdict, GError **err
     const bool done = shoot_run(camera, offline, intervals, error);
     g_cancellable_disconnect(cancellable, handler);
     if (verdict != NULL)
-        *verdict = offline->view_state->frame->verdict;
+        *verdict = pw_frame_main(offline->view_state->frame)->verdict;
     return done;
 }
 

@@ -93,11 +93,13 @@ static void append_time(GString *text, const PwViewState *view_state) {
 
 /* What the reader must know about the wall that is drawn, or NULL. */
 static char *alert(const PwViewState *view_state) {
-    const PwVerdict *verdict = view_state->frame != NULL ? &view_state->frame->verdict : NULL;
+    const PwVerdict *verdict =
+        view_state->frame != NULL ? &pw_frame_main(view_state->frame)->verdict : NULL;
     if (view_state->iterate >= 0)
-        return g_strdup_printf("Sub-iterate %d of %d in step %" G_GINT64_FORMAT,
-                               view_state->frame->trace.iterates[view_state->iterate].iteration,
-                               verdict->iterations, verdict->step);
+        return g_strdup_printf(
+            "Sub-iterate %d of %d in step %" G_GINT64_FORMAT,
+            pw_frame_main(view_state->frame)->trace.iterates[view_state->iterate].iteration,
+            verdict->iterations, verdict->step);
     if (verdict != NULL && pw_outcome_failed(verdict->outcome))
         return g_strdup_printf("%s in step %" G_GINT64_FORMAT ": last valid frame",
                                pw_verdict_title(verdict), verdict->step);
