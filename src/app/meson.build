@@ -2,11 +2,6 @@ app_sources += files(
   'application.c',
   'case_actions.c',
   'dialogs.c',
-  'files/document.c',
-  'files/export.c',
-  'files/export_jobs.c',
-  'files/job.c',
-  'files/recent.c',
   'session.c',
   'shortcuts.c',
   'sidebar/parameter_panel.c',
@@ -20,3 +15,4 @@ app_sources += files(
   'widgets.c',
   'window.c',
 )
+subdir('files')

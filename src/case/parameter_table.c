@@ -70,20 +70,7 @@ const PwParameter pw_parameters[] = {
      "Where a run stops; the window starts over there unless the pulse repeats",
      REAL("s", 1e-12, 1e12)},
 
-    {"coupling.scheme", AT(coupling.scheme), PW_AFFECTS_COUPLING, "sc", "Scheme",
-     "Strongly coupled, loosely coupled, or solved as one system", PW_KIND_CHOICE, NULL, 0, 0,
-     pw_scheme_keys},
-    {"coupling.rule", AT(coupling.rule), PW_AFFECTS_COUPLING, "constant", "Rule",
-     "How SC relaxes; only the constant rule uses α",
-     CHOICE("constant", "optimal", "mr", "aitken", "iqn-ils")},
-    {"coupling.alpha", AT(coupling.alpha), PW_AFFECTS_COUPLING, "0.12", "α",
-     "Richardson's parameter; 1 is plain Dirichlet-Neumann", REAL(NULL, 1e-12, 1)},
-    {"coupling.criterion", AT(coupling.criterion), PW_AFFECTS_COUPLING, "increment", "Criterion",
-     "What has to be small for SC to stop", CHOICE("increment", "residual")},
-    {"coupling.tolerance", AT(coupling.tolerance), PW_AFFECTS_COUPLING, "1e-4", "Tolerance",
-     "Relative size at which SC stops", REAL(NULL, 1e-16, 0.5)},
-    {"coupling.max_iterations", AT(coupling.max_iterations), PW_AFFECTS_COUPLING, "2000",
-     "Most iterations", "SC gives up on a step after this many", INTEGER(1, 10000000)},
+#include "case/coupling_parameters.inc"
 
     {"probe.z", AT(probe), PW_AFFECTS_RUN, NULL, "Position",
      "The section whose history is recorded; half the length unless given", REAL("cm", 0, 1e6)},

@@ -1,0 +1,7 @@
+app_sources += files(
+  'document.c',
+  'export.c',
+  'export_jobs.c',
+  'job.c',
+  'recent.c',
+)

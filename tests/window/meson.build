@@ -1,0 +1,49 @@
+x11 = [dependency('gtk4-x11', include_type: 'system', required: false), dependency('x11', required: false)]
+if x11[0].found() and x11[1].found()
+  display = find_program('display.sh')
+  driver = declare_dependency(
+    link_with: static_library('driver', 'driver.c', dependencies: [support, app, x11]),
+    dependencies: [support, pixels, app],
+  )
+  # GTK 4.8's file chooser and list of recent files leak a few slices. GLib's own slice allocator
+  # keeps those from the leak sanitizer, and with them any slice of ours.
+  pooled = {
+    'ASAN_OPTIONS': environment['ASAN_OPTIONS'] + ':malloc_context_size=2',
+    'G_SLICE': '',
+    'LSAN_OPTIONS': leak_options.format(meson.current_source_dir() / '../support/chooser-leaks.supp'),
+  }
+  # For each program, the settings under which it runs.
+  windows = {
+    'controls': {'': {}},
+    'files': {'': pooled},
+    'layout': {'': {'SCREEN': '1024x768'}, '-720p': {'SCREEN': '1280x720'}},
+    'soak': {'': pooled},
+    'picture': {
+      '': {},
+      '-gles': {'GDK_DEBUG': 'gl-gles'},
+      '-no-gl': {'GDK_DEBUG': 'gl-disable'},
+      '-scale-2': {'GDK_SCALE': '2', 'SCREEN': '2800x1800'},
+    },
+  }
+  foreach name, variants : windows
+    program = executable('window-' + name, name + '.c', dependencies: driver)
+    foreach suffix, variables : variants
+      test(
+        'window-' + name + suffix,
+        display,
+        args: program,
+        suite: 'window',
+        env: environment + variables,
+        priority: 1,
+        kwargs: common,
+      )
+    endforeach
+  endforeach
+  benchmark(
+    'window',
+    display,
+    args: executable('bench-window', '../bench/window.c', dependencies: driver),
+    env: {'SCREEN': '1280x800'},
+    timeout: 300,
+  )
+endif
