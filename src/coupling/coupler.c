@@ -102,7 +102,7 @@ PwStepReport pw_coupler_try_step(PwCoupler *coupler, double time) {
 
 void pw_coupler_commit(PwCoupler *coupler) {
     PwProblem *problem = coupler->problem;
-    pw_fluid_commit(problem->fluid);
+    pw_fluid_commit(problem->fluid, coupler->trial);
     pw_wall_commit(problem->wall, coupler->solution + problem->at.displacement,
                    coupler->trial + problem->at.displacement);
     pw_copy(problem->at.size, coupler->trial, coupler->solution);

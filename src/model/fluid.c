@@ -44,7 +44,7 @@ void pw_fluid_assembled_heights(const PwFluid *fluid, double *heights) {
         heights[i] = fluid->points[pw_grid_node(grid, i, grid->rows - 1)].r;
 }
 
-void pw_fluid_commit(PwFluid *fluid) {
+void pw_fluid_commit(PwFluid *fluid, G_GNUC_UNUSED const double *x) {
     pw_fluid_assembled_heights(fluid, fluid->heights);
 }
 

@@ -52,8 +52,8 @@ void pw_fluid_configure(PwFluid *fluid, const PwPhysics *physics, double dt, boo
 /* Builds the step's right-hand side, and its matrix if that has changed. */
 void pw_fluid_assemble(PwFluid *fluid, const PwFluidStart *start);
 
-/* Makes the assembled step the one that the next starts from. */
-void pw_fluid_commit(PwFluid *fluid);
+/* Makes the assembled step, whose unknowns are `x`, the one that the next starts from. */
+void pw_fluid_commit(PwFluid *fluid, const double *x);
 
 /* The state that the fluid has besides its unknowns. Restoring is false if it is malformed. */
 void pw_fluid_save(const PwFluid *fluid, PwSections *sections);
