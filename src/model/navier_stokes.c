@@ -1,6 +1,9 @@
 /* ρ_f (u − uⁿ)/Δt + ρ_f a·∇u − ∇·T_f = 0 and ∇·u = 0, on P1-isoP2/P1 elements. The channel model
  * takes the mesh and a = uⁿ − (mesh velocity) from the step before; the linear model has the mesh
- * at rest and a = 0. */
+ * at rest and a = 0.
+ *
+ * The channel model adds Temam's term ½ ρ_f (∇·uⁿ) u. The discrete velocity is only weakly free of
+ * divergence, and without the term convection makes energy. */
 #include "fem/p1.h"
 #include "fem/simd.h"
 #include "model/open_ends.h"
@@ -136,6 +139,10 @@ PW_SIMD_CLONES static void add_elements(NavierStokes *self) {
         const PwP1 e = pw_p1(fluid->points, nodes);
         const PwVec2 a[3] = {self->convecting[nodes[0]], self->convecting[nodes[1]],
                              self->convecting[nodes[2]]};
+        double divergence = 0;
+        for (int k = 0; k < 3 && fluid->system.moving; k++)
+            divergence += self->previous[nodes[k]].z * e.gradient[k].z +
+                          self->previous[nodes[k]].r * e.gradient[k].r;
 #pragma GCC unroll 3
         for (int i = 0; i < 3; i++) {
             const int z = 2 * i, r = z + 1;
@@ -143,8 +150,8 @@ PW_SIMD_CLONES static void add_elements(NavierStokes *self) {
             for (int j = 0; j < 3; j++) {
                 const int to_z = 2 * j, to_r = to_z + 1;
                 const PwBlock stress = pw_p1_stress(&e, viscosity, 0, i, j);
-                const double transport =
-                    inertia * pw_p1_mass(&e, i, j) + rho * pw_p1_convection(&e, a, i, j);
+                const double transport = (inertia + 0.5 * rho * divergence) * pw_p1_mass(&e, i, j) +
+                                         rho * pw_p1_convection(&e, a, i, j);
                 value[element->momentum[z][to_z]] += stress.zz + transport;
                 value[element->momentum[z][to_r]] += stress.zr;
                 value[element->momentum[r][to_z]] += stress.rz;

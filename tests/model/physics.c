@@ -1,6 +1,7 @@
 /* The models against conservation laws and exact solutions. */
 #include "coupling/coupler_private.h"
 #include "coupling/sweep.h"
+#include "fem/p1.h"
 #include "support/check.h"
 
 /* ∮ u·n over the mesh on which the step was solved. The axis adds nothing. */
@@ -36,6 +37,49 @@ static void mass_is_conserved_in_every_step(void) {
             assert_near(net_outflow(sim), 0, 1e-10 * peak);
         }
         assert_between(peak, 10, 200);
+    }
+}
+
+static double quadratic_form(const PwSparse *a, const double *x) {
+    g_autofree double *image = g_new0(double, a->size);
+    pw_sparse_multiply(a, 1, x, image);
+    return pw_dot(a->size, x, image);
+}
+
+/* Kinetic, of the fluid and the wall, and elastic. The wall's matrix is M/Δt² + K. */
+static double energy(const PwSimulation *sim) {
+    const PwProblem *problem = sim->coupler->problem;
+    const PwWall *wall = problem->wall;
+    const double *eta = sim->coupler->solution + problem->at.displacement;
+    double twice = quadratic_form(wall->mass, wall->velocity) +
+                   quadratic_form(wall->system.matrix, eta) -
+                   quadratic_form(wall->mass, eta) / (wall->dt * wall->dt);
+    for (int t = 0; t < pw_grid_triangles(&problem->fluid->grid); t++) {
+        int nodes[3];
+        pw_grid_triangle(&problem->fluid->grid, t, nodes);
+        const PwP1 e = pw_p1(problem->fluid->points, nodes);
+        for (int k = 0; k < 9; k++) {
+            const PwVec2 u = sim->fields->velocity[nodes[k / 3]];
+            const PwVec2 v = sim->fields->velocity[nodes[k % 3]];
+            twice += sim->settings.physics.fluid_density * pw_p1_mass(&e, k / 3, k % 3) *
+                     (u.z * v.z + u.r * v.r);
+        }
+    }
+    return twice / 2;
+}
+
+static void energy_falls_once_the_load_has_gone(void) {
+    static const char *const variants[] = {"fluid.viscosity=0.035", "fluid.viscosity=0.002",
+                                           "fluid.viscosity=0"};
+    for (gsize k = 0; k < G_N_ELEMENTS(variants); k++) {
+        const PwCase c = test_case("coupling.scheme=monolithic %s", variants[k]);
+        g_autoptr(PwSimulation) sim = pw_simulation_new(&c);
+        test_advance(sim, 5);
+        for (int step = 5; step < 600; step++) {
+            const double before = energy(sim);
+            test_advance(sim, 1);
+            assert_between(energy(sim), 0, before);
+        }
     }
 }
 
@@ -134,6 +178,7 @@ static void matrices_are_factored_only_when_they_change(void) {
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(mass_is_conserved_in_every_step);
+    TEST(energy_falls_once_the_load_has_gone);
     TEST(poiseuille_flow_at_second_order);
     TEST(wall_carries_a_steady_pressure);
     TEST(linear_model_is_the_channel_at_small_amplitude);
