@@ -41,6 +41,7 @@ foreach folder : [
   'fem',
   'model',
   'coupling',
+  'case',
   'sim',
   'study',
   'io',

@@ -161,7 +161,8 @@ static bool parse(const char *text, Reader *reader, GError **error) {
     return done;
 }
 
-bool pw_case_read(const void *data, gsize length, const char *source, PwCase *c, GError **error) {
+bool pw_case_read_keys(const void *data, gsize length, const char *source, PwCase *c,
+                       GPtrArray *keys, GError **error) {
     g_autofree char *shown = pw_one_line(source, 400);
     g_autofree char *text = pw_decode_text(data, length, error);
     if (text == NULL) {
@@ -175,5 +176,12 @@ bool pw_case_read(const void *data, gsize length, const char *source, PwCase *c,
         return false;
     }
     *c = reader.c;
+    for (const PwParameter *p = pw_parameters; p->key != NULL && keys != NULL; p++)
+        if (g_hash_table_contains(lines, p->key))
+            g_ptr_array_add(keys, g_strdup(p->key));
     return true;
+}
+
+bool pw_case_read(const void *data, gsize length, const char *source, PwCase *c, GError **error) {
+    return pw_case_read_keys(data, length, source, c, NULL, error);
 }

@@ -1,0 +1,43 @@
+#include "case/relevance.h"
+
+#include <string.h>
+
+/* Whether the key, or its whole group, is in a list that has a space after each name. */
+static bool among(const PwParameter *p, const char *names) {
+    const size_t group = (size_t)pw_parameter_group_length(p);
+    for (const char *name = names; *name != '\0'; name = strchr(name, ' ') + 1) {
+        const size_t length = strcspn(name, " ");
+        if ((length == group || length == strlen(p->key)) && strncmp(name, p->key, length) == 0)
+            return true;
+    }
+    return false;
+}
+
+const char *pw_parameter_no_effect(const PwParameter *p, const PwCase *c) {
+    const PwPhysics *physics = &c->physics;
+    const PwCoupling *coupling = &c->coupling;
+    const bool benchmark = physics->model == PW_MODEL_BENCHMARK;
+    const struct {
+        bool holds;
+        const char *names, *reason;
+    } rows[] = {
+        {benchmark, "fluid.viscosity ", "the benchmark's fluid is inviscid"},
+        {benchmark, "wall.shear_modulus wall.lame_lambda mesh.wall ",
+         "the benchmark's wall is independent rings"},
+        {benchmark, "outlet ", "the benchmark's outlet is always free"},
+        {physics->inlet.shape == PW_INLET_RAMP, "inlet.period ", "a ramp does not repeat"},
+        {!pw_scheme(coupling)->uses_rule, "coupling.rule ", "this scheme has no rule"},
+        {!pw_scheme(coupling)->uses_alpha, "coupling.alpha ", "this scheme does not use α"},
+        {!pw_coupling_uses_alpha(coupling), "coupling.alpha ", "only the constant rule uses α"},
+        {!pw_coupling_iterates(coupling),
+         "coupling.criterion coupling.tolerance coupling.max_iterations ",
+         "this scheme does not iterate to a tolerance"},
+        {c->view.ranges != PW_RANGES_LOCKED,
+         "view.pressure_range view.speed_range view.displacement_range ",
+         "the ranges are not locked"},
+    };
+    for (gsize k = 0; k < G_N_ELEMENTS(rows); k++)
+        if (rows[k].holds && among(p, rows[k].names))
+            return rows[k].reason;
+    return NULL;
+}
