@@ -1,5 +1,6 @@
 solver_sources += files(
   'error.c',
+  'interrupt.c',
   'sections.c',
   'text.c',
 )

@@ -1,5 +1,6 @@
 /* Picks the subcommand, reads its options and turns its error into the exit status. */
 #include "base/error.h"
+#include "base/interrupt.h"
 #include "cli/command.h"
 #include "config.h"
 #include "io/builtin.h"
@@ -107,7 +108,7 @@ static bool dispatch(const Command *command, int argc, char **argv, PwOptions *o
         {"scale", 0, 0, text, &o->scale, "Multiply the size", "N"},
         {"dark", 0, 0, G_OPTION_ARG_NONE, &o->dark, "Use the dark colours", NULL},
         {"plots", 0, 0, text, &o->plots, "Export the plots, as .svg, .pdf, .png or .csv", "FILE"},
-        {"lesson", 0, 0, text, &o->lesson, "Open a lesson, by its number", "N"},
+        {"lesson", 0, 0, text, &o->lesson, "Open a lesson, by its name or number", "NAME"},
         {"present", 0, 0, G_OPTION_ARG_NONE, &o->present, "Start in presentation mode", NULL},
         {"version", 0, 0, G_OPTION_ARG_NONE, &version, "Print the version", NULL},
         {"help", 'h', 0, G_OPTION_ARG_NONE, &help, "Print this help; each command has its own",
@@ -160,6 +161,8 @@ int main(int argc, char **argv) {
     g_set_prgname("pulsewave");
     const Command *command = find_command(argc > 1 ? argv[1] : NULL);
     const int skip = command == COMMANDS ? 0 : 1;
+    if (command != COMMANDS) /* the window takes signals in its main loop */
+        pw_interrupt_catch_usual();
     PwOptions options = {0};
     g_autoptr(GError) error = NULL;
     int status = 0;

@@ -1,3 +1,4 @@
+#include "base/interrupt.h"
 #include "base/text.h"
 #include "cli/command.h"
 #include "io/checkpoint.h"
@@ -7,16 +8,9 @@
 
 #include <signal.h>
 
-/* An interrupted run still completes its files. */
-static volatile sig_atomic_t interruption;
-
-static void interrupt(int number) {
-    interruption = number;
-}
-
 static bool keep_iterating(G_GNUC_UNUSED int iteration, G_GNUC_UNUSED double increment,
                            G_GNUC_UNUSED void *data) {
-    return interruption == 0;
+    return !pw_interrupted();
 }
 
 static bool advance(PwSimulation *sim, PwSeries *series, GError **error) {
@@ -24,7 +18,7 @@ static bool advance(PwSimulation *sim, PwSeries *series, GError **error) {
     if (series != NULL && !pw_series_add(series, &sim->verdict, sim->fields, error))
         return false;
     pw_print("%s", pw_history_header);
-    while (interruption == 0 && !ferror(stdout) && !pw_simulation_finished(sim) &&
+    while (!pw_interrupted() && !ferror(stdout) && !pw_simulation_finished(sim) &&
            pw_simulation_step(sim)) {
         g_string_truncate(row, 0);
         pw_history_row(row, &sim->verdict, pw_simulation_probe(sim));
@@ -53,6 +47,7 @@ static bool run(PwSimulation *sim, const PwOptions *options, GError **error) {
         return false;
     if (checkpoint == NULL)
         return true;
+    (void)fflush(stdout); /* the checkpoint may follow the rows there */
     g_autoptr(PwState) state = pw_simulation_save(sim);
     g_autoptr(GBytes) bytes = pw_checkpoint_encode(state);
     pw_draft_write(checkpoint, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
@@ -70,15 +65,14 @@ bool pw_command_run(const PwOptions *options, GError **error) {
                "add --set time.end=…",
                pw_rounded(pw_simulation_time(sim), 9).text);
 
-    static const int signals[] = {SIGINT, SIGTERM, SIGPIPE};
+    /* An interrupted run still completes its files. */
+    pw_interrupt_hold();
+    pw_interrupt_catch(SIGINT);
+    pw_interrupt_catch(SIGPIPE);
     pw_simulation_watch(sim, keep_iterating, NULL);
-    for (gsize k = 0; k < G_N_ELEMENTS(signals); k++)
-        (void)signal(signals[k], interrupt);
     const bool written = run(sim, options, error);
     (void)fflush(stdout);
-    if (written && interruption != 0) {
-        (void)signal(interruption, SIG_DFL);
-        (void)raise(interruption);
-    }
+    if (written) /* else the error must still be told */
+        pw_interrupt_release();
     return written && pw_report_verdict(&sim->verdict, &sim->settings, error);
 }

@@ -6,6 +6,7 @@ solver_sources += files(
   'checkpoint.c',
   'csv.c',
   'decode.c',
+  'draft.c',
   'file.c',
   'folder.c',
   'lesson.c',

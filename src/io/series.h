@@ -1,7 +1,7 @@
 /* A run's folder: case.cfg, history.csv, and the VTK series fluid.pvd and wall.pvd. */
 #pragma once
 
-#include "io/file.h"
+#include "io/draft.h"
 #include "io/folder.h"
 #include "model/fields.h"
 #include "sim/verdict.h"

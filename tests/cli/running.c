@@ -3,6 +3,8 @@
 #include "support/program.h"
 #include "support/table.h"
 
+#include <signal.h>
+
 static void run_prints_exact_rows(void) {
     g_auto(Output) output =
         shell("pulsewave run \"$TESTS/reference/pulse-lc.cfg\" --set probe.z=2");
@@ -145,6 +147,41 @@ static void help_has_examples_that_work(void) {
     g_assert_cmpint(tried, ==, 5);
 }
 
+/* The signal is sent once a row has come through the pipe, and the pipe is then drained. */
+static Output hang_up(const char *before, const char *arguments) {
+    return shell("rm -f rows; mkfifo rows; %s pulsewave %s >rows & "
+                 "{ read -r header; kill -HUP $!; wc -l; } <rows; wait $!",
+                 before, arguments);
+}
+
+static void hang_up_completes_the_files_unless_it_is_ignored(void) {
+    (void)signal(SIGHUP, SIG_DFL); /* in case the tests run under nohup */
+    g_auto(Output) cut =
+        hang_up("", "run demo --set time.end=1e3 --out hup --checkpoint hup/a.pwc");
+    g_assert_cmpint(cut.status, ==, 128 + SIGHUP);
+    g_autofree char *names = shell_ok("LC_ALL=C ls -A hup | grep -v vtu | xargs");
+    g_assert_cmpstr(names, ==,
+                    ".pulsewave-run.list a.pwc case.cfg fluid.pvd history.csv wall.pvd\n");
+    g_autoptr(Table) history = table_load(test_scratch("hup/history.csv"));
+    g_assert_cmpint(history->rows, ==, g_ascii_strtoll(cut.out, NULL, 10));
+
+    g_auto(Output) whole = hang_up("trap '' HUP;", "run demo --set time.end=1 --set mesh.axial=4");
+    g_assert_cmpint(whole.status, ==, 0);
+    g_assert_cmpstr(whole.out, ==, "1000\n");
+}
+
+static void descriptors_are_written_to_and_not_replaced(void) {
+    g_free(shell_ok("pulsewave run --checkpoint d.pwc >d.csv && echo old | tee log >log3 && "
+                    "pulsewave run --checkpoint /dev/stdout >>log && "
+                    "pulsewave run --checkpoint /dev/fd/3 3>>log3 && "
+                    "echo old | cat - d.csv d.pwc | cmp - log && "
+                    "echo old | cat - d.pwc | cmp - log3"));
+    g_auto(Output) closed = shell("pulsewave run --out own --checkpoint /dev/fd/3 3>&-");
+    g_assert_cmpint(closed.status, ==, 1);
+    g_auto(Output) input = shell("pulsewave run --checkpoint /dev/stdin <d.csv");
+    assert_contains(input.err, "Bad file descriptor");
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(run_prints_exact_rows);
@@ -156,5 +193,7 @@ int main(int argc, char **argv) {
     TEST(series_opens_in_a_real_reader_and_runs_never_mix);
     TEST(interrupted_run_completes_its_files);
     TEST(help_has_examples_that_work);
+    TEST(hang_up_completes_the_files_unless_it_is_ignored);
+    TEST(descriptors_are_written_to_and_not_replaced);
     return g_test_run();
 }

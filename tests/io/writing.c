@@ -1,6 +1,8 @@
 /* Files are written whole or not at all, and folders lose nothing. */
+#include "base/interrupt.h"
 #include "io/case_file.h"
 #include "io/csv.h"
+#include "io/draft.h"
 #include "io/file.h"
 #include "io/folder.h"
 #include "support/check.h"
@@ -9,6 +11,7 @@
 #include <glib/gstdio.h>
 #include <signal.h>
 #include <sys/resource.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 static void assert_holds(const char *path, const char *expected) {
@@ -35,31 +38,88 @@ static void assert_save_fails(const char *path, const char *reason) {
     assert_contains(error->message, reason);
 }
 
-/* A limit on the size of files stops a write half way, as a full disk does. */
+/* A limit on the size of files stops a write half way, as a full disk does. A file with a second
+ * name is overwritten in place. */
 static void full_disk_leaves_the_old_file(void) {
-    const char *path = old_file("full");
+    const char *path = old_file("full"), *twin = old_file("full-twins");
+    g_assert_cmpint(link(twin, test_scratch("full-twins/b.cfg")), ==, 0);
     struct rlimit usual;
     g_assert_cmpint(getrlimit(RLIMIT_FSIZE, &usual), ==, 0);
     g_assert_true(signal(SIGXFSZ, SIG_IGN) != SIG_ERR);
     g_assert_cmpint(setrlimit(RLIMIT_FSIZE, &(struct rlimit){1000, usual.rlim_max}), ==, 0);
     assert_save_fails(path, "too large");
+    assert_save_fails(twin, "too large");
     g_assert_cmpint(setrlimit(RLIMIT_FSIZE, &usual), ==, 0);
     assert_holds(path, "old");
+    assert_holds(twin, "old");
     assert_lists(test_scratch("full"), "a.cfg");
     assert_save_fails("/dev/full", "No space left");
 }
 
-static void read_only_folder_leaves_the_old_file(void) {
-    const char *path = old_file("locked");
+static void permissions_of_the_file_decide(void) {
+    const char *path = old_file("locked"), *open = test_write(test_scratch("locked/b.cfg"), "old");
     const bool root = geteuid() == 0; /* whom permissions do not stop */
     g_chmod(test_scratch("."), 0755);
+    g_chmod(path, 0444);
+    g_chmod(open, 0666);
     g_chmod(test_scratch("locked"), 0555);
     g_assert_true(!root || seteuid(65534) == 0);
     assert_save_fails(path, "Permission denied");
+    assert_save_fails(test_scratch("locked/c.cfg"), "Permission denied");
+    g_assert_true(pw_file_write(open, "n", 1, NULL));
     g_assert_true(!root || seteuid(0) == 0);
     g_chmod(test_scratch("locked"), 0755);
     assert_holds(path, "old");
+    assert_holds(open, "n");
     assert_save_fails(test_scratch("nowhere/a.cfg"), "No such file");
+}
+
+static void saving_keeps_hard_and_dangling_links(void) {
+    const char *path = old_file("links"), *twin = test_scratch("links/b.cfg");
+    g_assert_cmpint(link(path, twin), ==, 0);
+    g_assert_true(pw_file_write(path, "newer", 5, NULL));
+    assert_holds(twin, "newer");
+    g_assert_cmpint(symlink("d.cfg", test_scratch("links/c.cfg")), ==, 0);
+    g_assert_true(pw_file_write(test_scratch("links/c.cfg"), "new", 3, NULL));
+    assert_holds(test_scratch("links/d.cfg"), "new");
+    g_assert_cmpint(symlink("loop", test_scratch("links/loop")), ==, 0);
+    assert_save_fails(test_scratch("links/loop"), "symbolic links");
+    assert_lists(test_scratch("links"), "a.cfg b.cfg c.cfg d.cfg loop");
+}
+
+/* Root can give a new file away. Another user cannot, and has to write in place. */
+static void saving_keeps_the_owner_and_group(void) {
+    const char *path = old_file("owned");
+    if (geteuid() != 0 || chown(path, 12, 34) != 0) {
+        g_test_skip("needs root");
+        return;
+    }
+    g_chmod(test_scratch("."), 0755);
+    g_chmod(test_scratch("owned"), 0777);
+    g_chmod(path, 0666);
+    for (uid_t user = 0; user <= 65534; user += 65534) {
+        g_assert_true(seteuid(user) == 0 && pw_file_write(path, "new", 3, NULL) && seteuid(0) == 0);
+        GStatBuf status;
+        g_assert_true(g_stat(path, &status) == 0 && status.st_uid == 12 && status.st_gid == 34);
+    }
+    assert_lists(test_scratch("owned"), "a.cfg");
+}
+
+static void signal_waits_for_the_draft(void) {
+    const char *path = old_file("signalled");
+    const pid_t child = fork();
+    if (child == 0) {
+        pw_interrupt_catch(SIGTERM);
+        PwDraft *draft = pw_draft_new(path, NULL);
+        (void)raise(SIGTERM);
+        pw_draft_write(draft, "new", 3);
+        pw_draft_commit(draft, NULL);
+        _exit(0);
+    }
+    int status = 0;
+    g_assert_true(waitpid(child, &status, 0) == child && WIFSIGNALED(status));
+    assert_holds(path, "new");
+    assert_lists(test_scratch("signalled"), "a.cfg");
 }
 
 static void saving_keeps_links_and_modes(void) {
@@ -128,7 +188,10 @@ static void text_stays_text_in_csv_and_file_names(void) {
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(full_disk_leaves_the_old_file);
-    TEST(read_only_folder_leaves_the_old_file);
+    TEST(permissions_of_the_file_decide);
+    TEST(saving_keeps_hard_and_dangling_links);
+    TEST(saving_keeps_the_owner_and_group);
+    TEST(signal_waits_for_the_draft);
     TEST(saving_keeps_links_and_modes);
     TEST(second_run_moves_the_first_aside);
     TEST(users_files_and_running_commands_are_left_alone);

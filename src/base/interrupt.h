@@ -1,0 +1,18 @@
+/* Signals that end the program, put off while that would leave a file half written. */
+#pragma once
+
+#include <stdbool.h>
+
+/* From now on this signal waits for the last hold to be released, and then does what it would have
+ * done. */
+void pw_interrupt_catch(int number);
+
+/* The same for SIGHUP, SIGINT and SIGTERM, except one that is ignored, as under nohup. */
+void pw_interrupt_catch_usual(void);
+
+/* Holds nest, and any thread may take one. */
+void pw_interrupt_hold(void);
+void pw_interrupt_release(void);
+
+/* Whether a signal is waiting. */
+bool pw_interrupted(void);
