@@ -44,6 +44,7 @@ strict_warnings = cc.get_supported_arguments(
 libm = cc.find_library('m', required: false)
 gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 libconfig = dependency('libconfig', version: '>= 1.5', include_type: 'system')
+lapacke = dependency('lapacke', include_type: 'system')
 zlib = dependency('zlib', include_type: 'system')
 pangocairo = dependency('pangocairo', include_type: 'system')
 epoxy = dependency('epoxy', include_type: 'system')

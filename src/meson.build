@@ -30,7 +30,7 @@ solver_library = static_library(
   solver_sources,
   c_args: strict_warnings,
   include_directories: includes,
-  dependencies: [libm, gio, klu, libconfig, zlib, resources['data']],
+  dependencies: [libm, gio, klu, lapacke, libconfig, zlib, resources['data']],
 )
 solver = declare_dependency(
   link_with: solver_library,

@@ -13,6 +13,7 @@ LIBRARIES = {
     r"gtk|gdk|gsk|graphene|adwaita": {"app"},
     r"cairo|pango|epoxy": {"render", "app"},
     r"klu|suitesparse": {"fem"},
+    r"lapack": {"coupling"},
     r"libconfig": {"io"},
 }
 SCHEME_COMPARISON = r"PW_SCHEME_(?!COUNT\b)|\bscheme [!=]= "

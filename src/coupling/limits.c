@@ -1,53 +1,44 @@
 #include "coupling/limits.h"
 
+#include "coupling/arnoldi.h"
 #include "coupling/sweep.h"
-#include "coupling/theory.h"
 
 #include <math.h>
 
-enum { MAX_SWEEPS = 500 };
+typedef struct {
+    PwProblem *problem;
+    double *x;
+} Sweeper;
 
-/* The eigenvalue of G + shift that is largest in modulus, by power iteration. `x` is scratch. */
-static double dominant_eigenvalue(PwProblem *problem, double shift, double *x) {
-    const int n = problem->at.interface;
-    g_autofree double *w = g_new(double, n);
-    double *image = x + problem->at.wall_velocity;
-    for (int i = 0; i < n; i++) /* smooth, and neither even nor odd about the middle */
-        w[i] = 1 + 0.2 * i / n;
-    double estimate = 0;
-    for (int k = 0; k < MAX_SWEEPS; k++) {
-        const double length = pw_norm(n, w), before = estimate;
-        if (length == 0)
-            return 0;
-        pw_scale(n, 1 / length, w);
-        pw_sweep(problem, NULL, w, x);
-        pw_combine(n, -1, image, shift, w, image);
-        estimate = pw_dot(n, w, image);
-        if (!(fabs(estimate - before) > 1e-10 * fabs(estimate)))
-            break;
-        pw_copy(n, image, w);
-    }
-    return estimate;
+static void apply_g(const double *w, double *image, void *data) {
+    const Sweeper *sweeper = data;
+    const PwLayout *at = &sweeper->problem->at;
+    pw_sweep(sweeper->problem, NULL, w, sweeper->x);
+    pw_copy(at->interface, sweeper->x + at->wall_velocity, image);
+    pw_scale(at->interface, -1, image);
 }
 
-bool pw_sweep_eigenvalue(PwProblem *problem, const PwPhysics *physics, double dt, bool alternating,
-                         double *lambda) {
+bool pw_sweep_gains(PwProblem *problem, const PwPhysics *physics, double dt, bool alternating,
+                    int count, double *gains, double *vectors, const gint *cancel) {
+    if (pw_cancelled(cancel))
+        return false;
     g_autofree double *x = g_new0(double, problem->at.size);
     pw_problem_configure(problem, physics, dt, alternating);
     pw_problem_assemble(problem, 0, x);
-    if (!pw_sweep_prepare(problem))
+    const PwOperator g = {problem->at.interface, apply_g, &(Sweeper){problem, x}, cancel};
+    if (pw_cancelled(cancel) || !pw_sweep_prepare(problem) ||
+        !pw_largest_eigenpairs(&g, count, gains, vectors))
         return false;
-    *lambda = dominant_eigenvalue(problem, 0, x);
-    /* Near its own instability the lagged outlet adds a large negative eigenvalue. */
-    if (*lambda < 0)
-        *lambda = fmax(0, dominant_eigenvalue(problem, -*lambda, x) + *lambda);
-    return isfinite(*lambda);
+    for (int k = 0; k < count; k++) /* only the lagged outlet makes one negative */
+        gains[k] = fmax(gains[k], 0);
+    return true;
 }
 
-bool pw_limits_compute(PwProblem *problem, const PwPhysics *physics, double dt, PwLimits *limits) {
+bool pw_limits_compute_cancellable(PwProblem *problem, const PwPhysics *physics, double dt,
+                                   PwLimits *limits, const gint *cancel) {
     double sc = 0, lc = 0;
-    if (!pw_sweep_eigenvalue(problem, physics, dt, false, &sc) ||
-        !pw_sweep_eigenvalue(problem, physics, dt / 2, true, &lc))
+    if (!pw_sweep_gains(problem, physics, dt, false, 1, &sc, NULL, cancel) ||
+        !pw_sweep_gains(problem, physics, dt / 2, true, 1, &lc, NULL, cancel))
         return false;
     const PwRing ring = pw_ring(physics, 1);
     *limits = (PwLimits){.sc_theory = pw_proposition_1(&ring, dt),
@@ -56,6 +47,10 @@ bool pw_limits_compute(PwProblem *problem, const PwPhysics *physics, double dt, 
                          .sc_discrete = 2 / (1 + sc),
                          .lc_discrete = 2 / (1 + lc)};
     return true;
+}
+
+bool pw_limits_compute(PwProblem *problem, const PwPhysics *physics, double dt, PwLimits *limits) {
+    return pw_limits_compute_cancellable(problem, physics, dt, limits, NULL);
 }
 
 double pw_optimal_alpha(double lambda) {
@@ -70,9 +65,14 @@ double pw_sc_contraction(double alpha, double limit) {
     return fmax(fabs(1 - alpha), fabs(1 - 2 * alpha / limit));
 }
 
+PwCubic pw_sawtooth_cubic(const PwRing *wall, double dt, double alpha, double gain) {
+    PwRing ring = *wall;
+    ring.added_mass = gain * (ring.mass + ring.stiffness * dt * dt / 4);
+    return pw_characteristic_cubic(&ring, dt, alpha);
+}
+
 double pw_lc_growth(const PwPhysics *physics, double dt, double alpha, double limit) {
-    PwRing ring = pw_ring(physics, 1);
-    ring.added_mass = pw_limit_eigenvalue(limit) * (ring.mass + ring.stiffness * dt * dt / 4);
-    const PwCubic cubic = pw_characteristic_cubic(&ring, dt, alpha);
+    const PwRing ring = pw_ring(physics, 1);
+    const PwCubic cubic = pw_sawtooth_cubic(&ring, dt, alpha, pw_limit_eigenvalue(limit));
     return pw_cubic_sawtooth_growth(&cubic);
 }

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "coupling/problem.h"
+#include "coupling/theory.h"
 
 typedef struct {
     double sc_theory;   /* Proposition 1 */
@@ -15,12 +16,15 @@ typedef struct {
     double lc_discrete;
 } PwLimits;
 
-/* λ at this Δt. `problem` is scratch space with the model, geometry and mesh of `physics`. False if
- * a matrix is singular. */
-bool pw_sweep_eigenvalue(PwProblem *problem, const PwPhysics *physics, double dt, bool alternating,
-                         double *lambda);
+/* The `count` largest eigenvalues of G at this Δt and, unless `vectors` is NULL, their w. `problem`
+ * is scratch space with the model, geometry and mesh of `physics`, and is left ready to sweep.
+ * `cancel` is atomic, or NULL. False if it was raised or a matrix is singular. */
+bool pw_sweep_gains(PwProblem *problem, const PwPhysics *physics, double dt, bool alternating,
+                    int count, double *gains, double *vectors, const gint *cancel);
 
-/* All five limits, with the same conventions. */
+/* All the limits, with the same conventions. */
+bool pw_limits_compute_cancellable(PwProblem *problem, const PwPhysics *physics, double dt,
+                                   PwLimits *limits, const gint *cancel);
 bool pw_limits_compute(PwProblem *problem, const PwPhysics *physics, double dt, PwLimits *limits);
 
 /* 2/(2 + λ), at which the slowest and the fastest mode of SC-DN-α contract equally. */
@@ -31,6 +35,10 @@ double pw_limit_eigenvalue(double limit);
 
 /* The factor by which SC-DN-α shrinks its slowest mode in an iteration; above 1 it diverges. */
 double pw_sc_contraction(double alpha, double limit);
+
+/* The characteristic cubic of the ring whose added mass gives a sawtooth this gain. It has the root
+ * −1 at α = 2/(1 + gain). */
+PwCubic pw_sawtooth_cubic(const PwRing *wall, double dt, double alpha, double gain);
 
 /* The factor by which LC-DN-α multiplies a sawtooth in a step, or 0 if no mode alternates. It is
  * that of the ring whose added mass gives it this limit, so it is exact for the benchmark. */

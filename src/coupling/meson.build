@@ -1,5 +1,6 @@
 solver_sources += files(
   'accelerated_dn.c',
+  'arnoldi.c',
   'characteristic_cubic.c',
   'convergence.c',
   'coupler.c',
@@ -7,6 +8,7 @@ solver_sources += files(
   'jury.c',
   'lc_dn_alpha.c',
   'limits.c',
+  'modes.c',
   'monolithic.c',
   'problem.c',
   'proposition_1.c',

@@ -19,7 +19,8 @@ PwStepReport pw_strongly_coupled(PwCoupler *coupler, const double *previous, dou
     if (rule == PW_RULE_OPTIMAL && memory->optimal_alpha == 0) {
         g_autoptr(PwProblem) at_rest = pw_problem_new(&problem->fluid->physics);
         double lambda = 0;
-        if (!pw_sweep_eigenvalue(at_rest, &problem->fluid->physics, problem->dt, false, &lambda))
+        if (!pw_sweep_gains(at_rest, &problem->fluid->physics, problem->dt, false, 1, &lambda, NULL,
+                            NULL))
             return (PwStepReport){.status = PW_STEP_SINGULAR};
         memory->optimal_alpha = pw_optimal_alpha(lambda);
     }

@@ -1,6 +1,7 @@
 #include "study/stability_map.h"
 
 #include "case/parameters.h"
+#include "coupling/arnoldi.h"
 
 #include <math.h>
 
@@ -69,14 +70,22 @@ bool pw_stability_complete(const PwStability *stability) {
 }
 
 void pw_stability_extend(PwStability *stability, PwMapAxis first, PwProblem *problem) {
+    pw_stability_extend_cancellable(stability, first, problem, NULL);
+}
+
+void pw_stability_extend_cancellable(PwStability *stability, PwMapAxis first, PwProblem *problem,
+                                     const gint *cancel) {
     PwMap *map = &stability->maps[stability->maps[first].count < PW_MAP_POINTS ? first : 1 - first];
     const PwSpan span = pw_map_span(&map->basis);
-    const int k = map->count++;
+    const int k = map->count;
     PwCase c = map->basis;
     PwLimits limits = {0};
     map->place[k] = span.min * pow(span.max / span.min, k / (PW_MAP_POINTS - 1.0));
     pw_map_move(&c, map->place[k]);
-    pw_limits_compute(problem, &c.physics, c.dt, &limits);
+    pw_limits_compute_cancellable(problem, &c.physics, c.dt, &limits, cancel);
+    if (pw_cancelled(cancel))
+        return;
+    map->count++;
     for (PwSchemeId id = 0; id < PW_SCHEME_COUNT; id++)
         map->limits[id][k] = pw_schemes[id].limit != NULL ? pw_schemes[id].limit(&limits) : 0;
 }

@@ -1,6 +1,7 @@
 programs += {
   'coupling/algorithms': [],
   'coupling/limits': [],
+  'coupling/modes': [],
   'coupling/rules': [],
   'coupling/theory': [],
 }

@@ -1,0 +1,46 @@
+/* The modes of the sweep w ↦ const − G w at rest, and what each of the paper's schemes does to
+ * them. A mode is a motion of the wall that the sweep throws back in its own shape. */
+#pragma once
+
+#include "coupling/problem.h"
+#include "coupling/theory.h"
+#include "model/fields.h"
+
+enum { PW_MAX_MODES = 12 };
+
+typedef struct {
+    double gain;          /* λ, an eigenvalue of G: the wall answers w with −λ w */
+    double sawtooth_gain; /* that of the same rank for a motion that changes sign every step */
+
+    /* The wall's displacement, whose largest component on the interface is 1 cm and whose first
+     * lobe is positive; the pressure and velocity with which the fluid at rest answers a move to
+     * that shape in one step. Scale all three alike. */
+    PwFields *shape;
+} PwMode;
+
+typedef struct {
+    PwRing ring; /* the paper's, for the first mode */
+    double dt;   /* s */
+    int count;   /* fewer than PW_MAX_MODES only if the mesh has no more with any gain */
+    PwMode mode[PW_MAX_MODES]; /* largest gain first */
+} PwModes;
+
+/* `problem` is scratch space with the model, geometry and mesh of `physics`. `cancel` is atomic, or
+ * NULL. Returns NULL if it was raised or a matrix is singular. */
+PwModes *pw_modes_compute(PwProblem *problem, const PwPhysics *physics, double dt,
+                          const gint *cancel);
+void pw_modes_free(PwModes *modes);
+
+/* The rest cost next to nothing, and count the modes from 0. */
+
+/* 1 − α (1 + λ), by which an iteration of SC-DN-α multiplies the mode. */
+double pw_mode_sc_factor(const PwModes *modes, int mode, double alpha);
+
+/* The three factors by which a step of LC-DN-α multiplies the parts of the mode: the roots of the
+ * characteristic cubic, for the ring that has its sawtooth gain. */
+void pw_mode_lc_roots(const PwModes *modes, int mode, double alpha, double complex roots[3]);
+
+/* The largest modulus among those. */
+double pw_mode_lc_growth(const PwModes *modes, int mode, double alpha);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PwModes, pw_modes_free)
