@@ -28,6 +28,7 @@ PwStepReport pw_accelerated_dn(PwCoupler *coupler, const double *previous, doubl
     for (;;) {
         pw_sweep_cache_sweep(coupler->cache, dw, swept);
         pw_combine(at->size, 1, previous, 1, swept, next);
+        pw_coupler_show_sweep(coupler, NULL, next);
         pw_combine(n, 1, answer, -1, dw, residual);
         if (quasi_newton)
             pw_iqn_learn(iqn, residual, answer);

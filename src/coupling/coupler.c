@@ -76,6 +76,21 @@ void pw_coupler_set_hook(PwCoupler *coupler, PwIterationHook hook, void *data) {
     coupler->hook_data = data;
 }
 
+void pw_coupler_set_sweep_hook(PwCoupler *coupler, PwSweepHook hook, void *data) {
+    coupler->sweep_hook = hook;
+    coupler->sweep_data = data;
+}
+
+void pw_coupler_show_sweep(const PwCoupler *coupler, const double *base, const double *swept) {
+    if (coupler->sweep_hook == NULL)
+        return;
+    const int size = coupler->problem->at.size;
+    g_autofree double *whole = g_memdup2(swept, (gsize)size * sizeof *swept);
+    if (base != NULL)
+        pw_axpy(size, 1, base, whole);
+    coupler->sweep_hook(coupler, whole, coupler->sweep_data);
+}
+
 PwMonolithic *pw_coupler_monolithic(PwCoupler *coupler) {
     if (coupler->monolithic == NULL)
         coupler->monolithic = pw_monolithic_new(coupler->problem);
@@ -120,16 +135,35 @@ void pw_coupler_read_solution(const PwCoupler *coupler, PwFields *fields) {
     pw_copy(fields->fluid.columns, coupler->problem->fluid->heights, fields->height);
 }
 
+static void read_assembled(const PwProblem *problem, const double *x, PwFields *fields) {
+    unpack(problem, x, fields);
+    pw_fluid_assembled_heights(problem->fluid, fields->height);
+}
+
+static void read_radial(const PwFluid *fluid, const double *interface, double *by_column) {
+    for (int i = 0; i < fluid->grid.columns; i++)
+        by_column[i] = pw_fluid_interface_value(fluid, interface, i).r;
+}
+
 void pw_coupler_read_trial(const PwCoupler *coupler, PwFields *fields) {
-    unpack(coupler->problem, coupler->trial, fields);
-    pw_fluid_assembled_heights(coupler->problem->fluid, fields->height);
+    read_assembled(coupler->problem, coupler->trial, fields);
 }
 
 void pw_coupler_read_trial_wall(const PwCoupler *coupler, double *eta_r) {
+    read_radial(coupler->problem->fluid, coupler->trial + coupler->problem->at.wall_side, eta_r);
+}
+
+double pw_coupler_read_sweep(const PwCoupler *coupler, const double *swept, PwFields *fields,
+                             double *imposed, double *answer) {
     const PwProblem *problem = coupler->problem;
-    for (int i = 0; i < problem->fluid->grid.columns; i++)
-        eta_r[i] =
-            pw_fluid_interface_value(problem->fluid, coupler->trial + problem->at.wall_side, i).r;
+    const PwLayout *at = &problem->at;
+    read_assembled(problem, swept, fields);
+    read_radial(problem->fluid, swept + at->fluid_side, imposed);
+    read_radial(problem->fluid, swept + at->wall_velocity, answer);
+    double increment = 0;
+    for (int i = 0; i < at->interface; i++)
+        increment = hypot(increment, swept[at->wall_velocity + i] - swept[at->fluid_side + i]);
+    return isfinite(pw_norm(at->size, swept)) ? increment : (double)NAN;
 }
 
 PwInterface pw_coupler_trial_interface(const PwCoupler *coupler) {

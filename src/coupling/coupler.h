@@ -8,6 +8,9 @@
 /* Sees each sub-iterate with the norm of its interface increment. False cancels the step. */
 typedef bool (*PwIterationHook)(int iteration, double increment, void *data);
 
+/* Sees each sweep's result S(w), for pw_coupler_read_sweep(). */
+typedef void (*PwSweepHook)(const PwCoupler *coupler, const double *swept, void *data);
+
 /* The interface's motion, on its unknowns. It is valid until the next call that changes the
  * coupler. */
 typedef struct {
@@ -25,6 +28,7 @@ void pw_coupler_free(PwCoupler *coupler);
 void pw_coupler_set_physics(PwCoupler *coupler, const PwPhysics *physics, double dt);
 void pw_coupler_set_settings(PwCoupler *coupler, const PwCoupling *settings);
 void pw_coupler_set_hook(PwCoupler *coupler, PwIterationHook hook, void *data);
+void pw_coupler_set_sweep_hook(PwCoupler *coupler, PwSweepHook hook, void *data);
 
 /* Applies `share` of the impulse that would make the solution's velocities agree: free of
  * divergence on the present mesh, and equal on the two sides of the interface. */
@@ -42,6 +46,11 @@ void pw_coupler_read_solution(const PwCoupler *coupler, PwFields *fields);
 void pw_coupler_read_trial(const PwCoupler *coupler, PwFields *fields);
 void pw_coupler_read_trial_wall(const PwCoupler *coupler, double *eta_r); /* by column */
 PwInterface pw_coupler_trial_interface(const PwCoupler *coupler);
+
+/* From within the sweep's hook: its fields, and by column the radial velocities w of the fluid and
+ * w* of the wall on the interface. Returns ‖w* − w‖, or NaN if any value is not finite. */
+double pw_coupler_read_sweep(const PwCoupler *coupler, const double *swept, PwFields *fields,
+                             double *imposed, double *answer);
 
 /* The solution, and the sections of the fluid, the wall and the scheme. Restoring is false if one
  * is missing or malformed, and the coupler is then only fit to be freed. */

@@ -11,6 +11,8 @@ struct PwCoupler {
     bool reuse_sweeps; /* see sweep_cache.h; true unless a test or a benchmark clears it */
     PwIterationHook hook;
     void *hook_data;
+    PwSweepHook sweep_hook;
+    void *sweep_data;
 
     double *solution; /* Xⁿ */
     double *trial;    /* the step being tried */
@@ -24,6 +26,10 @@ struct PwCoupler {
     double *increment;        /* S(w) − X */
     double *work[2];          /* each as long as X, and free for any scheme's use */
 };
+
+/* Every scheme that splits shows each sweep here: S(w) is `swept`, plus `base` unless that is NULL.
+ */
+void pw_coupler_show_sweep(const PwCoupler *coupler, const double *base, const double *swept);
 
 /* The monolithic solver, which is made when it is first needed. */
 PwMonolithic *pw_coupler_monolithic(PwCoupler *coupler);

@@ -18,6 +18,7 @@ PwStepReport pw_lc_dn_alpha(PwCoupler *coupler, const double *previous, double *
     pw_combine(at->interface, 1 - alpha, previous + at->fluid_side, alpha,
                previous + at->wall_velocity, filtered);
     pw_sweep(problem, problem->rhs, filtered, next);
+    pw_coupler_show_sweep(coupler, NULL, next);
     return (PwStepReport){.iterations = 1};
 }
 

@@ -16,6 +16,7 @@ PwStepReport pw_sc_dn_alpha(PwCoupler *coupler, const double *previous, double *
     pw_convergence_begin(&convergence, coupler, previous);
     do {
         pw_sweep_cache_sweep(coupler->cache, departure + at->wall_velocity, increment);
+        pw_coupler_show_sweep(coupler, previous, increment);
         pw_axpy(at->size, -1, departure, increment);
         pw_axpy(at->size, pw_rule_alpha(coupler), increment, departure);
         pw_combine(at->size, 1, previous, 1, departure, next);

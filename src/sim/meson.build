@@ -1,4 +1,5 @@
 solver_sources += files(
+  'exchange.c',
   'sawtooth.c',
   'simulation.c',
   'state.c',

@@ -1,4 +1,5 @@
 programs += {
+  'sim/exchange': [],
   'sim/memory': [],
   'sim/references': [],
   'sim/state': [],
