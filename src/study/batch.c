@@ -1,29 +1,53 @@
 #include "study/batch.h"
 
-#include "sim/simulation.h"
+#include "coupling/arnoldi.h"
+#include "study/coupling_error.h"
 
 #include <math.h>
 
-PwRun pw_run(const PwCase *settings, bool keep_history) {
-    PwRun run = {.settings = *settings};
+static bool still_wanted(G_GNUC_UNUSED int iteration, G_GNUC_UNUSED double increment,
+                         void *cancel) {
+    return !pw_cancelled(*(const gint **)cancel);
+}
+
+static void predict(PwRun *run, const gint *cancel) {
+    const PwCase *c = &run->settings;
+    g_autoptr(PwProblem) problem = pw_problem_new(&c->physics);
     PwLimits limits;
-    run.predicted = pw_case_limits(settings, &limits, NULL);
-    if (run.predicted)
-        run.prediction = pw_predict(settings, &limits);
-    if (keep_history)
+    run->predicted = pw_limits_compute_cancellable(problem, &c->physics, c->dt, &limits, cancel);
+    if (run->predicted)
+        run->prediction = pw_predict(c, &limits);
+}
+
+PwRun pw_run_with(const PwCase *settings, const PwRunOptions *options) {
+    PwRun run = {.settings = *settings, .error = (double)NAN};
+    const gint *cancel = options->cancel;
+    predict(&run, cancel);
+    if (options->keep_history)
         run.history = g_array_new(FALSE, FALSE, sizeof(PwRecord));
     g_autoptr(PwSimulation) sim = pw_simulation_new(settings);
+    g_autoptr(PwErrorMeter) meter =
+        options->measure_error ? pw_error_meter_new(settings, NULL) : NULL;
+    pw_simulation_watch(sim, still_wanted, &cancel);
     double iterations = 0;
-    while (!pw_simulation_finished(sim) && pw_simulation_step(sim)) {
+    while (!pw_simulation_finished(sim) && !pw_cancelled(cancel) && pw_simulation_step(sim)) {
         iterations += sim->verdict.iterations;
-        if (keep_history)
+        if (meter != NULL)
+            run.error = pw_error_meter_step(meter, sim->fields);
+        if (run.history != NULL)
             g_array_append_vals(run.history,
                                 &(PwRecord){pw_simulation_time(sim), pw_simulation_probe(sim)}, 1);
     }
     run.verdict = sim->verdict;
+    if (pw_cancelled(cancel))
+        run.verdict.outcome = PW_OUTCOME_CANCELLED;
     run.steps = sim->clock.step;
     run.mean_iterations = run.steps > 0 ? iterations / (double)run.steps : 0;
     return run;
+}
+
+PwRun pw_run(const PwCase *settings, bool keep_history) {
+    return pw_run_with(settings, &(PwRunOptions){.keep_history = keep_history});
 }
 
 double pw_run_error(const PwRun *run, const PwRun *reference) {
@@ -39,6 +63,7 @@ double pw_run_error(const PwRun *run, const PwRun *reference) {
 
 typedef struct {
     const PwBatch *batch;
+    PwRunOptions options;
     GMutex lock; /* guards the rest */
     GCond done;
     int next;
@@ -54,7 +79,7 @@ static void *work(void *data) {
         g_mutex_unlock(&shared->lock);
         PwCase settings;
         batch->prepare(index, &settings, batch->data);
-        const PwRun run = pw_run(&settings, batch->keep_histories);
+        const PwRun run = pw_run_with(&settings, &shared->options);
         g_mutex_lock(&shared->lock);
         shared->runs[index] = g_memdup2(&run, sizeof run);
         g_cond_signal(&shared->done);
@@ -63,8 +88,11 @@ static void *work(void *data) {
     return NULL;
 }
 
-void pw_batch_run(const PwBatch *batch) {
-    Shared shared = {.batch = batch, .runs = g_new0(PwRun *, batch->count)};
+static void run_all(const PwBatch *batch, bool measure_error) {
+    gint stopped = 0;
+    Shared shared = {.batch = batch,
+                     .options = {batch->keep_histories, measure_error, &stopped},
+                     .runs = g_new0(PwRun *, batch->count)};
     g_mutex_init(&shared.lock);
     g_cond_init(&shared.done);
     g_autoptr(GPtrArray) threads = g_ptr_array_new();
@@ -82,6 +110,7 @@ void pw_batch_run(const PwBatch *batch) {
         g_mutex_lock(&shared.lock);
     }
     shared.next = batch->count;
+    g_atomic_int_set(&stopped, 1);
     g_mutex_unlock(&shared.lock);
 
     for (guint k = 0; k < threads->len; k++)
@@ -94,4 +123,12 @@ void pw_batch_run(const PwBatch *batch) {
     g_free(shared.runs);
     g_mutex_clear(&shared.lock);
     g_cond_clear(&shared.done);
+}
+
+void pw_batch_run(const PwBatch *batch) {
+    run_all(batch, false);
+}
+
+void pw_batch_run_with_errors(const PwBatch *batch) {
+    run_all(batch, true);
 }

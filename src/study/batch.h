@@ -17,7 +17,14 @@ typedef struct {
     gint64 steps;      /* that were valid */
     double mean_iterations;
     GArray *history; /* of PwRecord, a row a valid step; NULL unless it was asked for */
+    double error; /* see coupling_error.h, over the valid steps; NaN if not asked for or unknown */
 } PwRun;
+
+typedef struct {
+    bool keep_history;
+    bool measure_error; /* solves the monolithic reference alongside */
+    const gint *cancel; /* atomic, or NULL: once it is raised the run ends as cancelled */
+} PwRunOptions;
 
 typedef struct {
     int count;
@@ -30,6 +37,7 @@ typedef struct {
 } PwBatch;
 
 /* One run, from rest to time.end or to its failure. */
+PwRun pw_run_with(const PwCase *settings, const PwRunOptions *options);
 PwRun pw_run(const PwCase *settings, bool keep_history);
 
 /* The relative L² distance of p_mean from a reference's, over the steps that both histories have.
@@ -37,3 +45,6 @@ PwRun pw_run(const PwCase *settings, bool keep_history);
 double pw_run_error(const PwRun *run, const PwRun *reference);
 
 void pw_batch_run(const PwBatch *batch);
+
+/* The same, with each run's error. */
+void pw_batch_run_with_errors(const PwBatch *batch);

@@ -1,3 +1,4 @@
 programs += {
   'study/batch': [],
+  'study/coupling_error': [],
 }
