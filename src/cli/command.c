@@ -8,13 +8,20 @@
 #include <stdio.h>
 #include <unistd.h>
 
-PwSource *pw_open_case(const PwOptions *options, const char *fallback, GError **error) {
+PwSource *pw_open_base_case(const PwOptions *options, const char *fallback, GError **error) {
     g_autoptr(PwSource) source = options->case_name != NULL
                                      ? pw_source_open(options->case_name, error)
                                      : pw_source_builtin(fallback, error);
     if (source == NULL || !pw_source_assign(source, options->set, error))
         return NULL;
     return g_steal_pointer(&source);
+}
+
+PwSource *pw_open_case(const PwOptions *options, const char *fallback, GError **error) {
+    PwSource *source = pw_open_base_case(options, fallback, error);
+    if (source != NULL)
+        pw_say_source_warnings(source);
+    return source;
 }
 
 bool pw_refuse(GError **error, const char *format, ...) {
@@ -44,10 +51,19 @@ void pw_say(const char *format, ...) {
     (void)fprintf(stderr, "pulsewave: %s\n", text);
 }
 
-void pw_say_warnings(const PwCase *c) {
-    g_auto(GStrv) warnings = pw_case_warnings(c);
+/* Takes the list. */
+static void say_each(GStrv warnings) {
     for (char **warning = warnings; *warning != NULL; warning++)
         pw_say("warning: %s", *warning);
+    g_strfreev(warnings);
+}
+
+void pw_say_source_warnings(const PwSource *source) {
+    say_each(pw_source_warnings(source));
+}
+
+void pw_say_warnings(const PwCase *c) {
+    say_each(pw_case_warnings(c));
 }
 
 bool pw_report_verdict(const PwVerdict *verdict, const PwCase *c, GError **error) {

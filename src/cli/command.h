@@ -19,8 +19,12 @@ typedef bool PwCommandFunction(const PwOptions *options, GError **error);
 PwCommandFunction pw_command_window, pw_command_run, pw_command_limits, pw_command_show,
     pw_command_sweep, pw_command_paper, pw_command_snapshot, pw_command_record;
 
-/* CASE, or else the built-in `fallback`, or else the defaults; with --set applied. */
+/* CASE, or else the built-in `fallback`, or else the defaults; with --set applied. It warns of
+ * an empty file and of keys that have no effect. */
 PwSource *pw_open_case(const PwOptions *options, const char *fallback, GError **error);
+
+/* The same with no warning, for a case that is yet to be varied. */
+PwSource *pw_open_base_case(const PwOptions *options, const char *fallback, GError **error);
 
 /* Sets an error for bad input and returns false. */
 G_GNUC_PRINTF(2, 3) bool pw_refuse(GError **error, const char *format, ...);
@@ -29,6 +33,7 @@ G_GNUC_PRINTF(2, 3) bool pw_refuse(GError **error, const char *format, ...);
 G_GNUC_PRINTF(1, 2) void pw_print(const char *format, ...);
 G_GNUC_PRINTF(1, 2) void pw_say(const char *format, ...);
 
+void pw_say_source_warnings(const PwSource *source);
 void pw_say_warnings(const PwCase *c);
 
 /* Sets the error for a failed run, or warns of a growing sawtooth. False if the run failed. */

@@ -1,7 +1,6 @@
 #include "cli/paper.h"
 
 #include "case/parameters.h"
-#include "io/builtin.h"
 #include "io/csv.h"
 
 PwCase pw_paper_case(PwPaper *paper, const char *name, const char *assignments, ...) {
@@ -10,11 +9,13 @@ PwCase pw_paper_case(PwPaper *paper, const char *name, const char *assignments, 
     g_autofree char *text = g_strdup_vprintf(assignments, arguments);
     va_end(arguments);
     g_auto(GStrv) own = g_strsplit(g_strstrip(text), " ", -1);
-    PwSource source = {.settings = pw_case_defaults()};
-    if (paper->error == NULL && pw_builtin_case(name, &source.settings, &paper->error) &&
-        pw_source_assign(&source, own, &paper->error))
-        pw_source_assign(&source, paper->set, &paper->error);
-    return source.settings;
+    g_autoptr(PwSource) source =
+        paper->error == NULL ? pw_source_builtin(name, &paper->error) : NULL;
+    if (source == NULL)
+        return pw_case_defaults();
+    if (pw_source_assign(source, own, &paper->error))
+        pw_source_assign(source, paper->set, &paper->error);
+    return source->settings;
 }
 
 static void clear_run(void *run) {
@@ -72,7 +73,7 @@ bool pw_command_paper(const PwOptions *options, GError **error) {
     static void (*const parts[])(PwPaper *) = {pw_paper_table_1, pw_paper_test_1_figure,
                                                pw_paper_table_2, pw_paper_table_3,
                                                pw_paper_test_4,  pw_paper_test_5};
-    g_autoptr(PwSource) checked = pw_open_case(options, NULL, error);
+    g_autoptr(PwSource) checked = pw_open_base_case(options, NULL, error);
     if (checked == NULL)
         return false;
     g_autoptr(PwFolder) folder =

@@ -1,5 +1,6 @@
 #include "base/text.h"
 #include "case/parameters.h"
+#include "case/relevance.h"
 #include "case/validation.h"
 #include "case/warnings.h"
 #include "cli/command.h"
@@ -62,6 +63,42 @@ static void prepare(int index, PwCase *settings, void *grid) {
     make_case(grid, index, settings, NULL);
 }
 
+static bool is_varied(const Grid *grid, const PwParameter *p) {
+    for (guint k = 0; k < grid->dimensions->len; k++)
+        if (g_array_index(grid->dimensions, Dimension, k).parameter == p)
+            return true;
+    return false;
+}
+
+/* A key is worth a warning only if it has no effect in any row. */
+static void warn_if_idle(const Grid *grid, const PwParameter *p) {
+    PwCase c = grid->base;
+    for (int index = 0; index < grid->runs; index++)
+        if (make_case(grid, index, &c, NULL) && pw_parameter_no_effect(p, &c) == NULL)
+            return;
+    g_autofree char *warning = pw_no_effect_warning(p, &c);
+    pw_say("warning: %s", warning);
+}
+
+/* Checks every row's case, and gives the warnings. */
+static bool check_grid(const Grid *grid, const PwSource *source, GError **error) {
+    bool warned = false;
+    for (int index = 0; index < grid->runs; index++) {
+        PwCase c;
+        if (!make_case(grid, index, &c, error))
+            return false;
+        g_auto(GStrv) warnings = pw_case_warnings(&c);
+        if (!warned && warnings[0] != NULL)
+            pw_say("warning: in row %d, and perhaps others: %s", index + 1, warnings[0]);
+        warned |= warnings[0] != NULL;
+    }
+    pw_say_source_warnings(&(PwSource){.path = source->path, .empty = source->empty});
+    for (const PwParameter *p = pw_parameters; p->key != NULL; p++)
+        if (pw_source_chose(source, p) || is_varied(grid, p))
+            warn_if_idle(grid, p);
+    return true;
+}
+
 /* An empty field where there is no such number. */
 static void append_optional(GString *row, bool known, double value) {
     if (known)
@@ -101,7 +138,7 @@ static bool print_row(int index, const PwRun *run, void *data) {
 bool pw_command_sweep(const PwOptions *options, GError **error) {
     if (options->vary == NULL)
         return pw_refuse(error, "sweep needs --vary, as in --vary coupling.alpha=0.05,0.1,0.2");
-    g_autoptr(PwSource) source = pw_open_case(options, NULL, error);
+    g_autoptr(PwSource) source = pw_open_base_case(options, NULL, error);
     if (source == NULL)
         return false;
     g_autoptr(GArray) dimensions = g_array_new(FALSE, FALSE, sizeof(Dimension));
@@ -110,16 +147,8 @@ bool pw_command_sweep(const PwOptions *options, GError **error) {
     for (char **text = options->vary; *text != NULL; text++)
         if (!add_dimension(&grid, *text, error))
             return false;
-    bool warned = false;
-    for (int index = 0; index < grid.runs; index++) {
-        PwCase c;
-        if (!make_case(&grid, index, &c, error))
-            return false;
-        g_auto(GStrv) warnings = pw_case_warnings(&c);
-        if (!warned && warnings[0] != NULL)
-            pw_say("warning: in row %d, and perhaps others: %s", index + 1, warnings[0]);
-        warned |= warnings[0] != NULL;
-    }
+    if (!check_grid(&grid, source, error))
+        return false;
 
     for (guint k = 0; k < dimensions->len; k++)
         pw_print("%s,", g_array_index(dimensions, Dimension, k).parameter->key);

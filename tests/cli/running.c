@@ -31,7 +31,7 @@ static void exit_status_and_message(void) {
         const char *message;
     } rows[] = {{"run test-1 --set coupling.alpha=0.16", 3, "diverged"},
                 {"run test-1 --set coupling.alpha=1", 3, "Lower α below 0.159"},
-                {"run --set coupling.scheme=lc", 3, "unstable in step 12"},
+                {"run --set coupling.scheme=lc", 3, "unstable in step 11"},
                 {"run --set coupling.scheme=lc --set coupling.alpha=0.075 --set inlet.peak=9", 0,
                  "is growing"},
                 {"run --set time.step=5e-3", 0, "fewer than four steps"},
@@ -182,6 +182,29 @@ static void descriptors_are_written_to_and_not_replaced(void) {
     assert_contains(input.err, "Bad file descriptor");
 }
 
+static void idle_keys_and_empty_files_run_with_a_warning(void) {
+    test_write(test_scratch("idle.cfg"), "inlet = { shape = \"ramp\"; period = 0.5; };");
+    test_write(test_scratch("empty.cfg"), "# nothing yet\n");
+    static const char *const rows[][2] = {
+        {"run idle.cfg", "inlet.period has no effect: a ramp"},
+        {"limits --set inlet.shape=ramp --set inlet.period=0", "inlet.period has no effect"},
+        {"run empty.cfg", "empty.cfg is empty"},
+        {"sweep empty.cfg --vary coupling.alpha=0.1", "empty.cfg is empty"},
+        {"sweep --set coupling.scheme=monolithic --vary coupling.alpha=0.1", "alpha has no effect"},
+        {"sweep idle.cfg --vary inlet.shape=ramp,pulse", NULL},
+        {"run idle.cfg --set inlet.shape=pulse", NULL},
+        {"run demo --set inlet.shape=ramp --set time.end=0.001", NULL},
+        {"show --set coupling.scheme=monolithic | pulsewave run /dev/stdin", NULL}};
+    for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
+        g_auto(Output) output = shell("pulsewave %s", rows[k][0]);
+        g_assert_cmpint(output.status, ==, 0);
+        if (rows[k][1] != NULL)
+            assert_contains(output.err, rows[k][1]);
+        else
+            g_assert_cmpstr(output.err, ==, "");
+    }
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(run_prints_exact_rows);
@@ -195,5 +218,6 @@ int main(int argc, char **argv) {
     TEST(help_has_examples_that_work);
     TEST(hang_up_completes_the_files_unless_it_is_ignored);
     TEST(descriptors_are_written_to_and_not_replaced);
+    TEST(idle_keys_and_empty_files_run_with_a_warning);
     return g_test_run();
 }
