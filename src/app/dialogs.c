@@ -20,6 +20,47 @@ void pw_show_error(GtkWindow *window, const char *heading, const GError *error) 
 }
 
 typedef struct {
+    PwAnswered answered; /* NULL once it has been called */
+    void *data;
+} Asking;
+
+static void give_answer(Asking *asking, PwAnswer answer) {
+    const PwAnswered answered = asking->answered;
+    asking->answered = NULL;
+    if (answered != NULL)
+        answered(answer, asking->data);
+}
+
+static void take_answer(GtkWindow *dialog, const char *response, Asking *asking) {
+    /* The answer may close the window, which the dialog would then outlive. */
+    gtk_window_set_transient_for(dialog, NULL);
+    if (g_str_equal(response, "cancel"))
+        give_answer(asking, PW_ANSWER_CANCEL);
+    else
+        give_answer(asking, g_str_equal(response, "safe") ? PW_ANSWER_SAFE : PW_ANSWER_RISKY);
+}
+
+static void drop_question(void *asking) {
+    give_answer(asking, PW_ANSWER_CANCEL);
+    g_free(asking);
+}
+
+void pw_ask(GtkWindow *window, const PwQuestion *question, PwAnswered answered, void *data) {
+    AdwMessageDialog *dialog =
+        ADW_MESSAGE_DIALOG(adw_message_dialog_new(window, question->heading, question->body));
+    adw_message_dialog_add_responses(dialog, "cancel", "_Cancel", "risky", question->risky, "safe",
+                                     question->safe, NULL);
+    adw_message_dialog_set_response_appearance(dialog, "risky", ADW_RESPONSE_DESTRUCTIVE);
+    adw_message_dialog_set_response_appearance(dialog, "safe", ADW_RESPONSE_SUGGESTED);
+    adw_message_dialog_set_default_response(dialog, "safe");
+    adw_message_dialog_set_close_response(dialog, "cancel");
+    Asking *asking = g_memdup2(&(Asking){answered, data}, sizeof(Asking));
+    g_object_set_data_full(G_OBJECT(dialog), "asking", asking, drop_question);
+    g_signal_connect(dialog, "response", G_CALLBACK(take_answer), asking);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+typedef struct {
     GtkFileChooserNative *native;
     GtkWindow *window;
     char *suffix; /* or NULL */

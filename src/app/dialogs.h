@@ -8,6 +8,19 @@ void pw_toast(GtkWindow *window, const char *text);
 
 void pw_show_error(GtkWindow *window, const char *heading, const GError *error);
 
+/* Its buttons are Cancel, a risky choice and a safe one, which is the default. */
+typedef struct {
+    const char *heading, *body;
+    const char *risky, *safe; /* labels, with mnemonics */
+} PwQuestion;
+
+typedef enum { PW_ANSWER_CANCEL, PW_ANSWER_RISKY, PW_ANSWER_SAFE } PwAnswer;
+
+typedef void (*PwAnswered)(PwAnswer answer, void *data);
+
+/* Calls `answered` exactly once. A window that goes first counts as Cancel. */
+void pw_ask(GtkWindow *window, const PwQuestion *question, PwAnswered answered, void *data);
+
 typedef struct {
     const char *title;
     GtkFileChooserAction action;

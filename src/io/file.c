@@ -45,6 +45,19 @@ GBytes *pw_file_read(const char *path, PwSizeLimit limit, GError **error) {
     return NULL;
 }
 
+bool pw_file_differs(const char *path, GBytes *bytes) {
+    GStatBuf status;
+    if (g_stat(path, &status) != 0 || !S_ISREG(status.st_mode))
+        return false;
+    g_autofree char *now = NULL;
+    gsize length = 0;
+    if ((gsize)status.st_size != g_bytes_get_size(bytes) ||
+        !g_file_get_contents(path, &now, &length, NULL))
+        return true;
+    g_autoptr(GBytes) held = g_bytes_new_static(now, length);
+    return !g_bytes_equal(held, bytes);
+}
+
 bool pw_file_write(const char *path, const void *data, gsize length, GError **error) {
     g_autoptr(PwDraft) draft = pw_draft_new(path, error);
     if (draft == NULL)

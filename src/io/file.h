@@ -11,6 +11,9 @@ typedef gsize (*PwSizeLimit)(const guint8 *start, gsize length);
 /* Fails, as bad input, if the file cannot be read or is over its limit. */
 GBytes *pw_file_read(const char *path, PwSizeLimit limit, GError **error);
 
+/* Whether a regular file is there and holds something other than `bytes`. */
+bool pw_file_differs(const char *path, GBytes *bytes);
+
 /* Through a draft: see io/draft.h. */
 bool pw_file_write(const char *path, const void *data, gsize length, GError **error);
 

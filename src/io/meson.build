@@ -1,5 +1,6 @@
 solver_sources += files(
   'builtin.c',
+  'case_comments.c',
   'case_read.c',
   'case_scan.c',
   'case_write.c',

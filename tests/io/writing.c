@@ -1,5 +1,6 @@
 /* Files are written whole or not at all, and folders lose nothing. */
 #include "base/interrupt.h"
+#include "io/case_comments.h"
 #include "io/case_file.h"
 #include "io/csv.h"
 #include "io/draft.h"
@@ -185,6 +186,16 @@ static void text_stays_text_in_csv_and_file_names(void) {
     g_assert_cmpstr(none, ==, "case");
 }
 
+static void only_the_users_comments_count(void) {
+    const PwCase c = test_case("name=a\\\"#b");
+    g_autofree char *ours = pw_case_write(&c), *noted = g_strconcat(ours, "// note", NULL);
+    const char *const texts[] = {ours, "name = \"/* # //\";", "", noted, "/* a\nb */"};
+    for (gsize k = 0; k < G_N_ELEMENTS(texts); k++) {
+        g_autoptr(GBytes) file = g_bytes_new_static(texts[k], strlen(texts[k]));
+        g_assert_cmpint(pw_case_has_own_comments(file, &c), ==, k >= 3);
+    }
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(full_disk_leaves_the_old_file);
@@ -196,5 +207,6 @@ int main(int argc, char **argv) {
     TEST(second_run_moves_the_first_aside);
     TEST(users_files_and_running_commands_are_left_alone);
     TEST(text_stays_text_in_csv_and_file_names);
+    TEST(only_the_users_comments_count);
     return g_test_run();
 }

@@ -137,7 +137,7 @@ char *test_read(const char *path) {
 }
 
 const char *test_write(const char *path, const char *text) {
-    g_assert_true(g_file_set_contents_full(path, text, -1, G_FILE_SET_CONTENTS_NONE, 0644, NULL));
+    g_assert_true(g_file_set_contents(path, text, -1, NULL));
     return path;
 }
 

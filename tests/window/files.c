@@ -252,6 +252,60 @@ static void checkpoint_of_an_overflow_is_the_last_valid_step(void) {
     window_close();
 }
 
+static void save_asks_before_it_loses_comments_or_outside_changes(void) {
+    static const char mine[] = "name = \"Mine\"; # from the lecture", edited[] = "name = \"Edit\";";
+    const char *path = test_write(test_scratch("shared.cfg"), mine);
+    window_open("");
+    open_file(path);
+    WAIT_UNTIL(g_str_equal(settings()->name, "Mine"));
+    xdotool("key l ctrl+s");
+    answer("comments", "c");
+    g_autofree char *kept = test_read(path);
+    g_assert_cmpstr(kept, ==, mine);
+    activate("file.save");
+    answer("comments", "o");
+    assert_saved(path);
+    await_focus(window);
+    xdotool("key s ctrl+s");
+    g_assert_true(dialog() == NULL && !modified());
+
+    test_write(path, edited);
+    xdotool("key l ctrl+q");
+    answer("not saved", "s");
+    answer("changed outside", "a");
+    choose(test_scratch("copy.cfg"));
+    WAIT_UNTIL(window == NULL);
+    g_autofree char *theirs = test_read(path);
+    g_assert_cmpstr(theirs, ==, edited);
+    g_assert_true(exists(test_scratch("copy.cfg")));
+}
+
+/* These two stand in for GTK's, since the test's display has no session manager. */
+static int inhibitions;
+
+guint gtk_application_inhibit(G_GNUC_UNUSED GtkApplication *application,
+                              G_GNUC_UNUSED GtkWindow *shown, GtkApplicationInhibitFlags flags,
+                              G_GNUC_UNUSED const char *reason) {
+    inhibitions += flags == GTK_APPLICATION_INHIBIT_LOGOUT;
+    return flags;
+}
+
+void gtk_application_uninhibit(G_GNUC_UNUSED GtkApplication *application, guint cookie) {
+    inhibitions -= cookie == GTK_APPLICATION_INHIBIT_LOGOUT;
+}
+
+static void unsaved_changes_hold_up_logout(void) {
+    window_open("");
+    g_assert_cmpint(inhibitions, ==, 0);
+    xdotool("key l m");
+    g_assert_cmpint(inhibitions, ==, 1);
+    xdotool("key s");
+    g_assert_cmpint(inhibitions, ==, 0);
+    xdotool("key l");
+    window_close();
+    g_assert_cmpint(inhibitions, ==, 0);
+}
+
 int main(int argc, char **argv) {
     driver_init(&argc, &argv);
     TEST(save_marks_asks_and_reopens);
@@ -265,5 +319,7 @@ int main(int argc, char **argv) {
     TEST(recording_can_be_cancelled);
     TEST(closing_in_mid_solve_exits_cleanly);
     TEST(checkpoint_of_an_overflow_is_the_last_valid_step);
+    TEST(save_asks_before_it_loses_comments_or_outside_changes);
+    TEST(unsaved_changes_hold_up_logout);
     return g_test_run();
 }

@@ -1,11 +1,14 @@
 #include "app/files/document.h"
 
 #include "app/dialogs.h"
-#include "app/files/job.h"
+#include "app/files/opening.h"
 #include "app/files/recent.h"
 #include "base/text.h"
+#include "io/case_comments.h"
 #include "io/case_file.h"
 #include "io/file.h"
+
+#include <string.h>
 
 struct _PwDocument {
     GObject parent;
@@ -13,6 +16,9 @@ struct _PwDocument {
     PwSession *session;
     char *path, *folder;
     PwCase saved;
+    GBytes *text;              /* what the file held when it was last read or written */
+    GtkApplication *inhibited; /* while logging out would lose changes */
+    guint inhibition;
 };
 
 G_DEFINE_FINAL_TYPE(PwDocument, pw_document, G_TYPE_OBJECT)
@@ -31,6 +37,10 @@ static void settle(Pending *pending, bool proceed) {
     if (pending->free != NULL)
         pending->free(pending->data);
     g_free(pending);
+}
+
+GtkWindow *pw_document_window(PwDocument *self) {
+    return self->window;
 }
 
 const char *pw_document_path(PwDocument *self) {
@@ -55,13 +65,38 @@ bool pw_document_modified(PwDocument *self) {
     return (changed & ~(unsigned)PW_AFFECTS_VIEW) != 0;
 }
 
+static void allow_logout(PwDocument *self) {
+    if (self->inhibition != 0)
+        gtk_application_uninhibit(self->inhibited, self->inhibition);
+    self->inhibition = 0;
+    g_clear_object(&self->inhibited);
+}
+
+static void announce(void *data) {
+    PwDocument *self = data;
+    GtkApplication *application = gtk_window_get_application(self->window);
+    if (!pw_document_modified(self) || application == NULL) {
+        allow_logout(self);
+    } else if (self->inhibited == NULL) {
+        self->inhibited = g_object_ref(application);
+        /* A window that is not yet on the screen cannot be named to the desktop. */
+        GtkWindow *shown = gtk_widget_get_realized(GTK_WIDGET(self->window)) ? self->window : NULL;
+        self->inhibition =
+            gtk_application_inhibit(application, shown, GTK_APPLICATION_INHIBIT_LOGOUT,
+                                    "A case has changes that are not saved");
+    }
+    g_signal_emit_by_name(self, "changed");
+}
+
 /* `path` may be the document's own. */
-static void set_saved(PwDocument *self, const PwCase *saved, const char *path) {
+static void set_saved(PwDocument *self, const PwCase *saved, const char *path, GBytes *text) {
     char *copy = g_strdup(path);
     g_free(self->path);
     self->path = copy;
     self->saved = *saved;
-    g_signal_emit_by_name(self, "changed");
+    g_clear_pointer(&self->text, g_bytes_unref);
+    self->text = text != NULL ? g_bytes_ref(text) : NULL;
+    announce(self);
 }
 
 void pw_document_load(PwDocument *self, const PwSource *source) {
@@ -70,11 +105,15 @@ void pw_document_load(PwDocument *self, const PwSource *source) {
                    source->state != NULL ? pw_state_copy(source->state) : NULL);
     pw_player_set_playing(player, source->state == NULL);
     /* Save must never put a case file in the place of a picture or a checkpoint. */
-    set_saved(self, &source->stored, source->kind == PW_SOURCE_CASE ? source->path : NULL);
+    set_saved(self, &source->stored, source->kind == PW_SOURCE_CASE ? source->path : NULL,
+              source->text);
     if (source->path != NULL) {
         pw_document_visit(self, source->path);
         pw_recent_add(source->path);
     }
+    g_auto(GStrv) warnings = pw_source_warnings(source);
+    for (char **warning = warnings; *warning != NULL; warning++)
+        pw_toast(self->window, *warning);
     g_signal_emit_by_name(self, "replaced");
     pw_session_update(self->session, 0);
 }
@@ -82,25 +121,23 @@ void pw_document_load(PwDocument *self, const PwSource *source) {
 static void save_to(GtkWindow *window, const char *path, void *data) {
     Pending *pending = data;
     PwDocument *self = pending->document;
+    const PwCase *settings = pw_session_settings(self->session);
+    char *written = pw_case_write(settings);
+    g_autoptr(GBytes) text = g_bytes_new_take(written, strlen(written));
     g_autoptr(GError) error = NULL;
-    const bool saved =
-        path != NULL && pw_case_save(pw_session_settings(self->session), path, &error);
+    const bool saved = path != NULL && pw_file_write(path, written, strlen(written), &error);
     if (saved) {
         pw_document_visit(self, path);
         pw_recent_add(path);
-        set_saved(self, pw_session_settings(self->session), path);
+        set_saved(self, settings, path, text);
     } else if (error != NULL) {
         pw_show_error(window, "The case was not saved", error);
     }
     settle(pending, saved);
 }
 
-static void save(Pending *pending, bool choose) {
+static void save_as(Pending *pending) {
     PwDocument *self = pending->document;
-    if (self->path != NULL && !choose) {
-        save_to(self->window, self->path, pending);
-        return;
-    }
     g_autofree char *stem = pw_file_safe_name(pw_session_settings(self->session)->name);
     g_autofree char *name = self->path != NULL ? g_filename_display_basename(self->path)
                                                : g_strconcat(stem, ".cfg", NULL);
@@ -110,33 +147,45 @@ static void save(Pending *pending, bool choose) {
         save_to, pending);
 }
 
-/* NULL if the dialog has been answered already. */
-static Pending *take_pending(GObject *dialog) {
-    /* The answer may close the window, which the dialog would then outlive. */
-    gtk_window_set_transient_for(GTK_WINDOW(dialog), NULL);
-    return g_object_steal_data(dialog, "pending");
-}
-
-static void respond_save(GObject *dialog) {
-    Pending *pending = take_pending(dialog);
-    if (pending != NULL)
-        save(pending, false);
-}
-
-static void respond_discard(GObject *dialog) {
-    Pending *pending = take_pending(dialog);
-    if (pending != NULL)
-        settle(pending, true);
-}
-
-static void respond_cancel(GObject *dialog) {
-    Pending *pending = take_pending(dialog);
-    if (pending != NULL)
+static void answer_overwrite(PwAnswer answer, void *data) {
+    Pending *pending = data;
+    if (answer == PW_ANSWER_RISKY)
+        save_to(pending->document->window, pending->document->path, pending);
+    else if (answer == PW_ANSWER_SAFE)
+        save_as(pending);
+    else
         settle(pending, false);
 }
 
-static void drop_pending(void *pending) {
-    settle(pending, false);
+static void save(Pending *pending) {
+    PwDocument *self = pending->document;
+    if (self->path == NULL) {
+        save_as(pending);
+        return;
+    }
+    const bool changed = pw_file_differs(self->path, self->text);
+    if (!changed && !pw_case_has_own_comments(self->text, &self->saved)) {
+        save_to(self->window, self->path, pending);
+        return;
+    }
+    g_autofree char *file = g_filename_display_basename(self->path), *name = pw_one_line(file, 60);
+    g_autofree char *body =
+        changed
+            ? g_strdup_printf(
+                  "“%s” was changed outside this window. Overwriting it loses those changes.", name)
+            : g_strdup_printf("Saving writes “%s” afresh, so its comments and layout will go.",
+                              name);
+    pw_ask(self->window,
+           &(PwQuestion){changed ? "Overwrite the Changed File?" : "Lose the File’s Comments?",
+                         body, "_Overwrite", "Save _As…"},
+           answer_overwrite, pending);
+}
+
+static void answer_changes(PwAnswer answer, void *pending) {
+    if (answer == PW_ANSWER_SAFE)
+        save(pending);
+    else
+        settle(pending, answer == PW_ANSWER_RISKY);
 }
 
 static bool only_explored(PwDocument *self) {
@@ -159,110 +208,23 @@ void pw_document_guard(PwDocument *self, bool exploring, void (*proceed)(void *d
     }
     g_autofree char *name = pw_one_line(pw_session_settings(self->session)->name, 60);
     g_autofree char *body = g_strdup_printf("“%s” has changes that are not saved.", name);
-    AdwMessageDialog *dialog =
-        ADW_MESSAGE_DIALOG(adw_message_dialog_new(self->window, "Save Changes?", body));
-    adw_message_dialog_add_responses(dialog, "cancel", "_Cancel", "discard", "_Discard", "save",
-                                     "_Save", NULL);
-    adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-    adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
-    adw_message_dialog_set_default_response(dialog, "save");
-    g_object_set_data_full(G_OBJECT(dialog), "pending", pending, drop_pending);
-    adw_message_dialog_set_close_response(dialog, "cancel");
-    g_signal_connect(dialog, "response::save", G_CALLBACK(respond_save), NULL);
-    g_signal_connect(dialog, "response::discard", G_CALLBACK(respond_discard), NULL);
-    g_signal_connect(dialog, "response::cancel", G_CALLBACK(respond_cancel), NULL);
-    gtk_window_present(GTK_WINDOW(dialog));
-}
-
-typedef struct {
-    PwDocument *document;
-    char *name;
-    PwSource *source;
-} Opening;
-
-static void free_opening(void *data) {
-    Opening *opening = data;
-    g_free(opening->name);
-    pw_source_free(opening->source);
-    g_free(opening);
-}
-
-static char *read_source(G_GNUC_UNUSED PwJob *job, void *data, GError **error) {
-    Opening *opening = data;
-    opening->source = pw_source_open(opening->name, error);
-    return opening->source != NULL ? g_strdup("") : NULL;
-}
-
-static void take_source(void *data) {
-    const Opening *opening = data;
-    pw_document_load(opening->document, opening->source);
-}
-
-/* The question comes after the reading, so a file that is refused costs nothing. */
-static void offer_source(G_GNUC_UNUSED GtkWindow *window, void *data) {
-    Opening *opening = data, *kept = g_new0(Opening, 1);
-    kept->document = opening->document;
-    kept->source = g_steal_pointer(&opening->source);
-    pw_document_guard(kept->document, kept->source->kind == PW_SOURCE_BUILTIN, take_source, kept,
-                      free_opening);
-}
-
-static void open_path(GtkWindow *window, const char *path, void *self) {
-    static const PwJobKind kind = {"The file was not opened", NULL, read_source, offer_source,
-                                   free_opening};
-    if (path != NULL)
-        pw_job_start(window, &kind,
-                     g_memdup2(&(Opening){self, g_strdup(path), NULL}, sizeof(Opening)));
-}
-
-static gboolean dropped(PwDocument *self, const GValue *value) {
-    const char *path = g_file_peek_path(g_value_get_object(value));
-    open_path(self->window, path, self);
-    return path != NULL;
-}
-
-static void activate_open(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
-                          void *data) {
-    PwDocument *self = data;
-    pw_choose_file(self->window,
-                   &(PwChooser){"Open", GTK_FILE_CHOOSER_ACTION_OPEN, NULL, self->folder,
-                                "Cases, snapshots and checkpoints", "cfg png pwc"},
-                   open_path, self);
-}
-
-static void activate_open_uri(G_GNUC_UNUSED GSimpleAction *action, GVariant *uri, void *self) {
-    g_autoptr(GFile) file = g_file_new_for_uri(g_variant_get_string(uri, NULL));
-    open_path(PW_DOCUMENT(self)->window, g_file_peek_path(file), self);
-}
-
-static void activate_builtin(G_GNUC_UNUSED GSimpleAction *action, GVariant *name, void *data) {
-    PwDocument *self = data;
-    Opening opening = {self, NULL, pw_source_builtin(g_variant_get_string(name, NULL), NULL)};
-    if (opening.source != NULL)
-        offer_source(self->window, &opening);
+    pw_ask(self->window, &(PwQuestion){"Save Changes?", body, "_Discard", "_Save"}, answer_changes,
+           pending);
 }
 
 static void activate_save(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
                           void *self) {
-    save(g_memdup2(&(Pending){.document = self}, sizeof(Pending)), false);
+    save(g_memdup2(&(Pending){.document = self}, sizeof(Pending)));
 }
 
 static void activate_save_as(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
                              void *self) {
-    save(g_memdup2(&(Pending){.document = self}, sizeof(Pending)), true);
-}
-
-static void announce(void *self) {
-    g_signal_emit_by_name(self, "changed");
+    save_as(g_memdup2(&(Pending){.document = self}, sizeof(Pending)));
 }
 
 PwDocument *pw_document_new(GtkWindow *window, PwSession *session) {
-    static const GActionEntry entries[] = {
-        {.name = "open", .activate = activate_open},
-        {.name = "open-uri", .activate = activate_open_uri, .parameter_type = "s"},
-        {.name = "open-builtin", .activate = activate_builtin, .parameter_type = "s"},
-        {.name = "save", .activate = activate_save},
-        {.name = "save-as", .activate = activate_save_as}};
+    static const GActionEntry entries[] = {{.name = "save", .activate = activate_save},
+                                           {.name = "save-as", .activate = activate_save_as}};
     PwDocument *self = g_object_new(PW_TYPE_DOCUMENT, NULL);
     self->window = window;
     self->session = session;
@@ -270,9 +232,8 @@ PwDocument *pw_document_new(GtkWindow *window, PwSession *session) {
     g_autoptr(GSimpleActionGroup) group = g_simple_action_group_new();
     g_action_map_add_action_entries(G_ACTION_MAP(group), entries, G_N_ELEMENTS(entries), self);
     gtk_widget_insert_action_group(GTK_WIDGET(window), "file", G_ACTION_GROUP(group));
-    GtkDropTarget *target = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
-    g_signal_connect_object(target, "drop", G_CALLBACK(dropped), self, G_CONNECT_SWAPPED);
-    gtk_widget_add_controller(GTK_WIDGET(window), GTK_EVENT_CONTROLLER(target));
+    pw_opening_install(self, G_ACTION_MAP(group));
+    g_signal_connect_object(window, "unrealize", G_CALLBACK(allow_logout), self, G_CONNECT_SWAPPED);
     pw_session_follow(session, PW_CHANGED_SETTINGS, announce, self);
     return self;
 }
@@ -280,6 +241,8 @@ PwDocument *pw_document_new(GtkWindow *window, PwSession *session) {
 static void finalize(GObject *object) {
     g_free(PW_DOCUMENT(object)->path);
     g_free(PW_DOCUMENT(object)->folder);
+    g_clear_pointer(&PW_DOCUMENT(object)->text, g_bytes_unref);
+    allow_logout(PW_DOCUMENT(object));
     G_OBJECT_CLASS(pw_document_parent_class)->finalize(object);
 }
 

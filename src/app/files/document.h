@@ -9,9 +9,11 @@
 #define PW_TYPE_DOCUMENT (pw_document_get_type())
 G_DECLARE_FINAL_TYPE(PwDocument, pw_document, PW, DOCUMENT, GObject)
 
-/* Gives `window` the actions file.open, open-uri, open-builtin, save and save-as, and takes the
- * files that are dropped on it. */
+/* Gives `window` the actions file.save and file.save-as, and those of opening.h. It holds up
+ * logging out while there are unsaved changes. */
 PwDocument *pw_document_new(GtkWindow *window, PwSession *session);
+
+GtkWindow *pw_document_window(PwDocument *self);
 
 /* Plays a source, with no question asked. A checkpoint opens paused. */
 void pw_document_load(PwDocument *self, const PwSource *source);

@@ -3,5 +3,6 @@ app_sources += files(
   'export.c',
   'export_jobs.c',
   'job.c',
+  'opening.c',
   'recent.c',
 )
