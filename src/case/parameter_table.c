@@ -23,6 +23,8 @@ const PwParameter pw_parameters[] = {
      "Navier-Stokes on the moving domain, its linear form, or the propositions' benchmark",
      CHOICE("channel", "linear", "benchmark")},
 
+    {"geometry.kind", AT(physics.geometry), PW_AFFECTS_MESH, "plane", "Geometry",
+     "The paper's plane channel, or a round tube", CHOICE("plane", "tube")},
     {"geometry.length", AT(physics.length), PW_AFFECTS_MESH, "6", "Length L",
      "From the inlet to the outlet", REAL("cm", 1e-6, 1e6)},
     {"geometry.radius", AT(physics.radius), PW_AFFECTS_MESH, "0.5", "Radius R",
@@ -45,11 +47,11 @@ const PwParameter pw_parameters[] = {
     {"wall.density", AT(physics.wall_density), PW_AFFECTS_MATRIX, "1.1", "Wall density",
      "A heavier wall tolerates a larger α", REAL("g/cm³", 1e-12, 1e12)},
     {"wall.shear_modulus", AT(physics.shear_modulus), PW_AFFECTS_MATRIX, "5e5", "Shear modulus c",
-     "Lamé's second constant; the benchmark has none", REAL("dyn/cm²", 1e-6, 1e18)},
+     "Lamé's second constant", REAL("dyn/cm²", 1e-6, 1e18)},
     {"wall.lame_lambda", AT(physics.lame_lambda), PW_AFFECTS_MATRIX, "7.5e6", "Lamé's λ",
-     "Resistance to a change of volume; the benchmark has none", REAL("dyn/cm²", 0, 1e18)},
+     "Resistance to a change of volume", REAL("dyn/cm²", 0, 1e18)},
     {"wall.beta", AT(physics.beta), PW_AFFECTS_MATRIX, "5.7e6", "Hoop stiffness β",
-     "Per volume; stands for the circumferential forces", REAL("dyn/cm⁴", 0, 1e18)},
+     "Per volume; stands for the circumferential forces in the plane", REAL("dyn/cm⁴", 0, 1e18)},
 
     {"inlet.shape", AT(physics.inlet.shape), PW_AFFECTS_LOAD, "pulse", "Shape",
      "A cosine pulse, or a cosine ramp that stays at its peak", CHOICE("pulse", "ramp")},

@@ -17,13 +17,16 @@ const char *pw_parameter_no_effect(const PwParameter *p, const PwCase *c) {
     const PwPhysics *physics = &c->physics;
     const PwCoupling *coupling = &c->coupling;
     const bool benchmark = physics->model == PW_MODEL_BENCHMARK;
+    const bool tube = physics->geometry == PW_GEOMETRY_TUBE;
     const struct {
         bool holds;
         const char *names, *reason;
     } rows[] = {
         {benchmark, "fluid.viscosity ", "the benchmark's fluid is inviscid"},
-        {benchmark, "wall.shear_modulus wall.lame_lambda mesh.wall ",
-         "the benchmark's wall is independent rings"},
+        {benchmark, "mesh.wall ", "the benchmark's wall is independent rings"},
+        {benchmark && !tube, "wall.shear_modulus wall.lame_lambda ",
+         "the plane benchmark's rings have only the hoop stiffness β"},
+        {tube, "wall.beta ", "the tube's hoop stress comes from its two moduli"},
         {benchmark, "outlet ", "the benchmark's outlet is always free"},
         {physics->inlet.shape == PW_INLET_RAMP, "inlet.period ", "a ramp does not repeat"},
         {!pw_scheme(coupling)->uses_rule, "coupling.rule ", "this scheme has no rule"},

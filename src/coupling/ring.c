@@ -3,11 +3,23 @@
 #include <glib.h>
 #include <math.h>
 
-/* μᵢ = L/(iπ tanh(iπR/L)) are the eigenvalues of the added-mass operator. */
+/* I₁(x)/I₀(x), by its continued fraction, or far out by its asymptotic series. */
+static double bessel_ratio(double x) {
+    if (x > 1e4)
+        return 1 - (0.5 + (0.125 + 0.125 / x) / x) / x;
+    double ratio = 0;
+    for (int n = 20 + (int)sqrt(40 * x); n > 0; n--)
+        ratio = x / (2 * n + x * ratio);
+    return ratio;
+}
+
+/* The eigenvalues of the added-mass operator are μᵢ = 1/(κ tanh κR) in the plane, and
+ * I₀(κR)/(κ I₁(κR)) in the tube, with κ = iπ/L. */
 PwRing pw_ring(const PwPhysics *physics, int mode) {
-    const double wavenumber = mode * G_PI / physics->length;
-    const double mu = 1 / (wavenumber * tanh(wavenumber * physics->radius));
-    return (PwRing){.mass = physics->wall_density * physics->thickness,
-                    .stiffness = physics->beta * physics->thickness,
+    const double kappa = mode * G_PI / physics->length, x = kappa * physics->radius;
+    const double mu =
+        1 / (kappa * (physics->geometry == PW_GEOMETRY_TUBE ? bessel_ratio(x) : tanh(x)));
+    return (PwRing){.mass = pw_ring_mass(physics),
+                    .stiffness = pw_ring_stiffness(physics),
                     .added_mass = physics->fluid_density * mu};
 }

@@ -7,8 +7,8 @@
 
 /* A mode of the rings, per unit area. */
 typedef struct {
-    double mass;       /* m = ρ_s H, g/cm² */
-    double stiffness;  /* k = β H, dyn/cm³. The propositions call this β */
+    double mass;       /* m, g/cm²: ρ_s H in the plane */
+    double stiffness;  /* k, dyn/cm³: β H in the plane. The propositions call this β */
     double added_mass; /* m_a = ρ_f μᵢ, g/cm² */
 } PwRing;
 

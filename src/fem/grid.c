@@ -26,8 +26,19 @@ int pw_grid_locate(const PwGrid *grid, double z, double *share) {
     return column;
 }
 
+double pw_grid_girth(const PwGrid *grid, double r) {
+    return grid->revolved ? 2 * G_PI * r : 1;
+}
+
+double pw_grid_section(const PwGrid *grid, double height) {
+    return height * pw_grid_girth(grid, height / 2);
+}
+
 double pw_grid_row_weight(const PwGrid *grid, int row) {
-    return (row == 0 || row == grid->rows - 1 ? 0.5 : 1.0) / (grid->rows - 1);
+    const int top = grid->rows - 1;
+    const double trapezoid = (row == 0 || row == top ? 0.5 : 1.0) / top;
+    const double centroid = CLAMP(row, 1.0 / 3, top - 1.0 / 3) / top; /* of φ */
+    return grid->revolved ? 2 * centroid * trapezoid : trapezoid;
 }
 
 void pw_grid_place(const PwGrid *grid, PwVec2 *points) {

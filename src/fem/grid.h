@@ -8,6 +8,7 @@ typedef struct {
     double length;     /* z spans [0, length], cm */
     double bottom;     /* r spans [bottom, bottom + height], cm */
     double height;
+    bool revolved; /* about the axis r = 0; otherwise it is a plane slice of unit depth */
 } PwGrid;
 
 /* A node's column and row. */
@@ -48,7 +49,12 @@ void pw_grid_triangle(const PwGrid *grid, int triangle, int nodes[3]);
 /* The column to the left of z, and the share of the way from it to the next. */
 int pw_grid_locate(const PwGrid *grid, double z, double *share);
 
-/* The trapezoid weight of a row, as a share of the column's height. */
+/* The length of the line at r across the depth, or round the axis. */
+double pw_grid_girth(const PwGrid *grid, double r);
+
+/* The area of a section from the axis to `height`, and ∫ φ over it for a row's basis function, as a
+ * share of that area. Both are for a grid that starts on the axis. */
+double pw_grid_section(const PwGrid *grid, double height);
 double pw_grid_row_weight(const PwGrid *grid, int row);
 
 /* Places every node where it is at rest. */

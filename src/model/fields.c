@@ -57,11 +57,12 @@ void pw_fields_blend(const PwFields *a, const PwFields *b, double share, PwField
 
 PwSection pw_fields_column(const PwFields *fields, int column) {
     PwSection section = {.eta_r = pw_fields_interface(fields, column).r};
+    const double area = pw_grid_section(&fields->fluid, fields->height[column]);
     for (int j = 0; j < fields->fluid.rows; j++) {
         const int node = pw_grid_node(&fields->fluid, column, j);
         const double weight = pw_grid_row_weight(&fields->fluid, j);
         section.p_mean += weight * fields->pressure[node];
-        section.flow_rate += weight * fields->height[column] * fields->velocity[node].z;
+        section.flow_rate += weight * area * fields->velocity[node].z;
     }
     return section;
 }

@@ -17,7 +17,7 @@ typedef struct {
 typedef struct {
     double p_mean;    /* dyn/cm² */
     double eta_r;     /* cm */
-    double flow_rate; /* cm²/s, through the half channel */
+    double flow_rate; /* in pw_flow_unit() */
 } PwSection;
 
 PwSection pw_section_blend(PwSection a, PwSection b, double share);

@@ -27,9 +27,9 @@ static void put(PwFluid *fluid, PwPattern *pattern, int row, int column, double 
 static void put_triangle(PwFluid *fluid, PwPattern *pattern, int triangle, double inertia) {
     int nodes[3];
     pw_grid_triangle(&fluid->grid, triangle, nodes);
-    const PwP1 e = pw_p1(fluid->points, nodes);
-    const double share = e.area / 3;
+    const PwP1 e = pw_p1(fluid->points, nodes, fluid->grid.revolved);
     for (int i = 0; i < 3; i++) {
+        const double share = pw_sum_1(e.weight, i);
         PwDofs u = fluid->velocity[nodes[i]];
         if (u.r >= first_interface_unknown(fluid))
             u.r = PW_FIXED;
@@ -50,12 +50,13 @@ static void put_terms(PwFluid *fluid, PwPattern *pattern, double inertia) {
     for (int node = 0; node < pw_grid_nodes(grid); node++)
         if (laplace_row(fluid, node) == PW_FIXED)
             put(fluid, pattern, node, node, 1);
+    const double area = pw_grid_dz(grid) * pw_grid_girth(grid, grid->height);
     for (int segment = 0; segment + 1 < grid->columns; segment++) {
         for (int i = 0; i < 2; i++) {
             for (int j = 0; j < 2; j++) {
                 const int test = pw_grid_node(grid, segment + i, grid->rows - 1);
                 const int trial = pw_grid_node(grid, segment + j, grid->rows - 1);
-                const double mass = pw_segment_mass(pw_grid_dz(grid), i, j);
+                const double mass = pw_segment_mass(area, i, j);
                 put(fluid, pattern, laplace_row(fluid, test), fluid->velocity[trial].r,
                     inertia * mass);
                 /* The reaction b − A x on this row is then the pressure's load on the rings. */

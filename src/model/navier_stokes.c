@@ -8,13 +8,14 @@
 #include "fem/simd.h"
 #include "model/open_ends.h"
 
+#include <string.h>
+
 /* A triangle of the velocity mesh, with the places of its terms in the matrix. */
 typedef struct {
     int nodes[3];
-    int sixths[3];      /* the mean here of its parent's three pressure basis functions, × 6 */
-    int momentum[6][6]; /* velocity row, velocity column */
-    int gradient[3][6]; /* pressure column, velocity row */
-
+    guint8 halves[3][3]; /* its parent's three pressure basis functions at those nodes, × 2 */
+    int momentum[6][6];  /* velocity row, velocity column */
+    int gradient[3][6];  /* pressure column, velocity row */
 } Element;
 
 typedef struct {
@@ -64,10 +65,9 @@ static void describe(const PwFluid *fluid, int triangle, Element *element, int v
                      int pressures[3]) {
     pw_grid_triangle(&fluid->grid, triangle, element->nodes);
     pw_dofs_gather(fluid->velocity, element->nodes, velocities);
-    for (int k = 0; k < 3; k++) {
+    memset(element->halves, 0, sizeof element->halves);
+    for (int k = 0; k < 3; k++)
         pressures[k] = PW_FIXED;
-        element->sixths[k] = 0;
-    }
     for (int i = 0; i < 6; i++) {
         const PwParents parents = fluid->parents[element->nodes[i / 2]];
         const int parent = i % 2 == 0 ? parents.first : parents.second;
@@ -75,7 +75,7 @@ static void describe(const PwFluid *fluid, int triangle, Element *element, int v
         while (k < 2 && pressures[k] != parent && pressures[k] != PW_FIXED)
             k++;
         pressures[k] = parent;
-        element->sixths[k]++;
+        element->halves[k][i / 2]++;
     }
 }
 
@@ -132,17 +132,18 @@ PW_SIMD_CLONES static void add_elements(NavierStokes *self) {
     const PwFluid *fluid = &self->fluid;
     double *value = fluid->system.matrix->value;
     const double rho = fluid->physics.fluid_density, viscosity = fluid->physics.viscosity;
-    const double inertia = rho / fluid->dt;
+    const double inertia = rho / fluid->dt, temam = fluid->system.moving ? rho / 2 : 0;
     const Element *end = self->elements + pw_grid_triangles(&fluid->grid);
     for (const Element *element = self->elements; element < end; element++) {
         const int *nodes = element->nodes;
-        const PwP1 e = pw_p1(fluid->points, nodes);
+        const PwP1 e = pw_p1(fluid->points, nodes, fluid->grid.revolved);
         const PwVec2 a[3] = {self->convecting[nodes[0]], self->convecting[nodes[1]],
                              self->convecting[nodes[2]]};
-        double divergence = 0;
-        for (int k = 0; k < 3 && fluid->system.moving; k++)
-            divergence += self->previous[nodes[k]].z * e.gradient[k].z +
-                          self->previous[nodes[k]].r * e.gradient[k].r;
+        const PwVec2 u[3] = {self->previous[nodes[0]], self->previous[nodes[1]],
+                             self->previous[nodes[2]]};
+        PwSamples reaction = pw_p1_divergence(&e, u); /* what multiplies u·v */
+        for (int q = 0; q < 3; q++)
+            reaction.at[q] = e.weight.at[q] * (inertia + temam * reaction.at[q]);
 #pragma GCC unroll 3
         for (int i = 0; i < 3; i++) {
             const int z = 2 * i, r = z + 1;
@@ -150,17 +151,19 @@ PW_SIMD_CLONES static void add_elements(NavierStokes *self) {
             for (int j = 0; j < 3; j++) {
                 const int to_z = 2 * j, to_r = to_z + 1;
                 const PwBlock stress = pw_p1_stress(&e, viscosity, 0, i, j);
-                const double transport = (inertia + 0.5 * rho * divergence) * pw_p1_mass(&e, i, j) +
-                                         rho * pw_p1_convection(&e, a, i, j);
+                const double transport =
+                    pw_sum_2(reaction, i, j) + rho * pw_p1_convection(&e, a, i, j);
                 value[element->momentum[z][to_z]] += stress.zz + transport;
                 value[element->momentum[z][to_r]] += stress.zr;
                 value[element->momentum[r][to_z]] += stress.rz;
                 value[element->momentum[r][to_r]] += stress.rr + transport;
             }
             for (int k = 0; k < 3; k++) { /* −∫ p ∇·v */
-                const double q = -e.area * (1.0 / 6) * element->sixths[k];
-                value[element->gradient[k][z]] += q * e.gradient[i].z;
-                value[element->gradient[k][r]] += q * e.gradient[i].r;
+                const guint8 *halves = element->halves[k];
+                const PwVec2 force =
+                    pw_p1_pressure(&e, pw_sample(halves[0], halves[1], halves[2]), i);
+                value[element->gradient[k][z]] -= 0.5 * force.z;
+                value[element->gradient[k][r]] -= 0.5 * force.r;
             }
         }
     }
@@ -175,7 +178,7 @@ static void add_momentum(NavierStokes *self) {
     const Element *end = self->elements + pw_grid_triangles(&fluid->grid);
     for (const Element *element = self->elements; element < end; element++) {
         const int *nodes = element->nodes;
-        const PwP1 e = pw_p1(fluid->points, nodes);
+        const PwP1 e = pw_p1(fluid->points, nodes, fluid->grid.revolved);
         const PwVec2 u[3] = {self->previous[nodes[0]], self->previous[nodes[1]],
                              self->previous[nodes[2]]};
         for (int i = 0; i < 3; i++)

@@ -12,7 +12,8 @@ static int unknown(const PwFluid *fluid, int column, int row) {
 }
 
 static double weight(const PwFluid *fluid, int row) {
-    return fluid->grid.height * pw_grid_row_weight(&fluid->grid, row);
+    return pw_grid_section(&fluid->grid, fluid->grid.height) *
+           pw_grid_row_weight(&fluid->grid, row);
 }
 
 void pw_open_ends_reserve(const PwFluid *fluid, PwPattern *pattern) {
@@ -31,7 +32,7 @@ void pw_open_ends_load(PwFluid *fluid, const PwFluidStart *start) {
     for (int j = 0; j < open_rows(fluid); j++)
         flow += weight(fluid, j) * start->unknowns[unknown(fluid, outlet, j)];
     const bool lagged = fluid->physics.outlet == PW_OUTLET_ABSORBING;
-    const double p_out = lagged ? pw_outlet_impedance(&fluid->physics) * flow : 0;
+    const double p_out = lagged ? pw_wave_impedance(&fluid->physics) * flow : 0;
     const double p_in = pw_inlet_pressure(&fluid->physics.inlet, start->time);
     for (int j = 0; j < open_rows(fluid); j++) {
         fluid->system.rhs[unknown(fluid, 0, j)] += weight(fluid, j) * p_in;
@@ -41,10 +42,10 @@ void pw_open_ends_load(PwFluid *fluid, const PwFluidStart *start) {
 
 void pw_open_ends_absorb(PwFluid *fluid) {
     const bool lagged = fluid->physics.outlet == PW_OUTLET_ABSORBING;
-    if (lagged && !fluid->alternating)
+    if (fluid->physics.outlet == PW_OUTLET_FREE || (lagged && !fluid->alternating))
         return;
     /* An alternating solution has Qⁿ = −Qⁿ⁺¹, which brings the lagged term into the matrix. */
-    const double impedance = (lagged ? -1 : 1) * pw_outlet_impedance(&fluid->physics);
+    const double impedance = (lagged ? -1 : 1) * pw_wave_impedance(&fluid->physics);
     const int outlet = fluid->grid.columns - 1;
     for (int i = 0; i < open_rows(fluid); i++)
         for (int j = 0; j < open_rows(fluid); j++)

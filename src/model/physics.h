@@ -9,6 +9,7 @@ typedef enum {
     PW_MODEL_BENCHMARK, /* inviscid fluid on the fixed domain, independent rings */
 } PwModel;
 
+typedef enum { PW_GEOMETRY_PLANE, PW_GEOMETRY_TUBE } PwGeometry;
 typedef enum { PW_INLET_PULSE, PW_INLET_RAMP } PwInletShape;
 typedef enum { PW_OUTLET_ABSORBING, PW_OUTLET_IMPLICIT, PW_OUTLET_FREE } PwOutlet;
 
@@ -21,6 +22,7 @@ typedef struct {
 
 typedef struct {
     PwModel model;
+    PwGeometry geometry;
     double length, radius, thickness; /* cm */
     int axial, radial;                /* cells of the pressure mesh */
     int layers;                       /* cells across the wall */
@@ -29,7 +31,7 @@ typedef struct {
     double wall_density;              /* g/cm³ */
     double shear_modulus;             /* dyn/cm² */
     double lame_lambda;               /* dyn/cm² */
-    double beta;                      /* dyn/cm⁴ */
+    double beta;                      /* dyn/cm⁴; the tube has hoop stress instead */
     PwInlet inlet;
     PwOutlet outlet;
 } PwPhysics;
@@ -46,8 +48,30 @@ double pw_inlet_pressure(const PwInlet *inlet, double t);
 /* Whether the inlet sends pulse after pulse. */
 bool pw_inlet_repeats(const PwInlet *inlet);
 
-/* c = √(β H R / ρ_f), cm/s */
+/* The wall as a ring, per unit area of the interface: m in g/cm², and k in dyn/cm³. */
+double pw_ring_mass(const PwPhysics *physics);
+double pw_ring_stiffness(const PwPhysics *physics);
+
+/* The speed c of a long wave, cm/s: √(kR/ρ_f) in the plane and √(kR/2ρ_f) in the tube. */
 double pw_wave_speed(const PwPhysics *physics);
 
-/* Z in the outlet's traction Z·Q: √(ρ_f β H / R) when it absorbs, and 0 when it is free. */
-double pw_outlet_impedance(const PwPhysics *physics);
+/* The section at rest: R, for the half channel, or πR². */
+double pw_section_area(const PwPhysics *physics);
+
+/* Z = ρ_f c/area, the pressure of a travelling wave per unit of its flow rate. */
+double pw_wave_impedance(const PwPhysics *physics);
+
+/* "cm²/s" through the half channel, or "cm³/s" through the tube. */
+const char *pw_flow_unit(const PwPhysics *physics);
+
+/* The wall's material in its two usual forms. Moduli are in dyn/cm², and 0 ≤ ν < 1/2. */
+typedef struct {
+    double shear, lambda;
+} PwLame;
+
+typedef struct {
+    double young, poisson;
+} PwElasticity;
+
+PwElasticity pw_elasticity_from_lame(PwLame lame);
+PwLame pw_lame_from_elasticity(PwElasticity elasticity);

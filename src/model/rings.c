@@ -1,16 +1,17 @@
-/* The benchmark's wall: independent rings, ρ_s H η̈ + β H η = p, with one radial unknown a column.
+/* The benchmark's wall: independent rings, m η̈ + k η = p, with one radial unknown a column.
  * The whole column of the wall's mesh shares it, which gives the picture a thickness. */
 #include "fem/p1.h"
 #include "model/wall.h"
 
 static void add_mass_and_stiffness(PwWall *wall, const PwPhysics *physics) {
+    const double area = pw_grid_dz(&wall->grid) * pw_grid_girth(&wall->grid, physics->radius);
+    const double m = pw_ring_mass(physics), k = pw_ring_stiffness(physics);
     for (int segment = 0; segment + 1 < wall->grid.columns; segment++) {
         for (int i = 0; i < 2; i++) {
             for (int j = 0; j < 2; j++) {
-                const double m =
-                    physics->thickness * pw_segment_mass(pw_grid_dz(&wall->grid), i, j);
-                pw_sparse_add(wall->mass, segment + i, segment + j, physics->wall_density * m);
-                pw_sparse_add(wall->system.matrix, segment + i, segment + j, physics->beta * m);
+                const double share = pw_segment_mass(area, i, j);
+                pw_sparse_add(wall->mass, segment + i, segment + j, m * share);
+                pw_sparse_add(wall->system.matrix, segment + i, segment + j, k * share);
             }
         }
     }

@@ -1,5 +1,6 @@
 /* ρ_s η̈ − ∇·T_s + β η = 0 with T_s = c (∇η + ∇ηᵀ) + λ (∇·η) I, on P1 elements. Both ends are
- * clamped and the outer side is free. */
+ * clamped and the outer side is free. β stands in for the hoop stress, which the tube has itself.
+ */
 #include "fem/p1.h"
 #include "model/wall.h"
 
@@ -13,18 +14,19 @@ static void add_block(PwSparse *a, PwDofs row, PwDofs column, PwBlock block) {
 static void add_mass_and_stiffness(PwWall *wall, const PwPhysics *physics) {
     g_autofree PwVec2 *points = g_new(PwVec2, pw_grid_nodes(&wall->grid));
     pw_grid_place(&wall->grid, points);
+    const double beta = wall->grid.revolved ? 0 : physics->beta;
     for (int t = 0; t < pw_grid_triangles(&wall->grid); t++) {
         int nodes[3];
         pw_grid_triangle(&wall->grid, t, nodes);
-        const PwP1 e = pw_p1(points, nodes);
+        const PwP1 e = pw_p1(points, nodes, wall->grid.revolved);
         for (int i = 0; i < 3; i++) {
             for (int j = 0; j < 3; j++) {
                 const PwDofs row = wall->displacement[nodes[i]];
                 const PwDofs column = wall->displacement[nodes[j]];
                 const double mass = pw_p1_mass(&e, i, j), inertia = physics->wall_density * mass;
                 PwBlock k = pw_p1_stress(&e, physics->shear_modulus, physics->lame_lambda, i, j);
-                k.zz += physics->beta * mass;
-                k.rr += physics->beta * mass;
+                k.zz += beta * mass;
+                k.rr += beta * mass;
                 add_block(wall->system.matrix, row, column, k);
                 add_block(wall->mass, row, column, (PwBlock){.zz = inertia, .rr = inertia});
             }

@@ -28,7 +28,8 @@ static void keys_without_effect_are_those_that_change_nothing(void) {
         "",
         "model=benchmark coupling.scheme=lc coupling.alpha=0.02",
         "model=linear inlet.shape=ramp coupling.scheme=monolithic",
-        "coupling.rule=mr",
+        "coupling.rule=mr geometry.kind=tube",
+        "model=benchmark geometry.kind=tube coupling.scheme=monolithic",
     };
     for (gsize k = 0; k < G_N_ELEMENTS(variants); k++) {
         const PwCase c =

@@ -13,8 +13,13 @@ static double net_outflow(const PwSimulation *sim) {
                   pw_fields_column(fields, 0).flow_rate;
     for (int i = 1; i < grid->columns; i++) {
         const int a = pw_grid_node(grid, i - 1, grid->rows - 1), b = a + grid->rows;
-        const PwVec2 u = pw_vec2_blend(fields->velocity[a], fields->velocity[b], 0.5);
-        flow += u.r * (points[b].z - points[a].z) - u.z * (points[b].r - points[a].r);
+        for (int k = 0; k < 3; k++) { /* Simpson's rule */
+            const PwVec2 u = pw_vec2_blend(fields->velocity[a], fields->velocity[b], k / 2.0);
+            const double girth =
+                pw_grid_girth(grid, pw_vec2_blend(points[a], points[b], k / 2.0).r);
+            flow += (k == 1 ? 4 : 1) * girth / 6 *
+                    (u.r * (points[b].z - points[a].z) - u.z * (points[b].r - points[a].r));
+        }
     }
     return flow;
 }
@@ -26,6 +31,9 @@ static void mass_is_conserved_in_every_step(void) {
         "coupling.tolerance=1e-12",
         "coupling.rule=iqn-ils",
         "model=linear outlet.kind=free",
+        "geometry.kind=tube coupling.scheme=monolithic",
+        "geometry.kind=tube coupling.rule=iqn-ils",
+        "geometry.kind=tube model=linear coupling.scheme=lc coupling.alpha=0.025",
         "coupling.scheme=monolithic outlet.kind=absorbing-implicit"};
     for (gsize k = 0; k < G_N_ELEMENTS(variants); k++) {
         const PwCase c = test_case("%s", variants[k]);
@@ -57,7 +65,7 @@ static double energy(const PwSimulation *sim) {
     for (int t = 0; t < pw_grid_triangles(&problem->fluid->grid); t++) {
         int nodes[3];
         pw_grid_triangle(&problem->fluid->grid, t, nodes);
-        const PwP1 e = pw_p1(problem->fluid->points, nodes);
+        const PwP1 e = pw_p1(problem->fluid->points, nodes, problem->fluid->grid.revolved);
         for (int k = 0; k < 9; k++) {
             const PwVec2 u = sim->fields->velocity[nodes[k / 3]];
             const PwVec2 v = sim->fields->velocity[nodes[k % 3]];
@@ -70,7 +78,8 @@ static double energy(const PwSimulation *sim) {
 
 static void energy_falls_once_the_load_has_gone(void) {
     static const char *const variants[] = {"fluid.viscosity=0.035", "fluid.viscosity=0.002",
-                                           "fluid.viscosity=0"};
+                                           "fluid.viscosity=0",
+                                           "fluid.viscosity=0 geometry.kind=tube inlet.peak=2e4"};
     for (gsize k = 0; k < G_N_ELEMENTS(variants); k++) {
         const PwCase c = test_case("coupling.scheme=monolithic %s", variants[k]);
         g_autoptr(PwSimulation) sim = pw_simulation_new(&c);

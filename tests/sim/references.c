@@ -28,6 +28,7 @@ static void lc_histories(void) {
     compare("pulse-lc", 1e-6);
     compare("pulse-linear-lc", 1e-6);
     compare("slow-pulse-lc", 1e-6);
+    compare("tube-linear-lc", 1e-6);
 }
 
 static void monolithic_histories(void) {
