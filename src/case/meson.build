@@ -3,6 +3,7 @@ solver_sources += files(
   'parameter_table.c',
   'parameters.c',
   'relevance.c',
+  'table_parameter.c',
   'validation.c',
   'warnings.c',
 )

@@ -11,6 +11,7 @@
         __VA_ARGS__, NULL                                                                          \
     }
 #define SWITCH PW_KIND_SWITCH, NULL, 0, 1, NULL
+#define TABLE(unit, min, max) PW_KIND_TABLE, unit, min, max, NULL
 #define TEXT PW_KIND_TEXT, NULL, 0, 0, NULL
 
 /* The ranges are far wider than any artery. They keep products of parameters within a double. */
@@ -43,6 +44,8 @@ const PwParameter pw_parameters[] = {
      "The added mass is proportional to it", REAL("g/cm³", 1e-9, 1e9)},
     {"fluid.viscosity", AT(physics.viscosity), PW_AFFECTS_MATRIX, "0.035", "Viscosity μ",
      "Dynamic viscosity; the benchmark has none", REAL("poise", 0, 1e9)},
+    {"fluid.upwind", AT(physics.upwind), PW_AFFECTS_LOAD, "false", "Upwind",
+     "Streamline diffusion, which a sustained flow such as a heartbeat needs", SWITCH},
 
     {"wall.density", AT(physics.wall_density), PW_AFFECTS_MATRIX, "1.1", "Wall density",
      "A heavier wall tolerates a larger α", REAL("g/cm³", 1e-12, 1e12)},
@@ -52,24 +55,46 @@ const PwParameter pw_parameters[] = {
      "Resistance to a change of volume", REAL("dyn/cm²", 0, 1e18)},
     {"wall.beta", AT(physics.beta), PW_AFFECTS_MATRIX, "5.7e6", "Hoop stiffness β",
      "Per volume; stands for the circumferential forces in the plane", REAL("dyn/cm⁴", 0, 1e18)},
+    {"wall.rest_pressure", AT(physics.rest_pressure), PW_AFFECTS_LOAD, "0", "Pressure at rest",
+     "At which the wall has its given radius", REAL("dyn/cm²", -1e12, 1e12)},
 
+    {"inlet.quantity", AT(physics.inlet.quantity), PW_AFFECTS_MESH, "pressure", "Quantity",
+     "What the inlet's signal prescribes", CHOICE("pressure", "flow")},
     {"inlet.shape", AT(physics.inlet.shape), PW_AFFECTS_LOAD, "pulse", "Shape",
-     "A cosine pulse, or a cosine ramp that stays at its peak", CHOICE("pulse", "ramp")},
-    {"inlet.peak", AT(physics.inlet.peak), PW_AFFECTS_LOAD, "8e4", "Peak pressure",
-     "Negative for suction", REAL("dyn/cm²", -DBL_MAX, DBL_MAX)},
+     "A cosine pulse, a cosine ramp that stays at its peak, or a table that repeats",
+     CHOICE("pulse", "ramp", "waveform")},
+    {"inlet.peak", AT(physics.inlet.peak), PW_AFFECTS_LOAD, "8e4", "Peak",
+     "Pressure above that at rest, or flow rate; negative for suction",
+     REAL(NULL, -DBL_MAX, DBL_MAX)},
     {"inlet.duration", AT(physics.inlet.duration), PW_AFFECTS_LOAD, "5e-3", "Duration",
      "Of the pulse, or of the ramp's rise", REAL("s", 1e-12, 1e9)},
     {"inlet.period", AT(physics.inlet.period), PW_AFFECTS_LOAD, "0", "Period",
      "Time from pulse to pulse; 0 for a single one", REAL("s", 0, 1e9)},
+    {"inlet.times", AT(physics.inlet.times), PW_AFFECTS_LOAD, "[]", "Times",
+     "Of the waveform, rising; its period is the last less the first", TABLE("s", -1e12, 1e12)},
+    {"inlet.values", AT(physics.inlet.values), PW_AFFECTS_LOAD, "[]", "Values",
+     "The waveform's absolute pressure or flow rate at each time", TABLE(NULL, -1e18, 1e18)},
+    {"inlet.fade_in", AT(physics.inlet.fade_in), PW_AFFECTS_LOAD, "0", "Fade-in",
+     "Time over which the signal grows from rest", REAL("s", 0, 1e9)},
 
     {"outlet.kind", AT(physics.outlet), PW_AFFECTS_MATRIX, "absorbing", "Kind",
-     "Absorbs with the last step's flow or with this step's, or has no traction",
-     CHOICE("absorbing", "absorbing-implicit", "free")},
+     "Absorbs with the last step's flow or with this step's, stays at the pressure at rest, or "
+     "feeds a three-element Windkessel",
+     CHOICE("absorbing", "absorbing-implicit", "free", "windkessel")},
+    {"outlet.r1", AT(physics.windkessel.r1), PW_AFFECTS_MATRIX, "0", "Resistance R₁",
+     "The Windkessel's, before its compliance", REAL(NULL, 0, 1e18)},
+    {"outlet.r2", AT(physics.windkessel.r2), PW_AFFECTS_MATRIX, "1e4", "Resistance R₂",
+     "The Windkessel's, from its compliance to the veins", REAL(NULL, 1e-12, 1e18)},
+    {"outlet.compliance", AT(physics.windkessel.compliance), PW_AFFECTS_MATRIX, "1e-5",
+     "Compliance C", "Volume that the Windkessel stores for each unit of pressure",
+     REAL(NULL, 0, 1e12)},
+    {"outlet.venous_pressure", AT(physics.windkessel.venous_pressure), PW_AFFECTS_LOAD, "0",
+     "Venous pressure", "Absolute, beyond the Windkessel", REAL("dyn/cm²", -1e12, 1e12)},
 
     {"time.step", AT(dt), PW_AFFECTS_MATRIX, "1e-3", "Step Δt", "Length of a time step",
      REAL("s", 1e-12, 1e6)},
     {"time.end", AT(end), PW_AFFECTS_RUN, "0.03", "End",
-     "Where a run stops; the window starts over there unless the pulse repeats",
+     "Where a run stops; the window starts over there unless the inlet repeats",
      REAL("s", 1e-12, 1e12)},
 
 #include "case/coupling_parameters.inc"

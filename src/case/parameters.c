@@ -56,7 +56,25 @@ double pw_parameter_get(const PwParameter *p, const PwCase *c) {
         return pw_case_probe(c);
     if (p->kind == PW_KIND_REAL)
         return *(const double *)field;
+    if (p->kind == PW_KIND_TABLE)
+        return pw_table_count(pw_parameter_table(p, c));
     return p->kind == PW_KIND_SWITCH ? *(const bool *)field : *(const int *)field;
+}
+
+const char *pw_parameter_unit(const PwParameter *p, const PwCase *c) {
+    const bool tube = c->physics.geometry == PW_GEOMETRY_TUBE;
+    switch (p->offset) {
+    case offsetof(PwCase, physics.inlet.peak):
+    case offsetof(PwCase, physics.inlet.values):
+        return c->physics.inlet.quantity == PW_INLET_FLOW ? pw_flow_unit(&c->physics) : "dyn/cm²";
+    case offsetof(PwCase, physics.windkessel.r1):
+    case offsetof(PwCase, physics.windkessel.r2):
+        return tube ? "dyn·s/cm⁵" : "dyn·s/cm⁴";
+    case offsetof(PwCase, physics.windkessel.compliance):
+        return tube ? "cm⁵/dyn" : "cm⁴/dyn";
+    default:
+        return p->unit;
+    }
 }
 
 static int count_choices(const PwParameter *p) {
@@ -81,10 +99,13 @@ char *pw_parameter_allowed(const PwParameter *p) {
             g_string_append_printf(text, "%s\"%s\"", i == 0 ? "" : between, p->choices[i]);
         }
     } else if (p->max == DBL_MAX) {
-        g_string_printf(text, "any finite number of %s", p->unit);
+        g_string_assign(text, "any finite number");
     } else {
-        g_string_printf(text, "a number from %s to %s", pw_rounded(p->min, 6).text,
-                        pw_rounded(p->max, 6).text);
+        if (p->kind == PW_KIND_TABLE)
+            g_string_printf(text, "a list such as [0.0, 0.5] with at most %d items, each ",
+                            PW_MAX_TABLE_ROWS);
+        g_string_append_printf(text, "a number from %s to %s", pw_rounded(p->min, 6).text,
+                               pw_rounded(p->max, 6).text);
         if (p->unit != NULL)
             g_string_append_printf(text, " %s", p->unit);
     }
@@ -103,6 +124,8 @@ bool pw_parameter_refuse(const PwParameter *p, const char *value, const char *pr
 /* `text` is the value as the user wrote it. */
 static bool store(const PwParameter *p, PwCase *c, double value, const char *text, GError **error) {
     const double max = p->kind == PW_KIND_CHOICE ? count_choices(p) - 1 : p->max;
+    if (p->kind == PW_KIND_TABLE)
+        return pw_parameter_refuse(p, text, "wrong type", error);
     if (!isfinite(value))
         return pw_parameter_refuse(p, text, "not a finite number", error);
     if (p->offset == offsetof(PwCase, version) && value > max)
@@ -143,6 +166,8 @@ bool pw_parameter_parse(const PwParameter *p, PwCase *c, const char *text, GErro
         g_strlcpy((char *)c + p->offset, text, PW_NAME_BYTES);
         return true;
     }
+    if (p->kind == PW_KIND_TABLE)
+        return pw_parameter_parse_table(p, c, text, error);
     g_autofree char *word = g_strstrip(g_strdup(text));
     if (p->kind == PW_KIND_CHOICE || p->kind == PW_KIND_SWITCH)
         return parse_word(p, c, word, error);
@@ -160,6 +185,8 @@ bool pw_parameter_parse(const PwParameter *p, PwCase *c, const char *text, GErro
 char *pw_parameter_format(const PwParameter *p, const PwCase *c) {
     if (p->kind == PW_KIND_TEXT)
         return g_strdup((const char *)c + p->offset);
+    if (p->kind == PW_KIND_TABLE)
+        return pw_parameter_format_table(p, c);
     const double value = pw_parameter_get(p, c);
     if (p->kind == PW_KIND_CHOICE)
         return g_strdup(p->choices[(int)value]);
@@ -171,6 +198,8 @@ char *pw_parameter_format(const PwParameter *p, const PwCase *c) {
 bool pw_parameter_equal(const PwParameter *p, const PwCase *a, const PwCase *b) {
     if (p->kind == PW_KIND_TEXT)
         return strcmp((const char *)a + p->offset, (const char *)b + p->offset) == 0;
+    if (p->kind == PW_KIND_TABLE)
+        return pw_parameter_table(p, a) == pw_parameter_table(p, b);
     return pw_parameter_get(p, a) == pw_parameter_get(p, b);
 }
 

@@ -18,6 +18,7 @@ const char *pw_parameter_no_effect(const PwParameter *p, const PwCase *c) {
     const PwCoupling *coupling = &c->coupling;
     const bool benchmark = physics->model == PW_MODEL_BENCHMARK;
     const bool tube = physics->geometry == PW_GEOMETRY_TUBE;
+    const bool waveform = physics->inlet.shape == PW_INLET_WAVEFORM;
     const struct {
         bool holds;
         const char *names, *reason;
@@ -28,6 +29,13 @@ const char *pw_parameter_no_effect(const PwParameter *p, const PwCase *c) {
          "the plane benchmark's rings have only the hoop stiffness β"},
         {tube, "wall.beta ", "the tube's hoop stress comes from its two moduli"},
         {benchmark, "outlet ", "the benchmark's outlet is always free"},
+        {physics->model != PW_MODEL_CHANNEL, "fluid.upwind ", "this model has no convection"},
+        {physics->outlet != PW_OUTLET_WINDKESSEL,
+         "outlet.r1 outlet.r2 outlet.compliance outlet.venous_pressure ",
+         "the outlet is not a Windkessel"},
+        {waveform, "inlet.peak inlet.duration inlet.period ",
+         "a waveform is given by its times and values"},
+        {!waveform, "inlet.times inlet.values ", "the inlet's shape is not a waveform"},
         {physics->inlet.shape == PW_INLET_RAMP, "inlet.period ", "a ramp does not repeat"},
         {!pw_scheme(coupling)->uses_rule, "coupling.rule ", "this scheme has no rule"},
         {!pw_scheme(coupling)->uses_alpha, "coupling.alpha ", "this scheme does not use α"},

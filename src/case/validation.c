@@ -7,7 +7,9 @@
 /* Takes `allowed`. */
 static bool refuse(const PwCase *c, const char *blamed, char *allowed, const char **key,
                    GError **error) {
-    g_autofree char *value = pw_parameter_format(pw_parameter_find(blamed, NULL), c);
+    const PwParameter *p = pw_parameter_find(blamed, NULL);
+    g_autofree char *value =
+        p->kind == PW_KIND_TABLE ? g_strdup("[ … ]") : pw_parameter_format(p, c);
     g_set_error(error, PW_ERROR, PW_ERROR_INPUT, "%s = %s: %s", blamed, value, allowed);
     g_free(allowed);
     if (key != NULL)
@@ -18,6 +20,54 @@ static bool refuse(const PwCase *c, const char *blamed, char *allowed, const cha
 static char *too_many_cells(const PwPhysics *physics, int across, int limit) {
     return g_strdup_printf("with mesh.axial = %d this makes %d cells; at most %d are allowed",
                            physics->axial, physics->axial * across, limit);
+}
+
+static bool check_benchmark(const PwCase *c, const char **key, GError **error) {
+    if (c->physics.model != PW_MODEL_BENCHMARK)
+        return true;
+    if (c->physics.inlet.quantity == PW_INLET_FLOW)
+        return refuse(c, "inlet.quantity",
+                      g_strdup("the benchmark model prescribes the pressure at both ends; use "
+                               "model = \"linear\" or \"channel\" for a flow inlet"),
+                      key, error);
+    if (c->physics.outlet == PW_OUTLET_WINDKESSEL)
+        return refuse(c, "outlet.kind",
+                      g_strdup("the benchmark model prescribes the pressure at both ends; use "
+                               "model = \"linear\" or \"channel\" for a Windkessel"),
+                      key, error);
+    return true;
+}
+
+static bool check_inlet(const PwCase *c, const char **key, GError **error) {
+    const PwInlet *inlet = &c->physics.inlet;
+    if (inlet->shape == PW_INLET_PULSE && inlet->period > 0 && inlet->period < inlet->duration)
+        return refuse(c, "inlet.period",
+                      g_strdup_printf("must be 0 or at least inlet.duration, which is %s s",
+                                      pw_exact(inlet->duration).text),
+                      key, error);
+    if (inlet->shape != PW_INLET_WAVEFORM)
+        return true;
+    const int times = pw_table_count(inlet->times), values = pw_table_count(inlet->values);
+    if (times < 2)
+        return refuse(
+            c, times + values == 0 ? "inlet.shape" : "inlet.times",
+            g_strdup_printf("a waveform needs at least two inlet.times with their inlet.values, "
+                            "and has %d; \"pulsewave import\" reads them from a file",
+                            times),
+            key, error);
+    if (values != times)
+        return refuse(c, "inlet.values",
+                      g_strdup_printf("needs one number for each of the %d inlet.times, and has %d",
+                                      times, values),
+                      key, error);
+    const int rising = inlet->times->rising;
+    if (rising < times)
+        return refuse(c, "inlet.times",
+                      g_strdup_printf("the times must rise, but item %d is %s and follows %s",
+                                      rising + 1, pw_exact(inlet->times->values[rising]).text,
+                                      pw_exact(inlet->times->values[rising - 1]).text),
+                      key, error);
+    return true;
 }
 
 bool pw_case_validate(const PwCase *c, const char **key, GError **error) {
@@ -33,11 +83,8 @@ bool pw_case_validate(const PwCase *c, const char **key, GError **error) {
                       g_strdup_printf("must be from 0 to geometry.length, which is %s cm",
                                       pw_exact(physics->length).text),
                       key, error);
-    if (pw_inlet_repeats(&physics->inlet) && physics->inlet.period < physics->inlet.duration)
-        return refuse(c, "inlet.period",
-                      g_strdup_printf("must be 0 or at least inlet.duration, which is %s s",
-                                      pw_exact(physics->inlet.duration).text),
-                      key, error);
+    if (!check_benchmark(c, key, error) || !check_inlet(c, key, error))
+        return false;
     if (c->end / c->dt > PW_MAX_STEPS)
         return refuse(c, "time.end",
                       g_strdup_printf("with time.step = %s this is over the limit of %d steps",

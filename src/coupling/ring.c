@@ -14,9 +14,11 @@ static double bessel_ratio(double x) {
 }
 
 /* The eigenvalues of the added-mass operator are μᵢ = 1/(κ tanh κR) in the plane, and
- * I₀(κR)/(κ I₁(κR)) in the tube, with κ = iπ/L. */
+ * I₀(κR)/(κ I₁(κR)) in the tube, with κ = iπ/L. A flow inlet is closed to the wall's own
+ * motion, which makes it κ = (i − 1/2)π/L. */
 PwRing pw_ring(const PwPhysics *physics, int mode) {
-    const double kappa = mode * G_PI / physics->length, x = kappa * physics->radius;
+    const double half_waves = mode - (physics->inlet.quantity == PW_INLET_FLOW ? 0.5 : 0);
+    const double kappa = half_waves * G_PI / physics->length, x = kappa * physics->radius;
     const double mu =
         1 / (kappa * (physics->geometry == PW_GEOMETRY_TUBE ? bessel_ratio(x) : tanh(x)));
     return (PwRing){.mass = pw_ring_mass(physics),

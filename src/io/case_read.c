@@ -22,7 +22,7 @@ static const PwToken *key_of(const Reader *reader, const config_setting_t *setti
                           strtoul(config_setting_name(setting) + 1, NULL, 10));
 }
 
-/* NULL for a group, a list or an array. */
+/* NULL for a group, or for a list of anything but plain words. */
 static const PwToken *value_of(const Reader *reader, const config_setting_t *setting) {
     if (config_setting_type(setting) != CONFIG_TYPE_INT)
         return NULL;
@@ -32,10 +32,10 @@ static const PwToken *value_of(const Reader *reader, const config_setting_t *set
 /* The value as the file has it, more or less. */
 static char *quote(const Reader *reader, const config_setting_t *setting) {
     const PwToken *value = value_of(reader, setting);
-    if (value == NULL)
+    if (value == NULL || value->kind == PW_TOKEN_LIST)
         return g_strdup(config_setting_is_group(setting) ? "{ … }" : "[ … ]");
     g_autofree char *line = pw_one_line(value->text, 50);
-    return g_strdup_printf(value->quoted ? "\"%s\"" : "%s", line);
+    return g_strdup_printf(value->kind == PW_TOKEN_STRING ? "\"%s\"" : "%s", line);
 }
 
 /* The first parameter of the group with this name, or NULL. */
@@ -81,9 +81,9 @@ static bool read_value(Reader *reader, const char *key, const config_setting_t *
     const bool wants_quotes = p->kind == PW_KIND_TEXT || p->kind == PW_KIND_CHOICE;
     if (!claim(reader, key, shown, error))
         return false;
-    if (value == NULL)
+    if (value == NULL || (value->kind == PW_TOKEN_LIST) != (p->kind == PW_KIND_TABLE))
         return pw_parameter_refuse(p, shown, "wrong type", error);
-    if (value->quoted != wants_quotes)
+    if ((value->kind == PW_TOKEN_STRING) != wants_quotes)
         return pw_parameter_refuse(p, shown,
                                    wants_quotes ? "wrong type, it needs straight double quotes"
                                                 : "wrong type, it takes no quotes",

@@ -62,7 +62,7 @@ static bool skip_blanks(Cursor *cursor, GError **error) {
 }
 
 static void add_token(Cursor *cursor, PwToken token) {
-    const bool value = cursor->value_is_due || cursor->lists > 0 || token.quoted;
+    const bool value = cursor->value_is_due || cursor->lists > 0 || token.kind != PW_TOKEN_WORD;
     g_string_append_printf(cursor->scan->skeleton, " %s%u ", value ? "" : "k",
                            cursor->scan->tokens->len);
     g_array_append_val(cursor->scan->tokens, token);
@@ -114,7 +114,8 @@ static bool scan_string(Cursor *cursor, GError **error) {
         if (!skip_blanks(cursor, error))
             return false;
     }
-    add_token(cursor, (PwToken){g_string_free(g_steal_pointer(&text), FALSE), true, line});
+    add_token(cursor,
+              (PwToken){g_string_free(g_steal_pointer(&text), FALSE), PW_TOKEN_STRING, line});
     return true;
 }
 
@@ -155,10 +156,39 @@ static bool scan_word(Cursor *cursor, GError **error) {
     for (const char *more = end; cursor->value_is_due && more != NULL;
          more = continuation(cursor, end))
         end = more;
-    add_token(cursor, (PwToken){g_strndup(cursor->at, (gsize)(end - cursor->at)), false,
+    add_token(cursor, (PwToken){g_strndup(cursor->at, (gsize)(end - cursor->at)), PW_TOKEN_WORD,
                                 cursor->scan->line});
     cursor->at = end;
     return true;
+}
+
+/* Takes [ … ] or ( … ) as one token. False, with nothing taken, unless it closes after plain words.
+ */
+static bool scan_list(Cursor *cursor) {
+    const Cursor start = *cursor;
+    const gsize skeleton = cursor->scan->skeleton->len;
+    const int line = cursor->scan->line;
+    const char closing = *cursor->at++ == '[' ? ']' : ')';
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (const char *end = cursor->at; skip_blanks(cursor, NULL); end = cursor->at) {
+        if (*cursor->at == closing) {
+            cursor->at++;
+            add_token(cursor,
+                      (PwToken){g_string_free(g_steal_pointer(&text), FALSE), PW_TOKEN_LIST, line});
+            return true;
+        }
+        if (strchr("=:{}[]()\"", *cursor->at) != NULL) /* or the end of the text */
+            break;
+        if (cursor->at != end)
+            g_string_append_c(text, ' ');
+        end = next_character(cursor->at);
+        g_string_append_len(text, cursor->at, end - cursor->at);
+        cursor->at = end;
+    }
+    *cursor = start;
+    cursor->scan->line = line;
+    g_string_truncate(cursor->scan->skeleton, skeleton);
+    return false;
 }
 
 static void scan_punctuation(Cursor *cursor) {
@@ -183,7 +213,11 @@ bool pw_case_scan(const char *text, PwScan *scan, GError **error) {
         if (g_ascii_strncasecmp(cursor.at, "@include", strlen("@include")) == 0)
             return refuse("@include is not allowed; paste the settings into this file", error);
         if (scan->tokens->len >= MAX_TOKENS || cursor.lists + cursor.groups > MAX_DEPTH)
-            return refuse("more settings or deeper nesting than any case has", error);
+            return refuse(cursor.lists == 1 ? "this list is not closed, or holds more than numbers"
+                                            : "more settings or deeper nesting than any case has",
+                          error);
+        if (cursor.value_is_due && strchr("[(", *cursor.at) != NULL && scan_list(&cursor))
+            continue;
         if (*cursor.at == '"') {
             if (!scan_string(&cursor, error))
                 return false;

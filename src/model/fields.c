@@ -11,11 +11,19 @@ static PwFields *allocate(const PwGrid *fluid, const PwGrid *wall) {
     return fields;
 }
 
+void pw_fields_describe(PwFields *fields, const PwPhysics *physics) {
+    fields->rest_pressure = physics->rest_pressure;
+    fields->viscosity = physics->model == PW_MODEL_BENCHMARK ? 0 : physics->viscosity;
+}
+
 PwFields *pw_fields_new(const PwPhysics *physics) {
     const PwGrid fluid = pw_fluid_grid(physics), wall = pw_wall_grid(physics);
     PwFields *fields = allocate(&fluid, &wall);
     for (int i = 0; i < fluid.columns; i++)
         fields->height[i] = fluid.height;
+    for (int node = 0; node < pw_grid_nodes(&fluid); node++)
+        fields->pressure[node] = physics->rest_pressure;
+    pw_fields_describe(fields, physics);
     return fields;
 }
 
@@ -48,6 +56,8 @@ static void blend_vectors(int n, const PwVec2 *a, const PwVec2 *b, double share,
 
 void pw_fields_blend(const PwFields *a, const PwFields *b, double share, PwFields *out) {
     const int nodes = pw_grid_nodes(&a->fluid);
+    out->rest_pressure = (1 - share) * a->rest_pressure + share * b->rest_pressure;
+    out->viscosity = (1 - share) * a->viscosity + share * b->viscosity;
     pw_combine(nodes, 1 - share, a->pressure, share, b->pressure, out->pressure);
     pw_combine(a->fluid.columns, 1 - share, a->height, share, b->height, out->height);
     blend_vectors(nodes, a->velocity, b->velocity, share, out->velocity);
@@ -55,22 +65,41 @@ void pw_fields_blend(const PwFields *a, const PwFields *b, double share, PwField
                   out->displacement);
 }
 
+/* −μ (∂u_z/∂r + ∂u_r/∂z), by differences of second order that neglect the wall's slope. */
+static double wall_shear(const PwFields *fields, int column) {
+    const PwGrid *grid = &fields->fluid;
+    const int top = grid->rows - 1;
+    const int left = MAX(column - 1, 0), right = MIN(column + 1, grid->columns - 1);
+    const PwVec2 *u = fields->velocity + pw_grid_node(grid, column, top);
+    const double across =
+        (1.5 * u[0].z - 2 * u[-1].z + 0.5 * u[-2].z) * top / fields->height[column];
+    const double along = (fields->velocity[pw_grid_node(grid, right, top)].r -
+                          fields->velocity[pw_grid_node(grid, left, top)].r) /
+                         ((right - left) * pw_grid_dz(grid));
+    return 0 - fields->viscosity * (across + along); /* never −0 */
+}
+
 PwSection pw_fields_column(const PwFields *fields, int column) {
-    PwSection section = {.eta_r = pw_fields_interface(fields, column).r};
+    const PwVec2 eta = pw_fields_interface(fields, column);
+    PwSection section = {.p_mean = fields->rest_pressure,
+                         .eta_r = eta.r,
+                         .eta_z = eta.z,
+                         .wall_shear = wall_shear(fields, column)};
     const double area = pw_grid_section(&fields->fluid, fields->height[column]);
     for (int j = 0; j < fields->fluid.rows; j++) {
         const int node = pw_grid_node(&fields->fluid, column, j);
         const double weight = pw_grid_row_weight(&fields->fluid, j);
-        section.p_mean += weight * fields->pressure[node];
+        section.p_mean += weight * (fields->pressure[node] - fields->rest_pressure);
         section.flow_rate += weight * area * fields->velocity[node].z;
     }
     return section;
 }
 
 PwSection pw_section_blend(PwSection a, PwSection b, double share) {
-    return (PwSection){(1 - share) * a.p_mean + share * b.p_mean,
-                       (1 - share) * a.eta_r + share * b.eta_r,
-                       (1 - share) * a.flow_rate + share * b.flow_rate};
+    return (PwSection){
+        (1 - share) * a.p_mean + share * b.p_mean, (1 - share) * a.eta_r + share * b.eta_r,
+        (1 - share) * a.flow_rate + share * b.flow_rate, (1 - share) * a.eta_z + share * b.eta_z,
+        (1 - share) * a.wall_shear + share * b.wall_shear};
 }
 
 PwSection pw_fields_section(const PwFields *fields, double z) {

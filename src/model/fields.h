@@ -7,7 +7,9 @@
 
 typedef struct {
     PwGrid fluid, wall;
-    double *pressure;     /* dyn/cm², by fluid node */
+    double rest_pressure; /* dyn/cm² */
+    double viscosity;     /* poise; 0 for the benchmark */
+    double *pressure;     /* dyn/cm², by fluid node. It is absolute: it includes rest_pressure */
     PwVec2 *velocity;     /* cm/s, by fluid node */
     PwVec2 *displacement; /* cm, by wall node */
     double *height;       /* cm, by column: of the mesh on which the velocity was solved */
@@ -15,9 +17,11 @@ typedef struct {
 
 /* What a section of the channel shows. */
 typedef struct {
-    double p_mean;    /* dyn/cm² */
-    double eta_r;     /* cm */
-    double flow_rate; /* in pw_flow_unit() */
+    double p_mean;     /* dyn/cm², absolute */
+    double eta_r;      /* cm */
+    double flow_rate;  /* in pw_flow_unit() */
+    double eta_z;      /* cm */
+    double wall_shear; /* dyn/cm²: the fluid's drag on the wall, positive towards the outlet */
 } PwSection;
 
 PwSection pw_section_blend(PwSection a, PwSection b, double share);
@@ -27,6 +31,9 @@ PwFields *pw_fields_new(const PwPhysics *physics);
 PwFields *pw_fields_copy(const PwFields *fields);
 void pw_fields_free(PwFields *fields);
 gsize pw_fields_bytes(const PwFields *fields);
+
+/* Sets the pressure at rest and the viscosity, for values that were solved with `physics`. */
+void pw_fields_describe(PwFields *fields, const PwPhysics *physics);
 
 /* out ← (1 − share) a + share b. All three have the same mesh. */
 void pw_fields_blend(const PwFields *a, const PwFields *b, double share, PwFields *out);

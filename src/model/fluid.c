@@ -1,8 +1,12 @@
 #include "model/fluid.h"
 
+#include "model/open_ends.h"
+#include "model/outlet.h"
+
 void pw_fluid_init(PwFluid *fluid, const PwPhysics *physics) {
     fluid->grid = pw_fluid_grid(physics);
     const int nodes = pw_grid_nodes(&fluid->grid);
+    fluid->traction = PW_FIXED;
     fluid->velocity = pw_dofs_new(nodes);
     fluid->parents = g_new0(PwParents, nodes);
     fluid->points = g_new(PwVec2, nodes);
@@ -27,6 +31,8 @@ void pw_fluid_free(PwFluid *fluid) {
 
 void pw_fluid_configure(PwFluid *fluid, const PwPhysics *physics, double dt, bool alternating) {
     fluid->physics = *physics;
+    if (physics->outlet != PW_OUTLET_WINDKESSEL)
+        fluid->stored = 0;
     fluid->dt = dt;
     fluid->alternating = alternating;
     fluid->stale = true;
@@ -44,16 +50,22 @@ void pw_fluid_assembled_heights(const PwFluid *fluid, double *heights) {
         heights[i] = fluid->points[pw_grid_node(grid, i, grid->rows - 1)].r;
 }
 
-void pw_fluid_commit(PwFluid *fluid, G_GNUC_UNUSED const double *x) {
+void pw_fluid_commit(PwFluid *fluid, const double *x) {
     pw_fluid_assembled_heights(fluid, fluid->heights);
+    fluid->stored =
+        pw_outlet_store(&fluid->physics, fluid->dt, fluid->stored, pw_open_ends_outflow(fluid, x));
 }
 
 void pw_fluid_save(const PwFluid *fluid, PwSections *sections) {
     pw_sections_put(sections, "heights", fluid->grid.columns, fluid->heights);
+    if (fluid->physics.outlet == PW_OUTLET_WINDKESSEL)
+        pw_sections_put(sections, "windkessel", 1, &fluid->stored);
 }
 
 bool pw_fluid_restore(PwFluid *fluid, const PwSections *sections) {
-    return pw_sections_get(sections, "heights", fluid->grid.columns, fluid->heights);
+    return pw_sections_get(sections, "heights", fluid->grid.columns, fluid->heights) &&
+           (fluid->physics.outlet != PW_OUTLET_WINDKESSEL ||
+            pw_sections_get(sections, "windkessel", 1, &fluid->stored));
 }
 
 PwVec2 pw_fluid_interface_value(const PwFluid *fluid, const double *values, int column) {
@@ -65,7 +77,13 @@ PwVec2 pw_fluid_interface_value(const PwFluid *fluid, const double *values, int 
 
 void pw_fluid_unpack(const PwFluid *fluid, const double *x, double *pressure, PwVec2 *velocity) {
     for (int node = 0; node < pw_grid_nodes(&fluid->grid); node++) {
-        pressure[node] = 0.5 * x[fluid->parents[node].first] + 0.5 * x[fluid->parents[node].second];
+        pressure[node] = fluid->physics.rest_pressure + 0.5 * x[fluid->parents[node].first] +
+                         0.5 * x[fluid->parents[node].second];
         velocity[node] = pw_dofs_read(fluid->velocity[node], x);
     }
+}
+
+void pw_fluid_read(const PwFluid *fluid, const double *x, PwFields *fields) {
+    pw_fields_describe(fields, &fluid->physics);
+    pw_fluid_unpack(fluid, x, fields->pressure, fields->velocity);
 }

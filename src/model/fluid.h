@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/sections.h"
-#include "model/physics.h"
+#include "model/fields.h"
 #include "model/system.h"
 
 typedef struct PwFluid PwFluid;
@@ -24,11 +24,13 @@ typedef struct {
 struct PwFluid {
     PwSystem system;
     int pressures; /* how many of the unknowns are pressures */
+    int traction;  /* the last of them under a flow inlet, which it drives; else PW_FIXED */
     PwGrid grid;
     PwDofs *velocity;   /* by node */
     PwParents *parents; /* by node */
     PwVec2 *points;     /* the mesh on which the latest step was assembled */
     double *heights; /* state, cm by column: of the mesh on which the last step taken was solved */
+    double stored;   /* state, dyn/cm² from rest: the Windkessel's pressure P */
 
     PwPhysics physics;
     double dt;
@@ -46,7 +48,7 @@ PwFluid *pw_inviscid_fluid_new(const PwPhysics *physics);
 void pw_fluid_init(PwFluid *fluid, const PwPhysics *physics);
 void pw_fluid_free(PwFluid *fluid);
 
-/* Takes new coefficients. The model, the geometry and the mesh must stay as they were. */
+/* Takes new coefficients. The model, geometry, mesh and inlet's quantity must stay as they were. */
 void pw_fluid_configure(PwFluid *fluid, const PwPhysics *physics, double dt, bool alternating);
 
 /* Builds the step's right-hand side, and its matrix if that has changed. */
@@ -65,5 +67,8 @@ void pw_fluid_assembled_heights(const PwFluid *fluid, double *heights);
 /* The vector at the top of a column, from values on the interface unknowns. */
 PwVec2 pw_fluid_interface_value(const PwFluid *fluid, const double *values, int column);
 
-/* The pressure and the velocity at every node. */
+/* The pressure, with that at rest, and the velocity at every node. */
 void pw_fluid_unpack(const PwFluid *fluid, const double *x, double *pressure, PwVec2 *velocity);
+
+/* Sets the fluid's part of the fields, all but the heights, from its unknowns. */
+void pw_fluid_read(const PwFluid *fluid, const double *x, PwFields *fields);

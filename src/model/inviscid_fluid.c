@@ -79,7 +79,8 @@ static void assemble(PwFluid *fluid, const PwFluidStart *start) {
         for (int k = a->start[i]; k < a->start[i + 1]; k++)
             if (a->column[k] >= fluid->pressures)
                 system->rhs[i] += a->value[k] * start->unknowns[a->column[k]];
-    const double p_in = pw_inlet_pressure(&fluid->physics.inlet, start->time);
+    const double p_in =
+        pw_inlet_signal(&fluid->physics.inlet, fluid->physics.rest_pressure, start->time);
     for (int j = 0; j < fluid->grid.rows; j++)
         system->rhs[pw_grid_node(&fluid->grid, 0, j)] = p_in;
 }

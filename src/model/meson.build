@@ -1,12 +1,15 @@
 solver_sources += files(
   'fields.c',
   'fluid.c',
+  'inlet.c',
   'inviscid_fluid.c',
   'navier_stokes.c',
   'open_ends.c',
+  'outlet.c',
   'physics.c',
   'rings.c',
   'system.c',
+  'table.c',
   'thick_wall.c',
   'wall.c',
 )

@@ -8,6 +8,7 @@
 #include "fem/simd.h"
 #include "model/open_ends.h"
 
+#include <math.h>
 #include <string.h>
 
 /* A triangle of the velocity mesh, with the places of its terms in the matrix. */
@@ -26,11 +27,13 @@ typedef struct {
     PwVec2 *convecting; /* by node: a */
 } NavierStokes;
 
-static void number_pressures(PwFluid *fluid) {
+static void number_pressures(PwFluid *fluid, const PwInlet *inlet) {
     const PwGrid *grid = &fluid->grid;
     for (int i = 0; i < grid->columns; i += 2)
         for (int j = 0; j < grid->rows; j += 2)
             pw_system_add_unknown(&fluid->system, (PwSite){i, j});
+    if (inlet->quantity == PW_INLET_FLOW)
+        fluid->traction = pw_system_add_unknown(&fluid->system, (PwSite){0, 0});
     fluid->pressures = fluid->system.size;
     /* Rounding down and up finds the ends of the coarse edge on which a node lies. */
     const int rows = (grid->rows + 1) / 2;
@@ -128,6 +131,17 @@ static void follow_wall(NavierStokes *self, const PwFluidStart *start) {
     }
 }
 
+/* Streamline diffusion is τ |T| (ā·∇φᵢ)(ā·∇φⱼ), for the triangle's mean ā. Returns τ |T|. */
+static inline double streamline(const PwP1 *e, const PwVec2 a[3], double dt, double slopes[3]) {
+    const PwVec2 mean = {(a[0].z + a[1].z + a[2].z) / 3, (a[0].r + a[1].r + a[2].r) / 3};
+    double rate = 0;
+    for (int i = 0; i < 3; i++) {
+        slopes[i] = pw_p1_along(e, mean, i);
+        rate += fabs(slopes[i]);
+    }
+    return e->volume / sqrt(4 / (dt * dt) + rate * rate);
+}
+
 PW_SIMD_CLONES static void add_elements(NavierStokes *self) {
     const PwFluid *fluid = &self->fluid;
     double *value = fluid->system.matrix->value;
@@ -141,6 +155,8 @@ PW_SIMD_CLONES static void add_elements(NavierStokes *self) {
                              self->convecting[nodes[2]]};
         const PwVec2 u[3] = {self->previous[nodes[0]], self->previous[nodes[1]],
                              self->previous[nodes[2]]};
+        double slopes[3] = {0};
+        const double diffusion = fluid->physics.upwind ? streamline(&e, a, fluid->dt, slopes) : 0;
         PwSamples reaction = pw_p1_divergence(&e, u); /* what multiplies u·v */
         for (int q = 0; q < 3; q++)
             reaction.at[q] = e.weight.at[q] * (inertia + temam * reaction.at[q]);
@@ -152,7 +168,8 @@ PW_SIMD_CLONES static void add_elements(NavierStokes *self) {
                 const int to_z = 2 * j, to_r = to_z + 1;
                 const PwBlock stress = pw_p1_stress(&e, viscosity, 0, i, j);
                 const double transport =
-                    pw_sum_2(reaction, i, j) + rho * pw_p1_convection(&e, a, i, j);
+                    pw_sum_2(reaction, i, j) +
+                    rho * (pw_p1_convection(&e, a, i, j) + diffusion * slopes[i] * slopes[j]);
                 value[element->momentum[z][to_z]] += stress.zz + transport;
                 value[element->momentum[z][to_r]] += stress.zr;
                 value[element->momentum[r][to_z]] += stress.rz;
@@ -197,7 +214,7 @@ static void assemble(PwFluid *fluid, const PwFluidStart *start) {
     if (moving || fluid->stale) {
         pw_sparse_clear(fluid->system.matrix);
         add_elements(self);
-        pw_open_ends_absorb(fluid);
+        pw_open_ends_couple(fluid);
         pw_open_ends_stabilise(fluid, self->convecting);
         fluid->system.revision++;
     }
@@ -222,7 +239,7 @@ PwFluid *pw_navier_stokes_new(const PwPhysics *physics) {
     fluid->system.moving = physics->model == PW_MODEL_CHANNEL;
     self->previous = g_new0(PwVec2, pw_grid_nodes(&fluid->grid));
     self->convecting = g_new0(PwVec2, pw_grid_nodes(&fluid->grid));
-    number_pressures(fluid);
+    number_pressures(fluid, &physics->inlet);
     number_velocities(fluid);
     build_pattern(self);
     return fluid;

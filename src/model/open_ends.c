@@ -1,6 +1,6 @@
 #include "model/open_ends.h"
 
-#include <math.h>
+#include "model/outlet.h"
 
 /* The nodes of an end that are free to move: all but the wall's corner. */
 static int open_rows(const PwFluid *fluid) {
@@ -23,35 +23,47 @@ void pw_open_ends_reserve(const PwFluid *fluid, PwPattern *pattern) {
         for (int j = 0; j < rows; j++)
             unknowns[j] = unknown(fluid, end * (fluid->grid.columns - 1), j);
         pw_pattern_add(pattern, rows, unknowns, rows, unknowns);
+        if (end == 0) {
+            pw_pattern_add(pattern, rows, unknowns, 1, &fluid->traction);
+            pw_pattern_add(pattern, 1, &fluid->traction, rows, unknowns);
+        }
     }
+}
+
+double pw_open_ends_outflow(const PwFluid *fluid, const double *x) {
+    double flow = 0;
+    for (int j = 0; j < open_rows(fluid); j++)
+        flow += weight(fluid, j) * x[unknown(fluid, fluid->grid.columns - 1, j)];
+    return flow;
 }
 
 void pw_open_ends_load(PwFluid *fluid, const PwFluidStart *start) {
-    const int outlet = fluid->grid.columns - 1;
-    double flow = 0;
-    for (int j = 0; j < open_rows(fluid); j++)
-        flow += weight(fluid, j) * start->unknowns[unknown(fluid, outlet, j)];
-    const bool lagged = fluid->physics.outlet == PW_OUTLET_ABSORBING;
-    const double p_out = lagged ? pw_wave_impedance(&fluid->physics) * flow : 0;
-    const double p_in = pw_inlet_pressure(&fluid->physics.inlet, start->time);
+    const PwPhysics *physics = &fluid->physics;
+    const PwOutletLaw law = pw_outlet_law(physics, fluid->dt, fluid->stored);
+    const double p_out = law.lagged * pw_open_ends_outflow(fluid, start->unknowns) + law.offset;
+    const double signal = pw_inlet_signal(&physics->inlet, physics->rest_pressure, start->time);
+    const double p_in = fluid->traction == PW_FIXED ? signal : 0;
     for (int j = 0; j < open_rows(fluid); j++) {
         fluid->system.rhs[unknown(fluid, 0, j)] += weight(fluid, j) * p_in;
-        fluid->system.rhs[unknown(fluid, outlet, j)] -= weight(fluid, j) * p_out;
+        fluid->system.rhs[unknown(fluid, fluid->grid.columns - 1, j)] -= weight(fluid, j) * p_out;
     }
+    if (fluid->traction != PW_FIXED) /* its equation is −Q = −signal */
+        fluid->system.rhs[fluid->traction] = -signal;
 }
 
-void pw_open_ends_absorb(PwFluid *fluid) {
-    const bool lagged = fluid->physics.outlet == PW_OUTLET_ABSORBING;
-    if (fluid->physics.outlet == PW_OUTLET_FREE || (lagged && !fluid->alternating))
-        return;
+void pw_open_ends_couple(PwFluid *fluid) {
+    PwSparse *a = fluid->system.matrix;
+    const PwOutletLaw law = pw_outlet_law(&fluid->physics, fluid->dt, 0);
     /* An alternating solution has Qⁿ = −Qⁿ⁺¹, which brings the lagged term into the matrix. */
-    const double impedance = (lagged ? -1 : 1) * pw_wave_impedance(&fluid->physics);
+    const double impedance = law.implicit - (fluid->alternating ? law.lagged : 0);
     const int outlet = fluid->grid.columns - 1;
-    for (int i = 0; i < open_rows(fluid); i++)
-        for (int j = 0; j < open_rows(fluid); j++)
-            pw_sparse_add(fluid->system.matrix, unknown(fluid, outlet, i),
-                          unknown(fluid, outlet, j),
+    for (int i = 0; i < open_rows(fluid); i++) {
+        pw_sparse_add(a, unknown(fluid, 0, i), fluid->traction, -weight(fluid, i));
+        pw_sparse_add(a, fluid->traction, unknown(fluid, 0, i), -weight(fluid, i));
+        for (int j = 0; j < open_rows(fluid) && impedance != 0; j++)
+            pw_sparse_add(a, unknown(fluid, outlet, i), unknown(fluid, outlet, j),
                           impedance * weight(fluid, i) * weight(fluid, j));
+    }
 }
 
 /* dᵢ = ½ ρ_f wᵢ max(−aᵢ·n, 0) */

@@ -1,6 +1,5 @@
 #include "model/physics.h"
 
-#include <glib.h>
 #include <math.h>
 
 static bool is_tube(const PwPhysics *physics) {
@@ -15,17 +14,6 @@ PwGrid pw_fluid_grid(const PwPhysics *physics) {
 PwGrid pw_wall_grid(const PwPhysics *physics) {
     return (PwGrid){2 * physics->axial + 1, physics->layers + 1, physics->length,
                     physics->radius,        physics->thickness,  is_tube(physics)};
-}
-
-bool pw_inlet_repeats(const PwInlet *inlet) {
-    return inlet->shape == PW_INLET_PULSE && inlet->period > 0;
-}
-
-double pw_inlet_pressure(const PwInlet *inlet, double t) {
-    const double phase = (pw_inlet_repeats(inlet) ? fmod(t, inlet->period) : t) / inlet->duration;
-    if (inlet->shape == PW_INLET_RAMP)
-        return phase < 1 ? inlet->peak * (0.5 - 0.5 * cos(G_PI * phase)) : inlet->peak;
-    return phase < 1 ? inlet->peak * (0.5 - 0.5 * cos(2 * G_PI * phase)) : 0;
 }
 
 /* ρ_s H in the plane, and ρ_s (b − a)/2R in the tube, with a = R² and b = (R + H)². */

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "fem/grid.h"
+#include "model/inlet.h"
 
 typedef enum {
     PW_MODEL_CHANNEL,   /* Navier-Stokes on the moving domain, thick wall */
@@ -10,15 +11,18 @@ typedef enum {
 } PwModel;
 
 typedef enum { PW_GEOMETRY_PLANE, PW_GEOMETRY_TUBE } PwGeometry;
-typedef enum { PW_INLET_PULSE, PW_INLET_RAMP } PwInletShape;
-typedef enum { PW_OUTLET_ABSORBING, PW_OUTLET_IMPLICIT, PW_OUTLET_FREE } PwOutlet;
+typedef enum {
+    PW_OUTLET_ABSORBING,
+    PW_OUTLET_IMPLICIT,
+    PW_OUTLET_FREE,
+    PW_OUTLET_WINDKESSEL
+} PwOutlet;
 
 typedef struct {
-    PwInletShape shape;
-    double peak;     /* dyn/cm² */
-    double duration; /* s */
-    double period;   /* s; 0 for a single pulse */
-} PwInlet;
+    double r1, r2;          /* dyn/cm² per unit of flow rate */
+    double compliance;      /* s per unit of resistance */
+    double venous_pressure; /* dyn/cm², absolute */
+} PwWindkessel;
 
 typedef struct {
     PwModel model;
@@ -28,12 +32,15 @@ typedef struct {
     int layers;                       /* cells across the wall */
     double fluid_density;             /* g/cm³ */
     double viscosity;                 /* poise */
+    bool upwind;                      /* streamline diffusion */
     double wall_density;              /* g/cm³ */
     double shear_modulus;             /* dyn/cm² */
     double lame_lambda;               /* dyn/cm² */
     double beta;                      /* dyn/cm⁴; the tube has hoop stress instead */
+    double rest_pressure;             /* dyn/cm²; the models solve for the departure from it */
     PwInlet inlet;
     PwOutlet outlet;
+    PwWindkessel windkessel;
 } PwPhysics;
 
 /* The velocity mesh: the pressure mesh refined once. Its top row is the interface. */
@@ -41,12 +48,6 @@ PwGrid pw_fluid_grid(const PwPhysics *physics);
 
 /* The wall's mesh. Its bottom row is the interface. */
 PwGrid pw_wall_grid(const PwPhysics *physics);
-
-/* p_in(t), dyn/cm² */
-double pw_inlet_pressure(const PwInlet *inlet, double t);
-
-/* Whether the inlet sends pulse after pulse. */
-bool pw_inlet_repeats(const PwInlet *inlet);
 
 /* The wall as a ring, per unit area of the interface: m in g/cm², and k in dyn/cm³. */
 double pw_ring_mass(const PwPhysics *physics);

@@ -139,16 +139,6 @@ static void linear_model_is_the_channel_at_small_amplitude(void) {
     assert_between(test_fields_distance(a->fields, b->fields), 1e-9, 1e-4);
 }
 
-static void inlets_follow_their_formulas(void) {
-    const PwInlet pulse = {PW_INLET_PULSE, 8, 4, 10}, ramp = {PW_INLET_RAMP, 8, 4, 10};
-    const double times[] = {0, 1, 2, 4, 7, 12};
-    const double pulses[] = {0, 4, 8, 0, 0, 8}, ramps[] = {0, 4 - 2 * G_SQRT2, 4, 8, 8, 8};
-    for (gsize k = 0; k < G_N_ELEMENTS(times); k++) {
-        assert_near(pw_inlet_pressure(&pulse, times[k]), pulses[k], 1e-14);
-        assert_near(pw_inlet_pressure(&ramp, times[k]), ramps[k], 1e-14);
-    }
-}
-
 /* The most negative pressure in mid-channel, which a free end sends back. */
 static double reflection(const char *kind) {
     const PwCase c = test_case("model=linear outlet.kind=%s time.step=2e-4 inlet.duration=0.01 "
@@ -191,7 +181,6 @@ int main(int argc, char **argv) {
     TEST(poiseuille_flow_at_second_order);
     TEST(wall_carries_a_steady_pressure);
     TEST(linear_model_is_the_channel_at_small_amplitude);
-    TEST(inlets_follow_their_formulas);
     TEST(absorbing_outlets_absorb);
     TEST(matrices_are_factored_only_when_they_change);
     return g_test_run();

@@ -34,6 +34,9 @@ static void lc_histories(void) {
 static void monolithic_histories(void) {
     compare("pulse-monolithic", 1e-6);
     compare("ramp-implicit-outlet", 1e-6);
+    compare("plane-windkessel", 1e-6);
+    compare("tube-pulse", 1e-6);
+    compare("carotid", 1e-6);
 }
 
 static void sc_history(void) {

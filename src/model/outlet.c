@@ -1,0 +1,30 @@
+#include "model/outlet.h"
+
+/* C (P − Pⁿ)/Δt = Q − (P − P_venous)/R₂ gives P = (Q + source)/conductance. */
+static double conductance(const PwWindkessel *w, double dt) {
+    return w->compliance / dt + 1 / w->r2;
+}
+
+double pw_outlet_store(const PwPhysics *physics, double dt, double stored, double flow) {
+    const PwWindkessel *w = &physics->windkessel;
+    if (physics->outlet != PW_OUTLET_WINDKESSEL)
+        return 0;
+    const double source =
+        w->compliance / dt * stored + (w->venous_pressure - physics->rest_pressure) / w->r2;
+    return (flow + source) / conductance(w, dt);
+}
+
+PwOutletLaw pw_outlet_law(const PwPhysics *physics, double dt, double stored) {
+    const PwWindkessel *w = &physics->windkessel;
+    switch (physics->outlet) {
+    case PW_OUTLET_ABSORBING:
+        return (PwOutletLaw){.lagged = pw_wave_impedance(physics)};
+    case PW_OUTLET_IMPLICIT:
+        return (PwOutletLaw){.implicit = pw_wave_impedance(physics)};
+    case PW_OUTLET_WINDKESSEL: /* R₁ Q + P */
+        return (PwOutletLaw){.implicit = w->r1 + 1 / conductance(w, dt),
+                             .offset = pw_outlet_store(physics, dt, stored, 0)};
+    default:
+        return (PwOutletLaw){0};
+    }
+}

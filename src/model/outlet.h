@@ -1,0 +1,15 @@
+/* The outlet's law: the normal traction on it, from the flow rate through it. */
+#pragma once
+
+#include "model/physics.h"
+
+/* The traction, measured from the pressure at rest, is implicit · Qⁿ⁺¹ + lagged · Qⁿ + offset. */
+typedef struct {
+    double implicit, lagged, offset;
+} PwOutletLaw;
+
+/* `stored` is the Windkessel's pressure Pⁿ, measured from rest. */
+PwOutletLaw pw_outlet_law(const PwPhysics *physics, double dt, double stored);
+
+/* Pⁿ⁺¹, after a step with this flow rate. Any other outlet stores nothing, and gives 0. */
+double pw_outlet_store(const PwPhysics *physics, double dt, double stored, double flow);
