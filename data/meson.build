@@ -1,6 +1,19 @@
 # The cases and lessons are compiled into the program, so it needs none of these files to run.
 datadir = get_option('datadir')
-install_data(app_id + '.desktop', install_dir: datadir / 'applications')
+
+# A desktop ignores an entry whose program is not on its PATH, so Exec has the full path. That is
+# escaped once as an argument and once more as a value.
+program_path = get_option('prefix') / get_option('bindir') / 'pulsewave'
+foreach special : ['\\', '"', '`', '$']
+  program_path = program_path.replace(special, '\\' + special)
+endforeach
+program_path = program_path.replace('\\', '\\\\').replace('%', '%%')
+configure_file(
+  input: app_id + '.desktop.in',
+  output: app_id + '.desktop',
+  configuration: {'PROGRAM': '"' + program_path + '"'},
+  install_dir: datadir / 'applications',
+)
 install_data(app_id + '.metainfo.xml', install_dir: datadir / 'metainfo')
 install_data(app_id + '.svg', install_dir: datadir / 'icons/hicolor/scalable/apps')
 install_data(app_id + '.xml', install_dir: datadir / 'mime/packages')

@@ -30,6 +30,14 @@ static void install_and_use(const char *source, const char *prefix) {
     g_autofree char *rows =
         shell_ok("%s/bin/pulsewave run test-1 >rows.csv && wc -l <rows.csv", prefix);
     g_assert_cmpstr(rows, ==, "31\n");
+    g_autofree char *entry =
+        g_strdup_printf("%s/share/applications/" PW_APP_ID ".desktop", test_scratch("%s", prefix));
+    g_autoptr(GKeyFile) keys = g_key_file_new();
+    g_assert_true(g_key_file_load_from_file(keys, entry, G_KEY_FILE_NONE, NULL));
+    g_autofree char *exec = g_key_file_get_string(keys, "Desktop Entry", "Exec", NULL);
+    g_auto(GStrv) words = NULL;
+    g_assert_true(g_shell_parse_argv(exec, NULL, &words, NULL));
+    g_assert_true(g_path_is_absolute(words[0]) && g_file_test(words[0], G_FILE_TEST_IS_EXECUTABLE));
     g_autofree char *title = shell_ok(
         "\"$TESTS/window/display.sh\" timeout 120 sh -c '%s/bin/pulsewave --lesson 4 2>complaints "
         "& "
