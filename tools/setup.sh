@@ -15,8 +15,33 @@ lint_packages=(clang-format clang-tidy shellcheck)
 bench_packages=(freefem++ libfreefem++)
 fuzz_packages=(clang libclang-rt-dev)
 
+# A package, its name for pkg-config, and the oldest version that meson.build takes.
+oldest=("libgtk-4-dev gtk4 4.8" "libadwaita-1-dev libadwaita-1 1.2" "meson - 1.0")
+
 say() {
     printf '%s\n' "$*" >&2
+}
+
+# Fails, with the reason, if a version is too old both as installed and as apt offers it.
+new_enough() {
+    local row package module least present offered status=0
+    for row in "${oldest[@]}"; do
+        read -r package module least <<<"$row"
+        if [ "$module" = - ]; then
+            present=$("$package" --version 2>/dev/null) || present=0
+        else
+            present=$(pkg-config --modversion "$module" 2>/dev/null) || present=0
+        fi
+        ! dpkg --compare-versions "$present" ge "$least" || continue
+        offered=$(LC_ALL=C apt-cache policy "$package" 2>/dev/null |
+            sed -n 's/^ *Candidate: \([0-9]*:\)\?\([0-9].*\)/\2/p')
+        if [ -n "$offered" ] && dpkg --compare-versions "$offered" lt "$least"; then
+            say "Pulsewave needs $package $least or later, and this system offers $offered."
+            status=1
+        fi
+    done
+    [ $status = 0 ] || say "Nothing was installed. Debian 12 and Ubuntu 24.04 are new enough."
+    return $status
 }
 
 # Installs those of the named packages that are missing.
@@ -33,6 +58,7 @@ need() {
             grep -qx installed || missing+=("$package")
     done
     [ ${#missing[@]} -gt 0 ] || return 0
+    new_enough || return 1
     if [ "$(id -u)" -ne 0 ]; then
         if ! command -v sudo >/dev/null; then
             say "Packages are missing and there is no sudo. As root, run:"
@@ -43,6 +69,7 @@ need() {
     fi
     say "Installing Debian packages${as_root[*]:+ with sudo}: ${missing[*]}"
     "${as_root[@]}" apt-get update -qq >&2 || say "Going on with the package lists as they are."
+    new_enough || return 1 # there may have been no lists to look in
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
         apt-get install -qq -y --no-install-recommends "${missing[@]}" >&2 </dev/null
 }

@@ -111,11 +111,30 @@ static void manual_is_complete(void) {
     }
 }
 
+/* Stand-ins play a bare system whose apt offers one version of everything. */
+static void old_system_is_refused_before_sudo(void) {
+    if (lacks("dpkg apt-get"))
+        return;
+    g_free(shell_ok("mkdir bare && cd bare && echo 'echo \"  Candidate: $OFFERED\"' >apt-cache && "
+                    "echo 'echo sudo \"$@\" >&2' >sudo && echo 'echo 1000' >id && "
+                    "echo 'exit 1' | tee dpkg-query pkg-config meson && chmod +x *"));
+    static const char line[] =
+        "PATH=$PWD/bare:$PATH bash -ec '. \"$TESTS/../tools/setup.sh\"; need gcc'";
+    g_auto(Output) old = shell("OFFERED=4.6.9+ds-0ubuntu0.22.04.2 %s", line);
+    g_assert_cmpint(old.status, ==, 1);
+    assert_contains(old.err, "libgtk-4-dev 4.8 or later");
+    g_assert_null(strstr(old.err, "sudo"));
+    g_auto(Output) recent = shell("OFFERED=4.18.6+ds-2 %s", line);
+    g_assert_cmpint(recent.status, ==, 0);
+    assert_contains(recent.err, "apt-get install");
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(clone_installs);
     TEST(archive_installs);
     TEST(desktop_files_are_valid);
     TEST(manual_is_complete);
+    TEST(old_system_is_refused_before_sudo);
     return g_test_run();
 }
