@@ -1,8 +1,11 @@
 /* The commands that print facts about a case without running it. */
+#include "base/error.h"
 #include "base/text.h"
 #include "case/warnings.h"
 #include "cli/command.h"
+#include "coupling/modes.h"
 #include "io/case_file.h"
+#include "io/csv.h"
 #include "study/prediction.h"
 
 bool pw_command_show(const PwOptions *options, GError **error) {
@@ -26,5 +29,38 @@ bool pw_command_limits(const PwOptions *options, GError **error) {
         pw_exact(limits.sc_theory).text, pw_exact(limits.lc_theory).text,
         pw_exact(limits.lc_any_step).text, pw_rounded(limits.sc_discrete, 9).text,
         pw_rounded(limits.lc_discrete, 9).text);
+    const PwRing ring = pw_ring(&source->settings.physics, 1);
+    pw_print("wall_mass = %s\nwall_stiffness = %s\nadded_mass = %s\n",
+             pw_rounded(ring.mass, 15).text, pw_rounded(ring.stiffness, 15).text,
+             pw_rounded(ring.added_mass, 15).text);
+    return true;
+}
+
+bool pw_command_modes(const PwOptions *options, GError **error) {
+    g_autoptr(PwSource) source = pw_open_base_case(options, NULL, error);
+    if (source == NULL)
+        return false;
+    PwCase *c = &source->settings;
+    /* The factors use α whatever the case's own scheme is. */
+    c->coupling.scheme = PW_SCHEME_SC;
+    c->coupling.rule = PW_RULE_CONSTANT;
+    pw_say_source_warnings(source);
+    PwProblem *problem = pw_problem_new(&c->physics);
+    g_autoptr(PwModes) modes = pw_modes_compute(problem, &c->physics, c->dt, NULL);
+    pw_problem_free(problem);
+    if (modes == NULL) {
+        g_set_error(error, PW_ERROR, PW_ERROR_SIMULATION,
+                    "the modes cannot be computed: a matrix is singular");
+        return false;
+    }
+    g_autoptr(GString) rows = g_string_new("mode,gain,sc_factor,lc_growth\n");
+    for (int k = 0; k < modes->count; k++) {
+        pw_csv_number(rows, k + 1);
+        pw_csv_number(rows, modes->mode[k].gain);
+        pw_csv_number(rows, pw_mode_sc_factor(modes, k, c->coupling.alpha));
+        pw_csv_number(rows, pw_mode_lc_growth(modes, k, c->coupling.alpha));
+        pw_csv_end_row(rows);
+    }
+    pw_print("%s", rows->str);
     return true;
 }

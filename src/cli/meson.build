@@ -6,6 +6,7 @@ program_sources += files(
   'paper_figures.c',
   'paper_tables.c',
   'pictures.c',
+  'ranges.c',
   'run.c',
   'sweep.c',
   'window.c',

@@ -4,8 +4,9 @@
 #include "io/checkpoint.h"
 #include "io/csv.h"
 #include "io/series.h"
-#include "sim/simulation.h"
+#include "study/coupling_error.h"
 
+#include <math.h>
 #include <signal.h>
 
 static bool keep_iterating(G_GNUC_UNUSED int iteration, G_GNUC_UNUSED double increment,
@@ -13,15 +14,37 @@ static bool keep_iterating(G_GNUC_UNUSED int iteration, G_GNUC_UNUSED double inc
     return !pw_interrupted();
 }
 
-static bool advance(PwSimulation *sim, PwSeries *series, GError **error) {
+typedef struct {
+    PwSimulation *sim;
+    PwErrorMeter *meter; /* or NULL */
+    double error;        /* so far */
+} Run;
+
+static const double *error_column(const Run *run) {
+    return run->meter != NULL ? &run->error : NULL;
+}
+
+static void measure(Run *run) {
+    const bool known = !isnan(run->error);
+    run->error = pw_error_meter_step(run->meter, run->sim->fields);
+    if (known && isnan(run->error))
+        pw_say("warning: the error is left empty from step %" G_GINT64_FORMAT
+               ": the monolithic run has failed or has not moved",
+               run->sim->verdict.step);
+}
+
+static bool advance(Run *run, PwSeries *series, GError **error) {
+    PwSimulation *sim = run->sim;
     g_autoptr(GString) row = g_string_new(NULL);
     if (series != NULL && !pw_series_add(series, &sim->verdict, sim->fields, error))
         return false;
-    pw_print("%s", pw_history_header);
+    pw_print("%s", pw_history_header(run->meter != NULL));
     while (!pw_interrupted() && !ferror(stdout) && !pw_simulation_finished(sim) &&
            pw_simulation_step(sim)) {
+        if (run->meter != NULL)
+            measure(run);
         g_string_truncate(row, 0);
-        pw_history_row(row, &sim->verdict, pw_simulation_probe(sim));
+        pw_history_row(row, &sim->verdict, pw_simulation_probe(sim), error_column(run));
         (void)fputs(row->str, stdout);
         if (series != NULL && !pw_series_add(series, &sim->verdict, sim->fields, error)) {
             pw_series_close(series, NULL); /* for the steps that were written, if it still can */
@@ -31,19 +54,20 @@ static bool advance(PwSimulation *sim, PwSeries *series, GError **error) {
     return series == NULL || pw_series_close(series, error);
 }
 
-static bool run(PwSimulation *sim, const PwOptions *options, GError **error) {
+static bool run_to_files(Run *run, const PwOptions *options, GError **error) {
+    const PwSimulation *sim = run->sim;
     /* Both are opened first, so that a bad path does not cost a long run. */
     g_autoptr(PwSeries) series = NULL;
     g_autoptr(PwDraft) checkpoint = NULL;
     if (options->out != NULL)
-        series = pw_series_open(options->out, &sim->settings, error);
+        series = pw_series_open_with_error(options->out, &sim->settings, error_column(run), error);
     if (options->out != NULL && series == NULL)
         return false;
     if (series != NULL && series->folder->notice != NULL)
         pw_say("%s", series->folder->notice);
     if (options->checkpoint != NULL)
         checkpoint = pw_draft_new(options->checkpoint, error);
-    if ((options->checkpoint != NULL && checkpoint == NULL) || !advance(sim, series, error))
+    if ((options->checkpoint != NULL && checkpoint == NULL) || !advance(run, series, error))
         return false;
     if (checkpoint == NULL)
         return true;
@@ -65,12 +89,15 @@ bool pw_command_run(const PwOptions *options, GError **error) {
                "add --set time.end=…",
                pw_rounded(pw_simulation_time(sim), 9).text);
 
+    g_autoptr(PwErrorMeter) meter =
+        options->error ? pw_error_meter_new(&source->settings, source->state) : NULL;
+
     /* An interrupted run still completes its files. */
     pw_interrupt_hold();
     pw_interrupt_catch(SIGINT);
     pw_interrupt_catch(SIGPIPE);
     pw_simulation_watch(sim, keep_iterating, NULL);
-    const bool written = run(sim, options, error);
+    const bool written = run_to_files(&(Run){sim, meter, 0}, options, error);
     (void)fflush(stdout);
     if (written) /* else the error must still be told */
         pw_interrupt_release();

@@ -4,9 +4,11 @@
 #include "case/validation.h"
 #include "case/warnings.h"
 #include "cli/command.h"
+#include "cli/ranges.h"
 #include "io/csv.h"
 #include "study/batch.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -22,6 +24,7 @@ typedef struct {
     PwCase base;
     GArray *dimensions; /* the last one varies fastest */
     int runs;
+    bool with_errors;
 } Grid;
 
 static void clear_dimension(void *dimension) {
@@ -39,7 +42,9 @@ static bool add_dimension(Grid *grid, const char *text, GError **error) {
     for (guint k = 0; k < grid->dimensions->len; k++)
         if (g_array_index(grid->dimensions, Dimension, k).parameter == parameter)
             return pw_refuse(error, "--vary names %s twice; list its values once", parameter->key);
-    Dimension dimension = {parameter, g_strsplit(parts[1], ",", -1), 0};
+    Dimension dimension = {parameter, pw_expand_values(parameter, parts[1], MAX_RUNS, error), 0};
+    if (dimension.values == NULL)
+        return false;
     dimension.count = (int)g_strv_length(dimension.values);
     g_array_append_val(grid->dimensions, dimension);
     if (dimension.count > MAX_RUNS / grid->runs)
@@ -99,14 +104,6 @@ static bool check_grid(const Grid *grid, const PwSource *source, GError **error)
     return true;
 }
 
-/* An empty field where there is no such number. */
-static void append_optional(GString *row, bool known, double value) {
-    if (known)
-        pw_csv_number(row, value);
-    else
-        pw_csv_text(row, "");
-}
-
 static bool print_row(int index, const PwRun *run, void *data) {
     const Grid *grid = data;
     const PwCase *c = &run->settings;
@@ -123,11 +120,13 @@ static bool print_row(int index, const PwRun *run, void *data) {
     g_autofree char *reason = pw_verdict_describe(&run->verdict, c);
     pw_csv_text(row, run->predicted ? pw_prediction_key(&run->prediction, c) : "");
     pw_csv_text(row, pw_outcome_key(run->verdict.outcome));
-    append_optional(row, run->steps > 0, run->mean_iterations);
+    pw_csv_optional(row, run->steps > 0 ? run->mean_iterations : (double)NAN);
     pw_csv_number(row, (double)run->steps);
-    append_optional(row, run->prediction.applies, run->prediction.limit);
-    append_optional(row, rate > 0, rate);
+    pw_csv_optional(row, run->prediction.applies ? run->prediction.limit : (double)NAN);
+    pw_csv_optional(row, rate > 0 ? rate : (double)NAN);
     pw_csv_text(row, run->verdict.outcome >= PW_OUTCOME_GROWING ? reason : "");
+    if (grid->with_errors)
+        pw_csv_optional(row, run->error);
     pw_csv_end_row(row);
     pw_show_progress("sweep", 1);
     pw_print("%s", row->str);
@@ -143,7 +142,7 @@ bool pw_command_sweep(const PwOptions *options, GError **error) {
         return false;
     g_autoptr(GArray) dimensions = g_array_new(FALSE, FALSE, sizeof(Dimension));
     g_array_set_clear_func(dimensions, clear_dimension);
-    Grid grid = {source->settings, dimensions, 1};
+    Grid grid = {source->settings, dimensions, 1, options->error};
     for (char **text = options->vary; *text != NULL; text++)
         if (!add_dimension(&grid, *text, error))
             return false;
@@ -152,9 +151,10 @@ bool pw_command_sweep(const PwOptions *options, GError **error) {
 
     for (guint k = 0; k < dimensions->len; k++)
         pw_print("%s,", g_array_index(dimensions, Dimension, k).parameter->key);
-    pw_print("prediction,outcome,mean_iterations,steps,limit,rate,reason\n");
+    pw_print("prediction,outcome,mean_iterations,steps,limit,rate,reason%s\n",
+             grid.with_errors ? ",error" : "");
     pw_show_progress("sweep", 0);
-    pw_batch_run(
+    (grid.with_errors ? pw_batch_run_with_errors : pw_batch_run)(
         &(PwBatch){.count = grid.runs, .prepare = prepare, .receive = print_row, .data = &grid});
     return true;
 }

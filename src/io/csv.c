@@ -2,10 +2,8 @@
 
 #include "base/text.h"
 
+#include <math.h>
 #include <string.h>
-
-const char pw_history_header[] =
-    "step,t,p_mean,eta_r,flow_rate,iterations,contraction,sawtooth,growth\n";
 
 void pw_csv_number(GString *row, double value) {
     g_string_append(row, pw_exact(value == 0 ? 0 : value).text); /* never −0 */
@@ -29,7 +27,20 @@ void pw_csv_end_row(GString *row) {
     row->str[row->len - 1] = '\n';
 }
 
-void pw_history_row(GString *row, const PwVerdict *verdict, PwSection probe) {
+void pw_csv_optional(GString *row, double value) {
+    if (isnan(value))
+        g_string_append_c(row, ',');
+    else
+        pw_csv_number(row, value);
+}
+
+#define COLUMNS "step,t,p_mean,eta_r,flow_rate,iterations,contraction,sawtooth,growth"
+
+const char *pw_history_header(bool with_error) {
+    return with_error ? COLUMNS ",error\n" : COLUMNS "\n";
+}
+
+void pw_history_row(GString *row, const PwVerdict *verdict, PwSection probe, const double *error) {
     const double values[] = {(double)verdict->step,
                              verdict->time,
                              probe.p_mean,
@@ -41,5 +52,7 @@ void pw_history_row(GString *row, const PwVerdict *verdict, PwSection probe) {
                              verdict->sawtooth.growth};
     for (gsize i = 0; i < G_N_ELEMENTS(values); i++)
         pw_csv_number(row, values[i]);
+    if (error != NULL)
+        pw_csv_optional(row, *error);
     pw_csv_end_row(row);
 }

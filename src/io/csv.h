@@ -13,6 +13,9 @@ void pw_csv_text(GString *row, const char *text);
 
 void pw_csv_end_row(GString *row);
 
-/* A run's history: the header, and the row of a valid step. */
-extern const char pw_history_header[];
-void pw_history_row(GString *row, const PwVerdict *verdict, PwSection probe);
+/* An empty field for NaN. */
+void pw_csv_optional(GString *row, double value);
+
+/* A run's history: the header, and the row of a valid step. `error` is NULL for no such column. */
+const char *pw_history_header(bool with_error);
+void pw_history_row(GString *row, const PwVerdict *verdict, PwSection probe, const double *error);

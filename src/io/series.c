@@ -25,15 +25,22 @@ static PwDraft *begin(PwFolder *folder, const char *name, const char *opening, G
 }
 
 PwSeries *pw_series_open(const char *path, const PwCase *settings, GError **error) {
+    return pw_series_open_with_error(path, settings, NULL, error);
+}
+
+PwSeries *pw_series_open_with_error(const char *path, const PwCase *settings,
+                                    const double *run_error, GError **error) {
     g_autoptr(PwSeries) series = g_new0(PwSeries, 1);
     series->settings = *settings;
+    series->run_error = run_error;
     series->folder = pw_folder_open(
         path, "run", "case\\.cfg|history\\.csv|(fluid|wall)(\\.pvd|_[0-9]+\\.vtu)", error);
     g_autofree char *text = pw_case_write(settings);
     if (series->folder == NULL ||
         !pw_folder_write(series->folder, "case.cfg", text, strlen(text), error))
         return NULL;
-    series->history = begin(series->folder, "history.csv", pw_history_header, error);
+    series->history =
+        begin(series->folder, "history.csv", pw_history_header(run_error != NULL), error);
     if (series->history == NULL)
         return NULL;
     for (int part = 0; part < 2; part++) {
@@ -63,7 +70,8 @@ bool pw_series_add(PwSeries *series, const PwVerdict *verdict, const PwFields *f
     }
     if (verdict->outcome != PW_OUTCOME_AT_REST) {
         g_autoptr(GString) row = g_string_new(NULL);
-        pw_history_row(row, verdict, pw_fields_section(fields, pw_case_probe(&series->settings)));
+        pw_history_row(row, verdict, pw_fields_section(fields, pw_case_probe(&series->settings)),
+                       series->run_error);
         put(series->history, row->str);
     }
     return true;

@@ -87,11 +87,12 @@ static void show_output_is_the_same_case(void) {
     g_assert_cmpstr(piped, ==, direct);
 }
 
-static void limits_prints_five_lines(void) {
+static void limits_prints_its_lines(void) {
     g_autofree char *text = shell_ok("pulsewave limits");
     g_assert_true(g_regex_match_simple(
         "^sc_theory = 0.167054\\d+\nlc_theory = 0.065469\\d+\nlc_any_step = 0.029058\\d+\n"
-        "sc_discrete = 0.159159\\d+\nlc_discrete = 0.067430\\d+\n$",
+        "sc_discrete = 0.159159\\d+\nlc_discrete = 0.067430\\d+\n"
+        "wall_mass = 0.11\\d*\nwall_stiffness = 570000(\\.\\d+)?\nadded_mass = 7.46\\d+\n$",
         text, 0, 0));
 }
 
@@ -139,12 +140,12 @@ static void help_has_examples_that_work(void) {
     g_auto(GStrv) lines = g_strsplit(strstr(help, "Examples:"), "\n", -1);
     int tried = 0;
     for (char **line = lines; *line != NULL; line++) {
-        if (!g_regex_match_simple("pulsewave (run|limits|show|sweep|snapshot)", *line, 0, 0))
+        if (!g_regex_match_simple("pulsewave (run|limits|modes|show|sweep|snapshot)", *line, 0, 0))
             continue;
         g_free(shell_ok("%s", *line));
         tried++;
     }
-    g_assert_cmpint(tried, ==, 5);
+    g_assert_cmpint(tried, ==, 6);
 }
 
 /* The signal is sent once a row has come through the pipe, and the pipe is then drained. */
@@ -205,13 +206,30 @@ static void idle_keys_and_empty_files_run_with_a_warning(void) {
     }
 }
 
+static void first_mode_reaches_the_circle_at_the_limits(void) {
+    const PwCase c = pw_case_defaults();
+    const PwLimits limits = test_limits(&c);
+    g_autofree char *at_sc =
+        shell_ok("pulsewave modes --set coupling.alpha=%.12f", limits.sc_discrete);
+    g_autofree char *at_lc =
+        shell_ok("pulsewave modes --set coupling.alpha=%.12f", limits.lc_discrete);
+    g_assert_true(g_str_has_prefix(at_sc, "mode,gain,sc_factor,lc_growth\n1,"));
+    g_autoptr(Table) sc = table_parse(at_sc);
+    g_autoptr(Table) lc = table_parse(at_lc);
+    g_assert_cmpint(sc->rows, >=, 10);
+    assert_near(table_number(sc, 0, "sc_factor"), -1, 1e-6);
+    assert_near(table_number(lc, 0, "lc_growth"), 1, 1e-6);
+    for (int row = 1; row < sc->rows; row++)
+        g_assert_cmpfloat(table_number(sc, row, "gain"), <, table_number(sc, row - 1, "gain"));
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(run_prints_exact_rows);
     TEST(exit_status_and_message);
     TEST(violent_loads_leave_only_finite_numbers);
     TEST(show_output_is_the_same_case);
-    TEST(limits_prints_five_lines);
+    TEST(limits_prints_its_lines);
     TEST(checkpoint_resumes_the_history);
     TEST(series_opens_in_a_real_reader_and_runs_never_mix);
     TEST(interrupted_run_completes_its_files);
@@ -219,5 +237,6 @@ int main(int argc, char **argv) {
     TEST(hang_up_completes_the_files_unless_it_is_ignored);
     TEST(descriptors_are_written_to_and_not_replaced);
     TEST(idle_keys_and_empty_files_run_with_a_warning);
+    TEST(first_mode_reaches_the_circle_at_the_limits);
     return g_test_run();
 }

@@ -38,6 +38,12 @@ static void bad_sweep_is_refused_before_it_starts(void) {
         {"", "needs --vary"},
         {"--vary coupling.alpha=0.1,2", "out of range"},
         {"--vary coupling.alpha=0.1,", "not a number"},
+        {"--vary coupling.alpha=0.1:0.2", "expected a:b:n"},
+        {"--vary coupling.alpha=0.1:0.2:3:lin", "expected a:b:n"},
+        {"--vary coupling.alpha=0.1:0.2:0.05", "how many values"},
+        {"--vary inlet.peak=0:1:3:log", "cross 0"},
+        {"--vary inlet.peak=0:1:1e12", "100000 runs"},
+        {"--vary coupling.alpha=0.5:2:3", "out of range"},
         {"--vary probe.z=1,9", "geometry.length"},
         {"--vary time.end=1 --vary TIME.END=2", "twice"},
         {"--vary mesh.axial=$(seq -s, 2 500) --vary inlet.peak=$(seq -s, 500)", "100000 runs"}};
@@ -79,6 +85,52 @@ static void paper_writes_tables_and_figures(void) {
     }
 }
 
+static void ranges_give_round_values(void) {
+    static const char *const rows[][2] = {{"coupling.alpha=0.1:0.4:4", "0.1 0.2 0.3 0.4\n"},
+                                          {"inlet.peak=0.1:-0.3:5,7", "0.1 0 -0.1 -0.2 -0.3 7\n"},
+                                          {"wall.density=0.1:100:4:log", "0.1 1 10 100\n"},
+                                          {"mesh.axial=4:9:4", "4 6 7 9\n"},
+                                          {"name=1:2:3", "1:2:3\n"}};
+    for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
+        g_autofree char *values = shell_ok(
+            "pulsewave sweep --set time.end=1e-3 --vary %s | tail -n +2 | cut -d, -f1 | xargs",
+            rows[k][0]);
+        g_assert_cmpstr(values, ==, rows[k][1]);
+    }
+}
+
+/* The error is summed here from the two runs' own displacements. */
+static void run_and_sweep_report_the_same_error(void) {
+    g_autofree char *text = shell_ok(
+        "pulsewave run --error --set coupling.scheme=lc --set coupling.alpha=0.05 --out measured");
+    g_autofree char *saved = test_read(test_scratch("measured/history.csv"));
+    g_assert_cmpstr(saved, ==, text);
+    assert_contains(text, ",error\n");
+    g_autoptr(Table) run = table_parse(text);
+    const PwCase lc = test_case("coupling.scheme=lc coupling.alpha=0.05"),
+                 mono = test_case("coupling.scheme=monolithic");
+    g_autoptr(PwSimulation) a = pw_simulation_new(&lc);
+    g_autoptr(PwSimulation) b = pw_simulation_new(&mono);
+    double difference = 0, size = 0;
+    for (int row = 0; row < run->rows; row++) {
+        test_advance(a, 1);
+        test_advance(b, 1);
+        for (int i = 0; i < a->fields->wall.columns; i++) {
+            const double exact = pw_fields_interface(b->fields, i).r;
+            difference += pow(pw_fields_interface(a->fields, i).r - exact, 2);
+            size += exact * exact;
+        }
+        assert_relative(table_number(run, row, "error"), sqrt(difference / size), 1e-9);
+    }
+    g_autofree char *swept = shell_ok(
+        "pulsewave sweep --error --vary coupling.scheme=lc,sc --vary coupling.alpha=0.05,1");
+    g_autoptr(Table) sweep = table_parse(swept);
+    g_assert_cmpfloat(table_number(sweep, 0, "error"), ==,
+                      table_number(run, run->rows - 1, "error"));
+    assert_between(table_number(sweep, 2, "error"), 0, 1e-2);
+    g_assert_cmpstr(table_text(sweep, 3, "error"), ==, "");
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(sweep_gives_a_row_for_every_run);
@@ -86,5 +138,7 @@ int main(int argc, char **argv) {
     TEST(bad_sweep_is_refused_before_it_starts);
     TEST(sweep_shows_progress_on_a_terminal);
     TEST(paper_writes_tables_and_figures);
+    TEST(ranges_give_round_values);
+    TEST(run_and_sweep_report_the_same_error);
     return g_test_run();
 }
