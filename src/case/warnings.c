@@ -1,9 +1,10 @@
 #include "case/warnings.h"
 
 #include "base/text.h"
+#include "coupling/outlet_gain.h"
 
 bool pw_case_outlet_at_risk(const PwCase *c) {
-    return c->physics.model != PW_MODEL_BENCHMARK && c->physics.outlet == PW_OUTLET_ABSORBING &&
+    return pw_outlet_lags(&c->physics) &&
            pw_wave_speed(&c->physics) * c->dt > c->physics.length / 2;
 }
 

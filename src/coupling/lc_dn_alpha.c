@@ -32,6 +32,8 @@ double pw_lc_limit(const PwLimits *limits) {
 }
 
 void pw_lc_predict(const PwCoupling *coupling, const PwPhysics *physics, double dt,
-                   PwPrediction *prediction) {
-    prediction->rate = pw_lc_growth(physics, dt, coupling->alpha, prediction->limit);
+                   const PwLimits *limits, PwPrediction *prediction) {
+    prediction->outlet_fails = coupling->alpha < limits->lc_floor;
+    if (!prediction->outlet_fails)
+        prediction->rate = pw_lc_growth(physics, dt, coupling->alpha, prediction->limit);
 }

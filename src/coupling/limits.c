@@ -1,6 +1,7 @@
 #include "coupling/limits.h"
 
 #include "coupling/arnoldi.h"
+#include "coupling/outlet_gain.h"
 #include "coupling/sweep.h"
 
 #include <math.h>
@@ -18,35 +19,68 @@ static void apply_g(const double *w, double *image, void *data) {
     pw_scale(at->interface, -1, image);
 }
 
-bool pw_sweep_gains(PwProblem *problem, const PwPhysics *physics, double dt, bool alternating,
-                    int count, double *gains, double *vectors, const gint *cancel) {
+static bool prepare_at_rest(PwProblem *problem, const PwPhysics *physics, double dt,
+                            bool alternating, const gint *cancel) {
     if (pw_cancelled(cancel))
         return false;
-    g_autofree double *x = g_new0(double, problem->at.size);
+    g_autofree double *rest = g_new0(double, problem->at.size);
     pw_problem_configure(problem, physics, dt, alternating);
-    pw_problem_assemble(problem, 0, x);
+    pw_problem_assemble(problem, 0, rest);
+    return !pw_cancelled(cancel) && pw_sweep_prepare(problem);
+}
+
+static bool find_gains(PwProblem *problem, int count, double *gains, double *vectors,
+                       const gint *cancel) {
+    g_autofree double *x = g_new(double, problem->at.size);
     const PwOperator g = {problem->at.interface, apply_g, &(Sweeper){problem, x}, cancel};
-    if (pw_cancelled(cancel) || !pw_sweep_prepare(problem) ||
-        !pw_largest_eigenpairs(&g, count, gains, vectors))
+    if (!pw_largest_eigenpairs(&g, count, gains, vectors))
         return false;
     for (int k = 0; k < count; k++) /* only the lagged outlet makes one negative */
         gains[k] = fmax(gains[k], 0);
     return true;
 }
 
-bool pw_limits_compute_cancellable(PwProblem *problem, const PwPhysics *physics, double dt,
-                                   PwLimits *limits, const gint *cancel) {
-    double sc = 0, lc = 0;
-    if (!pw_sweep_gains(problem, physics, dt, false, 1, &sc, NULL, cancel) ||
-        !pw_sweep_gains(problem, physics, dt / 2, true, 1, &lc, NULL, cancel))
+bool pw_sweep_gains(PwProblem *problem, const PwPhysics *physics, double dt, int count,
+                    double *gains, double *vectors, const gint *cancel) {
+    return prepare_at_rest(problem, physics, dt, false, cancel) &&
+           find_gains(problem, count, gains, vectors, cancel);
+}
+
+bool pw_sawtooth_gains(PwProblem *problem, const PwPhysics *physics, double dt, int count,
+                       double *gains, double *outlet, const gint *cancel) {
+    if (!prepare_at_rest(problem, physics, dt / 2, true, cancel))
+        return false;
+    const int extra = pw_outlet_gain_rigid(problem) > 1;
+    g_autofree double *all = g_new0(double, count + extra);
+    if (!find_gains(problem, MIN(count + extra, problem->at.interface), all, NULL, cancel))
+        return false;
+    pw_copy(count, all + extra, gains);
+    *outlet = extra ? all[0] : 0;
+    return true;
+}
+
+bool pw_limits_on_alpha(PwProblem *problem, const PwPhysics *physics, double dt, PwLimits *limits,
+                        const gint *cancel) {
+    double sc = 0, lc = 0, outlet = 0;
+    if (!pw_sweep_gains(problem, physics, dt, 1, &sc, NULL, cancel) ||
+        !pw_sawtooth_gains(problem, physics, dt, 1, &lc, &outlet, cancel))
         return false;
     const PwRing ring = pw_ring(physics, 1);
     *limits = (PwLimits){.sc_theory = pw_proposition_1(&ring, dt),
                          .lc_theory = pw_proposition_2(&ring, dt),
                          .lc_any_step = pw_proposition_3(&ring),
                          .sc_discrete = 2 / (1 + sc),
-                         .lc_discrete = 2 / (1 + lc)};
+                         .lc_discrete = 2 / (1 + lc),
+                         .lc_floor = outlet > 0 ? 2 / (1 + outlet) : 0};
     return true;
+}
+
+bool pw_limits_compute_cancellable(PwProblem *problem, const PwPhysics *physics, double dt,
+                                   PwLimits *limits, const gint *cancel) {
+    if (!pw_limits_on_alpha(problem, physics, dt, limits, cancel) || pw_cancelled(cancel))
+        return false;
+    limits->outlet_gain = pw_outlet_gain_coupled(problem); /* still assembled for the sawtooth */
+    return !isnan(limits->outlet_gain);
 }
 
 bool pw_limits_compute(PwProblem *problem, const PwPhysics *physics, double dt, PwLimits *limits) {

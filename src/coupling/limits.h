@@ -14,13 +14,26 @@ typedef struct {
     double lc_any_step; /* Proposition 3 */
     double sc_discrete;
     double lc_discrete;
+
+    /* The lagged outlet's own instability: see outlet_gain.h. Both are 0 for any other outlet. */
+    double outlet_gain; /* with the wall coupled; unstable above 1 */
+    double lc_floor;    /* LC all but holds the wall still, and is unstable for α below this */
 } PwLimits;
 
 /* The `count` largest eigenvalues of G at this Δt and, unless `vectors` is NULL, their w. `problem`
  * is scratch space with the model, geometry and mesh of `physics`, and is left ready to sweep.
  * `cancel` is atomic, or NULL. False if it was raised or a matrix is singular. */
-bool pw_sweep_gains(PwProblem *problem, const PwPhysics *physics, double dt, bool alternating,
-                    int count, double *gains, double *vectors, const gint *cancel);
+bool pw_sweep_gains(PwProblem *problem, const PwPhysics *physics, double dt, int count,
+                    double *gains, double *vectors, const gint *cancel);
+
+/* The same for a sawtooth, with no vectors. An outlet that is unstable even at a
+ * rigid wall adds one more eigenvalue above these, which goes to `outlet`; otherwise that is 0. */
+bool pw_sawtooth_gains(PwProblem *problem, const PwPhysics *physics, double dt, int count,
+                       double *gains, double *outlet, const gint *cancel);
+
+/* Every limit but `outlet_gain`, which takes a factorisation of its own. */
+bool pw_limits_on_alpha(PwProblem *problem, const PwPhysics *physics, double dt, PwLimits *limits,
+                        const gint *cancel);
 
 /* All the limits, with the same conventions. */
 bool pw_limits_compute_cancellable(PwProblem *problem, const PwPhysics *physics, double dt,

@@ -10,6 +10,7 @@ solver_sources += files(
   'limits.c',
   'modes.c',
   'monolithic.c',
+  'outlet_gain.c',
   'problem.c',
   'proposition_1.c',
   'proposition_2.c',

@@ -33,10 +33,10 @@ static PwFields *shape_of(PwProblem *problem, const PwPhysics *physics, double g
 PwModes *pw_modes_compute(PwProblem *problem, const PwPhysics *physics, double dt,
                           const gint *cancel) {
     const int n = problem->at.interface, count = MIN(n, PW_MAX_MODES);
-    double gains[PW_MAX_MODES], sawtooth_gains[PW_MAX_MODES];
+    double gains[PW_MAX_MODES], sawtooth_gains[PW_MAX_MODES], outlet = 0;
     g_autofree double *vectors = g_new(double, (gsize)count *(gsize)n);
-    if (!pw_sweep_gains(problem, physics, dt / 2, true, count, sawtooth_gains, NULL, cancel) ||
-        !pw_sweep_gains(problem, physics, dt, false, count, gains, vectors, cancel))
+    if (!pw_sawtooth_gains(problem, physics, dt, count, sawtooth_gains, &outlet, cancel) ||
+        !pw_sweep_gains(problem, physics, dt, count, gains, vectors, cancel))
         return NULL;
     PwModes *modes = g_new0(PwModes, 1);
     modes->ring = pw_ring(physics, 1);

@@ -122,7 +122,7 @@ PwStepReport pw_monolithic_step(PwCoupler *coupler, const double *previous, doub
 
 void pw_monolithic_predict(G_GNUC_UNUSED const PwCoupling *coupling,
                            G_GNUC_UNUSED const PwPhysics *physics, G_GNUC_UNUSED double dt,
-                           PwPrediction *prediction) {
+                           G_GNUC_UNUSED const PwLimits *limits, PwPrediction *prediction) {
     g_strlcpy(prediction->remark, "α and its limit are irrelevant: nothing is split.",
               sizeof prediction->remark);
 }

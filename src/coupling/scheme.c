@@ -59,15 +59,17 @@ PwCoupling pw_coupling_reference(const PwCoupling *coupling) {
 PwPrediction pw_coupling_predict(const PwCoupling *coupling, const PwPhysics *physics, double dt,
                                  const PwLimits *limits) {
     const PwScheme *scheme = pw_scheme(coupling);
-    PwPrediction prediction = {.remark = "This scheme does not use α."};
+    PwPrediction prediction = {.outlet_fails = limits->outlet_gain > 1,
+                               .remark = "This scheme does not use α."};
     if (scheme->limit != NULL) {
         const PwRing ring = pw_ring(physics, 1);
         prediction.applies = pw_coupling_uses_alpha(coupling);
         prediction.limit = scheme->limit(limits);
         prediction.theory = scheme->proposition != NULL ? scheme->proposition(&ring, dt) : 0;
-        prediction.fails = prediction.applies && coupling->alpha >= prediction.limit;
+        prediction.past_limit = prediction.applies && coupling->alpha >= prediction.limit;
     }
     if (scheme->predict != NULL)
-        scheme->predict(coupling, physics, dt, &prediction);
+        scheme->predict(coupling, physics, dt, limits, &prediction);
+    prediction.fails = prediction.past_limit || prediction.outlet_fails;
     return prediction;
 }

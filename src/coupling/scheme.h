@@ -23,11 +23,13 @@ typedef struct {
 /* What is expected of a scheme's settings. */
 typedef struct {
     bool applies; /* false if the scheme or the rule has no limit on α */
-    bool fails;
-    double limit;     /* the scheme's discrete limit, or 0 if it has none */
-    double theory;    /* the paper's value for it */
-    double rate;      /* per iteration, or else of a sawtooth per step; 0 if there is none */
-    char remark[160]; /* a sentence on α, where no limit applies */
+    bool fails;   /* for either of the next two reasons */
+    bool past_limit;
+    bool outlet_fails; /* the lagged outlet is unstable by itself */
+    double limit;      /* the scheme's discrete limit, or 0 if it has none */
+    double theory;     /* the paper's value for it */
+    double rate;       /* per iteration, or else of a sawtooth per step; 0 if there is none */
+    char remark[160];  /* a sentence on α, where no limit applies */
 } PwPrediction;
 
 typedef struct {
@@ -53,7 +55,7 @@ typedef struct {
 
     /* Completes a prediction whose limits are filled in. May be NULL. */
     void (*predict)(const PwCoupling *coupling, const PwPhysics *physics, double dt,
-                    PwPrediction *prediction);
+                    const PwLimits *limits, PwPrediction *prediction);
 } PwScheme;
 
 extern const PwScheme pw_schemes[PW_SCHEME_COUNT];

@@ -6,15 +6,15 @@
 PwStepReport pw_strongly_coupled(PwCoupler *coupler, const double *previous, double *next);
 double pw_sc_limit(const PwLimits *limits);
 void pw_sc_predict(const PwCoupling *coupling, const PwPhysics *physics, double dt,
-                   PwPrediction *prediction);
+                   const PwLimits *limits, PwPrediction *prediction);
 extern const PwSchemeMemory pw_rule_memory;
 
 PwStepReport pw_lc_dn_alpha(PwCoupler *coupler, const double *previous, double *next);
 double pw_lc_lag(const PwCoupling *coupling, double dt);
 double pw_lc_limit(const PwLimits *limits);
 void pw_lc_predict(const PwCoupling *coupling, const PwPhysics *physics, double dt,
-                   PwPrediction *prediction);
+                   const PwLimits *limits, PwPrediction *prediction);
 
 PwStepReport pw_monolithic_step(PwCoupler *coupler, const double *previous, double *next);
 void pw_monolithic_predict(const PwCoupling *coupling, const PwPhysics *physics, double dt,
-                           PwPrediction *prediction);
+                           const PwLimits *limits, PwPrediction *prediction);

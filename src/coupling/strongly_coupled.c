@@ -19,8 +19,7 @@ PwStepReport pw_strongly_coupled(PwCoupler *coupler, const double *previous, dou
     if (rule == PW_RULE_OPTIMAL && memory->optimal_alpha == 0) {
         g_autoptr(PwProblem) at_rest = pw_problem_new(&problem->fluid->physics);
         double lambda = 0;
-        if (!pw_sweep_gains(at_rest, &problem->fluid->physics, problem->dt, false, 1, &lambda, NULL,
-                            NULL))
+        if (!pw_sweep_gains(at_rest, &problem->fluid->physics, problem->dt, 1, &lambda, NULL, NULL))
             return (PwStepReport){.status = PW_STEP_SINGULAR};
         memory->optimal_alpha = pw_optimal_alpha(lambda);
     }
@@ -32,7 +31,8 @@ double pw_sc_limit(const PwLimits *limits) {
 }
 
 void pw_sc_predict(const PwCoupling *coupling, G_GNUC_UNUSED const PwPhysics *physics,
-                   G_GNUC_UNUSED double dt, PwPrediction *prediction) {
+                   G_GNUC_UNUSED double dt, G_GNUC_UNUSED const PwLimits *limits,
+                   PwPrediction *prediction) {
     if (coupling->rule == PW_RULE_CONSTANT) {
         prediction->rate = pw_sc_contraction(coupling->alpha, prediction->limit);
     } else if (coupling->rule == PW_RULE_OPTIMAL) {

@@ -1,5 +1,6 @@
 solver_sources += files(
   'exchange.c',
+  'load.c',
   'sawtooth.c',
   'simulation.c',
   'state.c',

@@ -13,8 +13,11 @@ static const double OPPOSED = -0.8;
  * steps of growth than that, and a real gain over them. */
 static const double SURE_STEPS = ORDER + 2, SURE_GAIN = 1.5;
 
-/* The trend's places in `memory`, after the differences. */
-enum { ALTERNATED, GREW, GAIN, LAST_RATIO, TREND };
+/* The trend's places in `memory`, after the differences; then two levels, in cm: the amplitude at
+ * which a sawtooth that is still there was found to grow, and the largest |η| so far. */
+enum { ALTERNATED, GREW, GAIN, LAST_RATIO, ALARM, REACH, TREND, LEVELS = TREND - ALARM };
+
+static const char HISTORY[] = "sawtooth", LEVEL_SECTION[] = "sawtooth_levels";
 
 struct PwSawtooth {
     int n, size;
@@ -62,11 +65,12 @@ PwSawtoothReading pw_sawtooth_observe(PwSawtooth *sawtooth, const double *w, dou
     }
     /* η = ±A gives w = ±2A/Δt, and each difference doubles that. */
     reading.amplitude = pw_max_abs(n, fresh) * dt / (2 << ORDER);
-    const bool audible = reading.amplitude > 1e-9 * displacement;
+    double *trend = kept + n;
+    reading.reach = trend[REACH] = fmax(trend[REACH], displacement);
+    const bool audible = reading.amplitude > 1e-9 * reading.reach;
     const double ratio = audible ? opposed_ratio(n, fresh, kept, OPPOSED) : 0;
     pw_copy(n, fresh, kept);
 
-    double *trend = kept + n;
     trend[ALTERNATED] = ratio > 0 ? trend[ALTERNATED] + 1 : 0;
     /* Over two steps, since the moving mesh treats an outward and an inward swing differently. */
     const double growth = trend[ALTERNATED] >= 2 ? sqrt(ratio) * sqrt(trend[LAST_RATIO]) : ratio;
@@ -75,6 +79,12 @@ PwSawtoothReading pw_sawtooth_observe(PwSawtooth *sawtooth, const double *w, dou
     trend[LAST_RATIO] = ratio;
     reading.growth = trend[ALTERNATED] >= 2 ? growth : 0;
     reading.growing = trend[GREW] >= SURE_STEPS && trend[GAIN] >= log(SURE_GAIN);
+    /* On the moving domain it can level off, which makes the run no less wrong. */
+    if (reading.amplitude < trend[ALARM])
+        trend[ALARM] = 0;
+    if (reading.growing && trend[ALARM] == 0)
+        trend[ALARM] = reading.amplitude;
+    reading.growing = trend[ALARM] > 0;
     return reading;
 }
 
@@ -84,15 +94,27 @@ void pw_sawtooth_commit(PwSawtooth *sawtooth) {
     sawtooth->trial = spare;
 }
 
+static double *trend_of(const PwSawtooth *sawtooth) {
+    return sawtooth->memory + sawtooth->size - TREND;
+}
+
+double pw_sawtooth_reach(const PwSawtooth *sawtooth) {
+    return trend_of(sawtooth)[REACH];
+}
+
 void pw_sawtooth_restart_trend(PwSawtooth *sawtooth) {
-    pw_zero(TREND, sawtooth->memory + sawtooth->size - TREND);
+    pw_zero(REACH, trend_of(sawtooth));
 }
 
 void pw_sawtooth_save(const PwSawtooth *sawtooth, PwSections *sections) {
-    pw_sections_put(sections, "sawtooth", sawtooth->size, sawtooth->memory);
+    pw_sections_put(sections, HISTORY, sawtooth->size - LEVELS, sawtooth->memory);
+    pw_sections_put(sections, LEVEL_SECTION, LEVELS, trend_of(sawtooth) + ALARM);
 }
 
 bool pw_sawtooth_restore(PwSawtooth *sawtooth, const PwSections *sections) {
-    return pw_sections_get(sections, "sawtooth", sawtooth->size, sawtooth->memory) &&
-           sawtooth->memory[sawtooth->size - TREND + LAST_RATIO] >= 0;
+    double *trend = trend_of(sawtooth);
+    return pw_sections_get(sections, HISTORY, sawtooth->size - LEVELS, sawtooth->memory) &&
+           (pw_sections_find(sections, LEVEL_SECTION) == NULL ||
+            pw_sections_get(sections, LEVEL_SECTION, LEVELS, trend + ALARM)) &&
+           trend[LAST_RATIO] >= 0 && trend[ALARM] >= 0 && trend[REACH] >= 0;
 }

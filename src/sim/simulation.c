@@ -146,7 +146,9 @@ bool pw_simulation_step(PwSimulation *sim) {
         [PW_STEP_OVERFLOW] = PW_OUTCOME_OVERFLOW, [PW_STEP_CANCELLED] = PW_OUTCOME_CANCELLED};
     if (pw_outcome_failed(sim->verdict.outcome) && sim->verdict.outcome != PW_OUTCOME_CANCELLED)
         return false;
-    PwVerdict verdict = {.step = sim->clock.step + 1, .time = time_at(sim, sim->clock.step + 1)};
+    PwVerdict verdict = {.step = sim->clock.step + 1,
+                         .time = time_at(sim, sim->clock.step + 1),
+                         .sawtooth.reach = pw_sawtooth_reach(sim->sawtooth)};
     const PwStepReport report = pw_coupler_try_step(sim->coupler, verdict.time);
     verdict.iterations = report.iterations;
     verdict.contraction = report.contraction;

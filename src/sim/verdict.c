@@ -1,6 +1,7 @@
 #include "sim/verdict.h"
 
 #include "base/text.h"
+#include "sim/load.h"
 
 static const struct {
     const char *key, *title;
@@ -45,6 +46,9 @@ static char *describe_valid(const PwVerdict *verdict, const PwCase *c) {
     const double growth = verdict->sawtooth.growth;
     if (verdict->outcome == PW_OUTCOME_AT_REST)
         return g_strdup("No step has been taken yet.");
+    if (verdict->outcome == PW_OUTCOME_GROWING && growth <= 1)
+        return g_strdup_printf("A sawtooth has grown to %s cm and has not died out.",
+                               pw_rounded(verdict->sawtooth.amplitude, 2).text);
     if (verdict->outcome == PW_OUTCOME_GROWING)
         return g_strdup_printf("A sawtooth of %s cm is growing%s.",
                                pw_rounded(verdict->sawtooth.amplitude, 2).text,
@@ -65,13 +69,28 @@ static char *describe_valid(const PwVerdict *verdict, const PwCase *c) {
     return g_strdup("No sawtooth is growing.");
 }
 
+bool pw_verdict_blames_load(const PwVerdict *verdict, const PwCase *c) {
+    if (verdict->outcome == PW_OUTCOME_OVERFLOW) /* nothing was measured: it must be absurd */
+        return pw_load_deflection(&c->physics) > c->physics.length + c->physics.radius;
+    return (verdict->outcome == PW_OUTCOME_COLLAPSED || verdict->outcome == PW_OUTCOME_FOLDED) &&
+           pw_load_explains(c, verdict->time, verdict->sawtooth.reach);
+}
+
+static char *describe_broken(const PwVerdict *verdict, const PwCase *c, const char *by_load,
+                             const char *unexplained) {
+    if (pw_verdict_blames_load(verdict, c))
+        return g_strjoin(" ", by_load, pw_load_remedy(&c->physics), NULL);
+    return g_strdup(unexplained);
+}
+
 char *pw_verdict_describe(const PwVerdict *verdict, const PwCase *c) {
     const PwNumber rate = per(verdict->contraction, "an iteration");
     const PwNumber tolerance = pw_exact(c->coupling.tolerance);
+    const double growth = verdict->sawtooth.growth;
     switch (verdict->outcome) {
     case PW_OUTCOME_UNSTABLE:
         return g_strdup_printf("A sawtooth grew%s until the mesh would fold.",
-                               per(verdict->sawtooth.growth, "a step").text);
+                               per(growth > 1 ? growth : 0, "a step").text);
     case PW_OUTCOME_DIVERGED:
         return g_strdup_printf("The increments grew%s for %d iterations.", rate.text,
                                verdict->iterations);
@@ -85,15 +104,18 @@ char *pw_verdict_describe(const PwVerdict *verdict, const PwCase *c) {
                                "below that. Raise it.",
                                tolerance.text);
     case PW_OUTCOME_COLLAPSED:
-        return g_strdup("The load would collapse the wall onto the axis. Reduce inlet.peak.");
+        return describe_broken(verdict, c, "The load would collapse the wall onto the axis.",
+                               "The wall would collapse onto the axis.");
     case PW_OUTCOME_FOLDED:
-        return g_strdup("The load would deform the wall so far that the mesh folds. Reduce "
-                        "inlet.peak.");
+        return describe_broken(verdict, c,
+                               "The load would deform the wall so far that the mesh folds.",
+                               "The wall would move so far that the mesh folds.");
     case PW_OUTCOME_SINGULAR:
         return g_strdup(
             "The step's matrix cannot be factored. Check the coefficients and the mesh.");
     case PW_OUTCOME_OVERFLOW:
-        return g_strdup("The load makes the solution too large to represent. Reduce inlet.peak.");
+        return describe_broken(verdict, c, "The load makes the solution too large to represent.",
+                               "The solution would be too large to represent.");
     case PW_OUTCOME_CANCELLED:
         return g_strdup("The step was interrupted.");
     default:

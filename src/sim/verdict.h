@@ -14,8 +14,8 @@ typedef enum {
     PW_OUTCOME_DIVERGED,
     PW_OUTCOME_EXHAUSTED,
     PW_OUTCOME_STALLED,
-    PW_OUTCOME_COLLAPSED, /* the load closed the channel */
-    PW_OUTCOME_FOLDED,    /* the load folded the mesh */
+    PW_OUTCOME_COLLAPSED, /* the channel closed, with no growing sawtooth */
+    PW_OUTCOME_FOLDED,    /* the mesh folded, with none */
     PW_OUTCOME_SINGULAR,
     PW_OUTCOME_OVERFLOW,
     PW_OUTCOME_CANCELLED,
@@ -49,5 +49,8 @@ static inline bool pw_verdict_undecided(const PwVerdict *verdict) {
 /* A word or two, as in "Unstable". */
 const char *pw_verdict_title(const PwVerdict *verdict);
 
-/* A sentence with the measurements and, for a failure, the reason. */
+/* A sentence with the measurements and, for a failure, the cause if they show one. */
 char *pw_verdict_describe(const PwVerdict *verdict, const PwCase *c);
+
+/* Whether the run broke in a way that the size and the timing of its load account for. */
+bool pw_verdict_blames_load(const PwVerdict *verdict, const PwCase *c);

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "case/warnings.h"
+#include "sim/load.h"
 
 bool pw_case_limits(const PwCase *c, PwLimits *limits, GError **error) {
     g_autoptr(PwProblem) problem = pw_problem_new(&c->physics);
@@ -18,37 +19,108 @@ PwPrediction pw_predict(const PwCase *c, const PwLimits *limits) {
 }
 
 const char *pw_prediction_key(const PwPrediction *prediction, const PwCase *c) {
-    if (pw_coupling_iterates(&c->coupling))
-        return prediction->fails ? "diverges" : "converges";
-    return prediction->fails ? "unstable" : "stable";
+    const bool iterates = pw_coupling_iterates(&c->coupling);
+    if (iterates && prediction->past_limit)
+        return "diverges";
+    if (prediction->fails)
+        return "unstable";
+    return iterates ? "converges" : "stable";
 }
 
+static const char OUTLET[] = "At this time step the lagged outlet is unstable by itself: set "
+                             "outlet.kind to \"absorbing-implicit\" or shorten time.step.";
+
 char *pw_prediction_describe(const PwPrediction *prediction) {
+    if (prediction->outlet_fails && !prediction->past_limit)
+        return g_strdup(OUTLET);
     if (prediction->applies)
-        return g_strdup_printf("α is %s the limit %s (the paper's formula gives %s).",
-                               prediction->fails ? "above" : "below",
-                               pw_rounded(prediction->limit, 3).text,
-                               pw_rounded(prediction->theory, 3).text);
+        return g_strdup_printf(
+            "α is %s the limit %s (the paper's formula gives %s).%s%s",
+            prediction->past_limit ? "above" : "below", pw_rounded(prediction->limit, 3).text,
+            pw_rounded(prediction->theory, 3).text, prediction->outlet_fails ? " " : "",
+            prediction->outlet_fails ? OUTLET : "");
     return g_strdup(prediction->remark);
+}
+
+static bool oscillates(PwOutcome outcome) {
+    return outcome == PW_OUTCOME_GROWING || outcome == PW_OUTCOME_UNSTABLE;
+}
+
+static bool deformed(PwOutcome outcome) {
+    return outcome == PW_OUTCOME_COLLAPSED || outcome == PW_OUTCOME_FOLDED;
+}
+
+/* Whether the iterations failed by their rate, and not merely by their number. A narrowed channel
+ * has more added mass, which slows them before it stops them. */
+static bool slowed(const PwPrediction *prediction, const PwVerdict *verdict) {
+    return verdict->outcome == PW_OUTCOME_DIVERGED ||
+           (verdict->outcome == PW_OUTCOME_EXHAUSTED &&
+            verdict->contraction > (1 + prediction->rate) / 2);
+}
+
+/* The outlet's sawtooth can also narrow the channel until the iterations fail. */
+static bool outlet_is_the_cause(const PwPrediction *prediction, const PwVerdict *verdict) {
+    return prediction->outlet_fails &&
+           (oscillates(verdict->outcome) || deformed(verdict->outcome) ||
+            (slowed(prediction, verdict) && !prediction->past_limit && verdict->step > 1));
 }
 
 char *pw_prediction_explain(const PwPrediction *prediction, const PwVerdict *verdict,
                             const PwCase *c) {
     const PwOutcome outcome = verdict->outcome;
-    const bool oscillates = outcome == PW_OUTCOME_GROWING || outcome == PW_OUTCOME_UNSTABLE;
-    const bool deformed = outcome == PW_OUTCOME_COLLAPSED || outcome == PW_OUTCOME_FOLDED;
-    /* A narrowed channel has more added mass, which slows the iterations before it stops them. */
-    const bool slowed =
-        outcome == PW_OUTCOME_EXHAUSTED && verdict->contraction > (1 + prediction->rate) / 2;
-    if (!oscillates && !deformed && !slowed && outcome != PW_OUTCOME_DIVERGED)
+    if (!oscillates(outcome) && !deformed(outcome) && !slowed(prediction, verdict))
         return NULL;
-    if (prediction->fails)
+    if (outlet_is_the_cause(prediction, verdict))
+        return g_strdup(OUTLET);
+    if (prediction->past_limit)
         return g_strdup_printf("Lower α below %s.", pw_rounded(prediction->limit, 3).text);
-    if ((oscillates || deformed) && pw_case_outlet_at_risk(c))
-        return g_strdup("At this time step the lagged outlet is the likely cause: set outlet.kind "
-                        "to \"absorbing-implicit\".");
-    if (prediction->applies && pw_outcome_failed(outcome))
+    const bool large = pw_load_is_large(&c->physics) &&
+                       verdict->sawtooth.reach > PW_LARGE_DEFORMATION * c->physics.radius;
+    if (large && prediction->applies && pw_outcome_failed(outcome))
         return g_strdup("α is below its limit, but that is a small-displacement result: large "
                         "deformation is outside the prediction.");
+    /* A dilated or narrowed channel shifts the outlet's threshold too. */
+    if (large && oscillates(outcome) && pw_case_outlet_at_risk(c))
+        return g_strdup("The lagged outlet is near its own instability: try outlet.kind = "
+                        "\"absorbing-implicit\".");
     return NULL;
+}
+
+/* For a run that is well although it was predicted to fail. */
+static char *explain_survival(const PwPrediction *prediction, const PwVerdict *verdict,
+                              const PwCase *c) {
+    g_autofree char *expected =
+        prediction->past_limit
+            ? g_strdup_printf("α is above the limit %s", pw_rounded(prediction->limit, 4).text)
+            : g_strdup("The lagged outlet is unstable by itself at this time step");
+    if (verdict->sawtooth.reach == 0)
+        return g_strdup_printf("%s, but nothing has moved.", expected);
+    if (prediction->past_limit && pw_coupling_iterates(&c->coupling))
+        return g_strdup_printf(
+            "%s, but %s.", expected,
+            verdict->contraction < 1 && pw_load_is_large(&c->physics)
+                ? "that holds at rest, and a dilated channel has less added mass"
+                : "the iterations met coupling.tolerance before the growing mode showed");
+    if (verdict->sawtooth.growth > 1)
+        return g_strdup_printf("%s, and a sawtooth is rising ×%s a step, too briefly so far for a "
+                               "verdict. Lengthen time.end.",
+                               expected, pw_rounded(verdict->sawtooth.growth, 5).text);
+    return g_strdup_printf("%s, but no growing sawtooth shows yet.%s Lengthen time.end.", expected,
+                           prediction->past_limit && pw_load_is_large(&c->physics)
+                               ? " A channel has less added mass while it is dilated."
+                               : "");
+}
+
+char *pw_reason(const PwPrediction *prediction, const PwVerdict *verdict, const PwCase *c) {
+    if (verdict->outcome < PW_OUTCOME_GROWING) {
+        const bool surprising =
+            prediction != NULL && prediction->fails && verdict->outcome != PW_OUTCOME_AT_REST;
+        return surprising ? explain_survival(prediction, verdict, c) : NULL;
+    }
+    g_autofree char *seen = pw_verdict_describe(verdict, c);
+    if (prediction != NULL && outlet_is_the_cause(prediction, verdict))
+        return g_strjoin(" ", OUTLET, seen, NULL);
+    g_autofree char *advice =
+        prediction != NULL ? pw_prediction_explain(prediction, verdict, c) : NULL;
+    return g_strjoin(" ", seen, advice, NULL);
 }

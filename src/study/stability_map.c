@@ -82,7 +82,7 @@ void pw_stability_extend_cancellable(PwStability *stability, PwMapAxis first, Pw
     PwLimits limits = {0};
     map->place[k] = span.min * pow(span.max / span.min, k / (PW_MAP_POINTS - 1.0));
     pw_map_move(&c, map->place[k]);
-    pw_limits_compute_cancellable(problem, &c.physics, c.dt, &limits, cancel);
+    pw_limits_on_alpha(problem, &c.physics, c.dt, &limits, cancel);
     if (pw_cancelled(cancel))
         return;
     map->count++;

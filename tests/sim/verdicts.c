@@ -41,7 +41,7 @@ static void failures_name_their_cause_and_keep_a_valid_frame(void) {
         {"inlet.peak=-1e6 coupling.scheme=monolithic", "collapsed", "inlet.peak"},
         {"inlet.peak=-4e5 inlet.shape=ramp inlet.duration=0.02 coupling.rule=iqn-ils", "collapsed",
          "axis"},
-        {"inlet.peak=-2e5 inlet.shape=ramp inlet.duration=0.02 coupling.scheme=monolithic",
+        {"inlet.peak=-3e5 inlet.shape=ramp inlet.duration=0.02 coupling.scheme=monolithic",
          "collapsed", "axis"},
         {"inlet.peak=1e12", "folded", "inlet.peak"},
         {"inlet.peak=1e12 coupling.scheme=lc coupling.alpha=0.01", "folded", "inlet.peak"},
@@ -76,26 +76,6 @@ static void run_that_ends_early_says_the_sawtooth_grows(void) {
     const PwRun run = pw_run(&c, false);
     assert_outcome(run.verdict, "growing");
     assert_relative(run.verdict.sawtooth.growth, run.prediction.rate, 0.02);
-}
-
-static char *explanation(const char *assignments) {
-    const PwCase c = test_case("%s", assignments);
-    const PwRun run = pw_run(&c, false);
-    g_assert_true(pw_outcome_failed(run.verdict.outcome));
-    return pw_prediction_explain(&run.prediction, &run.verdict, &c);
-}
-
-static void failures_are_set_beside_the_prediction(void) {
-    g_autofree char *past = explanation("coupling.scheme=lc");
-    assert_contains(past, "below 0.0674");
-    g_autofree char *large =
-        explanation("coupling.scheme=lc wall.density=0.005 time.step=5e-5 coupling.alpha=4e-5");
-    assert_contains(large, "large deformation");
-    g_autofree char *narrow = explanation("inlet.peak=-3e5 inlet.shape=ramp inlet.duration=0.02");
-    assert_contains(narrow, "large deformation");
-    g_autofree char *outlet = explanation(
-        "coupling.scheme=monolithic time.step=0.05 time.end=9 inlet.shape=ramp inlet.peak=1e3");
-    assert_contains(outlet, "absorbing-implicit");
 }
 
 static void assert_no_alarm(const PwCase *c, int steps) {
@@ -152,15 +132,38 @@ static void extreme_cases_never_give_nan(void) {
     g_assert_cmpint(ran, >, 400);
 }
 
+/* An inviscid fluid keeps a trace of flow for ever, whose round-off jiggles the wall. */
+static void round_off_raises_no_alarm(void) {
+    const PwCase c = test_case(
+        "model=linear geometry.length=3.67 geometry.radius=1.49 geometry.thickness=0.247 "
+        "wall.density=0.106 fluid.viscosity=0 wall.beta=1.75e6 wall.shear_modulus=8.12e4 "
+        "mesh.axial=3 mesh.radial=1 inlet.peak=1e-3 time.step=0.00185 inlet.duration=0.00925 "
+        "coupling.scheme=lc coupling.alpha=0.1451");
+    assert_no_alarm(&c, 5000);
+}
+
+/* Convection stops the outlet's sawtooth at a tenth of a centimetre, under a load of 1 dyn/cm². */
+static void sawtooth_that_levels_off_is_not_stable(void) {
+    const PwCase c = test_case("coupling.scheme=monolithic inlet.duration=0.3 inlet.peak=1 "
+                               "time.step=0.03 mesh.axial=10");
+    g_autoptr(PwSimulation) sim = pw_simulation_new(&c);
+    test_advance(sim, 40);
+    for (int step = 0; step < 100; step++) {
+        test_advance(sim, 1);
+        assert_outcome(sim->verdict, "growing");
+    }
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(sawtooth_monitor_measures_a_known_signal);
     TEST(slight_gain_is_no_verdict);
     TEST(failures_name_their_cause_and_keep_a_valid_frame);
     TEST(run_that_ends_early_says_the_sawtooth_grows);
-    TEST(failures_are_set_beside_the_prediction);
     TEST(opening_scene_runs_20000_steps_without_alarm);
     TEST(stable_runs_raise_no_alarm);
     TEST(extreme_cases_never_give_nan);
+    TEST(round_off_raises_no_alarm);
+    TEST(sawtooth_that_levels_off_is_not_stable);
     return g_test_run();
 }

@@ -1,4 +1,5 @@
 programs += {
   'study/batch': [],
   'study/coupling_error': [],
+  'study/reasons': [],
 }
