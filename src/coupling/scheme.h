@@ -35,6 +35,14 @@ typedef struct {
 typedef struct {
     const char *key;
     const char *name, *short_name;
+    const char *gloss; /* a sentence that spells the name out for a student */
+
+    /* The exchange in a few words each: what the wall hands the fluid, what the fluid hands back,
+     * and how the next value is formed under the constant rule. NULL if nothing is split. */
+    const char *to_fluid, *to_wall, *update;
+
+    /* The factor by which an iteration multiplies a ring's error; NULL if there is no such. */
+    double (*ring_factor)(const PwCoupling *coupling, const PwRing *ring, double dt);
 
     /* Takes the assembled step from Xⁿ to Xⁿ⁺¹. */
     PwStepReport (*step)(PwCoupler *coupler, const double *previous, double *next);
@@ -69,6 +77,9 @@ static inline const PwScheme *pw_scheme(const PwCoupling *coupling) {
 
 /* What the scheme is called, with its rule if that is not the paper's constant one. */
 const char *pw_scheme_name(const PwCoupling *coupling);
+
+/* The row's `update`, or that of the rule in force. */
+const char *pw_scheme_update(const PwCoupling *coupling);
 
 /* The rule in force, which is the constant one under a scheme that has none. */
 PwRule pw_coupling_rule(const PwCoupling *coupling);

@@ -4,6 +4,7 @@
 #include "coupling/coupler_private.h"
 
 PwStepReport pw_strongly_coupled(PwCoupler *coupler, const double *previous, double *next);
+double pw_sc_ring_factor(const PwCoupling *coupling, const PwRing *ring, double dt);
 double pw_sc_limit(const PwLimits *limits);
 void pw_sc_predict(const PwCoupling *coupling, const PwPhysics *physics, double dt,
                    const PwLimits *limits, PwPrediction *prediction);

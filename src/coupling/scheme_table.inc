@@ -3,9 +3,19 @@
 PW_SCHEME(SC, "sc", .name = "SC-DN-α", .short_name = "SC", .step = pw_strongly_coupled,
           .memory = &pw_rule_memory, .iterates = always, .uses_alpha = true, .uses_rule = true,
           .limit = pw_sc_limit, .proposition = pw_proposition_1, .proposition_number = 1,
-          .predict = pw_sc_predict),
+          .predict = pw_sc_predict, .ring_factor = pw_sc_ring_factor,
+          .gloss = "Strongly coupled Dirichlet-Neumann: fluid and wall take turns within each time "
+                   "step until they agree, and each turn accepts the share α of the wall's answer.",
+          .to_fluid = "velocity w (Dirichlet)", .to_wall = "load (Neumann)",
+          .update = "next w = (1 − α) w + α w*"),
 PW_SCHEME(LC, "lc", .name = "LC-DN-α", .short_name = "LC", .step = pw_lc_dn_alpha,
           .uses_alpha = true, .lag = pw_lc_lag, .limit = pw_lc_limit,
-          .proposition = pw_proposition_2, .proposition_number = 2, .predict = pw_lc_predict),
+          .proposition = pw_proposition_2, .proposition_number = 2, .predict = pw_lc_predict,
+          .gloss = "Loosely coupled Dirichlet-Neumann: fluid and wall take one turn each in a time "
+                   "step, and the next step accepts the share α of the wall's answer.",
+          .to_fluid = "velocity w (Dirichlet)", .to_wall = "load (Neumann)",
+          .update = "next step's w = (1 − α) w + α w*"),
 PW_SCHEME(MONOLITHIC, "monolithic", .name = "Monolithic", .short_name = "Monolithic",
-          .step = pw_monolithic_step, .unsplit = true, .predict = pw_monolithic_predict),
+          .step = pw_monolithic_step, .unsplit = true, .predict = pw_monolithic_predict,
+          .gloss = "Fluid and wall are solved together as one system, so nothing is handed over: "
+                   "this is the answer against which the other schemes are measured."),

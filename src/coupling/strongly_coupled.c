@@ -26,6 +26,10 @@ PwStepReport pw_strongly_coupled(PwCoupler *coupler, const double *previous, dou
     return pw_sc_dn_alpha(coupler, previous, next);
 }
 
+double pw_sc_ring_factor(const PwCoupling *coupling, const PwRing *ring, double dt) {
+    return 1 - 2 * coupling->alpha / pw_proposition_1(ring, dt);
+}
+
 double pw_sc_limit(const PwLimits *limits) {
     return limits->sc_discrete;
 }
