@@ -190,6 +190,24 @@ static void cancelled_recording_keeps_its_frames(void) {
                     ".pulsewave-recording.list frame_00000.png frame_00001.png frame_00002.png");
 }
 
+static void axis_labels_fit_their_margin_at_any_size(void) {
+    g_autoptr(PwImage) image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 1, 1);
+    cairo_t *cr = cairo_create(image);
+    g_auto(PwPen) pen = pw_pen_new(cr, &(PwTheme){.em = 13});
+    for (int k = -60; k <= 60; k++) {
+        const PwAxis axis = {.span = {-1.1 * pow(10, k / 4.0), 1.1 * pow(10, k / 4.0)}};
+        const PwTicks ticks = pw_axis_ticks(&axis, 10);
+        for (int t = 0; t < ticks.count; t++)
+            assert_between(pw_pen_measure(&pen, ticks.label[t].text), 1,
+                           (PW_LEFT_MARGIN - 0.4) * 13);
+    }
+    cairo_destroy(cr);
+    const PwAxis large = {.span = {-4.4e7, 4.4e7}};
+    g_autofree char *title = pw_axis_title(&large, "Pressure (dyn/cm²)");
+    g_assert_cmpstr(title, ==, "Pressure (10⁷ dyn/cm²)");
+    g_assert_cmpstr(pw_axis_ticks(&large, 5).label[0].text, ==, "−4");
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(every_view_draws_at_rest_running_and_failed);
@@ -200,5 +218,6 @@ int main(int argc, char **argv) {
     TEST(palette_darkens_away_from_zero);
     TEST(predicted_slope_lies_on_the_measured_one);
     TEST(cancelled_recording_keeps_its_frames);
+    TEST(axis_labels_fit_their_margin_at_any_size);
     return g_test_run();
 }

@@ -1,6 +1,7 @@
 #include "render/plot/axis.h"
 
 #include <math.h>
+#include <string.h>
 
 double pw_axis_share(const PwAxis *axis, double value) {
     const PwSpan span = axis->span;
@@ -34,6 +35,24 @@ static PwNumber power_of_ten(int exponent) {
     return number;
 }
 
+int pw_axis_exponent(const PwAxis *axis) {
+    const double largest = fmax(fabs(axis->span.min), fabs(axis->span.max));
+    if (axis->log || axis->whole || (largest >= 5e-3 && largest < 1e6))
+        return 0;
+    return (int)floor(log10(fmax(largest, 1e-300)));
+}
+
+char *pw_axis_title(const PwAxis *axis, const char *title) {
+    const int exponent = pw_axis_exponent(axis);
+    if (exponent == 0)
+        return g_strdup(title);
+    const char *unit = g_str_has_suffix(title, ")") ? strrchr(title, '(') : NULL;
+    if (unit == NULL)
+        return g_strdup_printf("%s (×%s)", title, power_of_ten(exponent).text);
+    return g_strdup_printf("%.*s(%s %s", (int)(unit - title), title, power_of_ten(exponent).text,
+                           unit + 1);
+}
+
 static PwTicks decade_ticks(const PwAxis *axis, double intervals) {
     const double low = log10(axis->span.min), high = log10(axis->span.max);
     const int step = (int)fmax(ceil((high - low) / intervals), 1);
@@ -64,10 +83,11 @@ PwTicks pw_axis_ticks(const PwAxis *axis, double intervals) {
         step = unit * floor(axis->span.max / unit);
     }
     PwTicks ticks = {0};
+    const double factor = pow(10, pw_axis_exponent(axis));
     const double first = ceil(axis->span.min / step - 1e-6);
     for (int k = 0; k < PW_MAX_TICKS && (first + k) * step <= axis->span.max + 1e-6 * step; k++) {
         ticks.value[k] = (first + k) * step;
-        ticks.label[ticks.count++] = pw_typeset(ticks.value[k], 10);
+        ticks.label[ticks.count++] = pw_typeset(ticks.value[k] / factor, 10);
     }
     return ticks;
 }

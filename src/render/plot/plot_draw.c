@@ -12,7 +12,8 @@ static double entry_width(const PwPen *pen, const PwCurve *curve) {
 /* Draws the title with the legend beside it or, failing that, in rows below. Returns the height. */
 static double draw_heading(const PwPlot *plot, const PwPen *pen, PwRect box) {
     const double em = pen->theme.em, right = box.x + box.width;
-    g_autofree char *title = g_strdup_printf("<b>%s</b>", plot->title);
+    g_autofree char *words = pw_axis_title(&plot->y, plot->title);
+    g_autofree char *title = g_strdup_printf("<b>%s</b>", words);
     const double title_width = pw_pen_measure(pen, title);
     pw_pen_paragraph(pen, PW_INK_TEXT, (PwRect){box.x, box.y, box.width, ROW * em},
                      PANGO_ALIGN_LEFT, title);
@@ -66,12 +67,12 @@ static void draw_axes(const PwPlot *plot, const PwPen *pen, PwRect area, PwRect 
     }
     pw_pen_rule(pen, PW_INK_MUTED, area.x, area.y, area.x, bottom);
     pw_pen_rule(pen, PW_INK_MUTED, area.x, bottom, right, bottom);
+    g_autofree char *x_title = pw_axis_title(&plot->x, plot->x_title);
     if (plot->aligned && !plot->bare)
-        pw_pen_text(pen, PW_INK_MUTED, right + 1.6 * em, bottom + 0.2 * em, PW_TOP_LEFT,
-                    plot->x_title);
+        pw_pen_text(pen, PW_INK_MUTED, right + 1.6 * em, bottom + 0.2 * em, PW_TOP_LEFT, x_title);
     else if (!plot->aligned)
         pw_pen_text(pen, PW_INK_MUTED, area.x + area.width / 2, bottom + 1.35 * em, PW_BELOW,
-                    plot->x_title);
+                    x_title);
 }
 
 /* Labels go over the lines, from the newest back, leaving out one that would run into the next. */

@@ -36,19 +36,21 @@ void pw_draw_rulers(const PwViewState *view_state, const PwPen *pen, PwRect box)
     const PwRect area = viewport.area;
     const double bottom = area.y + area.height, right = area.x + area.width;
 
-    const PwTicks along =
-        pw_axis_ticks(&(PwAxis){.span = viewport.length}, area.width / (4.5 * em));
+    const PwAxis axial = {.span = viewport.length};
+    const PwTicks along = pw_axis_ticks(&axial, area.width / (4.5 * em));
+    g_autofree char *z_title = pw_axis_title(&axial, "z (cm)");
     for (int k = 0; k < along.count; k++) {
         const double x = pw_viewport_pixel(&viewport, (PwVec2){along.value[k], 0}).x;
         pw_pen_rule(pen, PW_INK_MUTED, x, bottom, x, bottom + 0.25 * em);
         pw_pen_text(pen, PW_INK_MUTED, x, bottom + 0.3 * em, PW_BELOW, along.label[k].text);
     }
     pw_pen_rule(pen, PW_INK_MUTED, area.x, bottom, right, bottom);
-    pw_pen_text(pen, PW_INK_MUTED, right + 1.6 * em, bottom + 0.3 * em, PW_TOP_LEFT, "z (cm)");
+    pw_pen_text(pen, PW_INK_MUTED, right + 1.6 * em, bottom + 0.3 * em, PW_TOP_LEFT, z_title);
 
     const PwAxis radial = {
         .span = {pw_viewport_point(&viewport, (PwPoint){0, bottom - 0.3 * em}).r,
                  pw_viewport_point(&viewport, (PwPoint){0, area.y + 0.3 * em}).r}};
+    g_autofree char *r_title = pw_axis_title(&radial, "r (cm)");
     const PwTicks across = pw_axis_ticks(&radial, area.height / (1.9 * em));
     for (int k = 0; k < across.count && area.height > em; k++) {
         const double y = pw_viewport_pixel(&viewport, (PwVec2){0, across.value[k]}).y;
@@ -59,7 +61,7 @@ void pw_draw_rulers(const PwViewState *view_state, const PwPen *pen, PwRect box)
     cairo_save(pen->cr);
     cairo_translate(pen->cr, box.x + 0.9 * em, area.y + area.height / 2);
     cairo_rotate(pen->cr, -G_PI / 2);
-    pw_pen_text(pen, PW_INK_MUTED, 0, 0, PW_CENTRE, "r (cm)");
+    pw_pen_text(pen, PW_INK_MUTED, 0, 0, PW_CENTRE, r_title);
     cairo_restore(pen->cr);
     draw_colour_bar(view_state, pen, area);
 }
