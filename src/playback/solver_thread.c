@@ -1,18 +1,17 @@
 #include "playback/solver_thread.h"
 
-#include "base/thread.h"
+#include "case/parameters.h"
 #include "playback/frame_source.h"
+#include "playback/service.h"
 
 /* Frames that nobody has taken yet may fill this much memory. */
 enum { MAX_WAITING_BYTES = 16 << 20 };
 
 struct PwSolverThread {
-    GThread *thread;
-    gint cancel; /* atomic: the step under way is no longer wanted */
+    PwService service;
+    PwFrameSource *source; /* the thread's own, which needs no lock */
 
-    GMutex lock; /* guards the rest */
-    GCond wake;
-    bool quit, start, configure; /* commands not yet obeyed */
+    bool start, configure; /* commands not yet obeyed */
     PwCase settings;
     PwState *state;
     int requested;
@@ -29,26 +28,26 @@ static bool step_is_due(const PwSolverThread *solver) {
 }
 
 /* Starts a run or takes a step. The lock is held on entry and on return, but not in between. */
-static void obey(PwSolverThread *solver, PwFrameSource **source) {
+static void obey(PwSolverThread *solver) {
     const bool start = solver->start, configure = solver->configure;
     const PwCase settings = solver->settings;
     g_autoptr(PwState) state = g_steal_pointer(&solver->state);
     solver->start = solver->configure = false;
     solver->solving = true;
-    g_atomic_int_set(&solver->cancel, 0);
-    g_mutex_unlock(&solver->lock);
+    g_atomic_int_set(&solver->service.cancel, 0);
+    g_mutex_unlock(&solver->service.lock);
 
     const gint64 began = g_get_monotonic_time();
     if (start) {
-        pw_frame_source_free(*source);
-        *source = pw_frame_source_new(&settings, state, &solver->cancel);
+        pw_frame_source_free(solver->source);
+        solver->source = pw_frame_source_new(&settings, state, &solver->service.cancel);
     } else if (configure) {
-        pw_frame_source_reconfigure(*source, &settings);
+        pw_frame_source_reconfigure(solver->source, &settings);
     }
     g_autoptr(PwFrame) frame =
-        start ? pw_frame_source_frame(*source) : pw_frame_source_step(*source);
+        start ? pw_frame_source_frame(solver->source) : pw_frame_source_step(solver->source);
 
-    g_mutex_lock(&solver->lock);
+    g_mutex_lock(&solver->service.lock);
     solver->solving = false;
     if (solver->start || pw_frame_main(frame)->verdict.outcome == PW_OUTCOME_CANCELLED)
         return;
@@ -58,99 +57,82 @@ static void obey(PwSolverThread *solver, PwFrameSource **source) {
     g_queue_push_tail(&solver->frames, g_steal_pointer(&frame));
 }
 
-static void *work(void *data) {
-    pw_thread_give_way();
-    PwSolverThread *solver = data;
-    g_autoptr(PwFrameSource) source = NULL;
-    g_mutex_lock(&solver->lock);
-    while (!solver->quit) {
-        if (solver->start || step_is_due(solver))
-            obey(solver, &source);
-        else
-            g_cond_wait(&solver->wake, &solver->lock);
-    }
-    g_mutex_unlock(&solver->lock);
-    return NULL;
-}
-
-PwSolverThread *pw_solver_thread_new(void) {
-    PwSolverThread *solver = g_new0(PwSolverThread, 1);
-    g_mutex_init(&solver->lock);
-    g_cond_init(&solver->wake);
-    solver->thread = g_thread_new("solver", work, solver);
-    return solver;
-}
-
-static void wake_and_unlock(PwSolverThread *solver) {
-    g_cond_signal(&solver->wake);
-    g_mutex_unlock(&solver->lock);
+static bool work(PwService *service) {
+    PwSolverThread *solver = (PwSolverThread *)service;
+    if (!solver->start && !step_is_due(solver))
+        return false;
+    obey(solver);
+    return true;
 }
 
 static void drop_run(PwSolverThread *solver) {
     while (!g_queue_is_empty(&solver->frames))
         pw_frame_unref(g_queue_pop_head(&solver->frames));
     g_clear_pointer(&solver->state, pw_state_free);
-    g_atomic_int_set(&solver->cancel, 1);
+    g_atomic_int_set(&solver->service.cancel, 1);
+}
+
+static void clear(PwService *service) {
+    drop_run((PwSolverThread *)service);
+    pw_frame_source_free(((PwSolverThread *)service)->source);
+}
+
+PwSolverThread *pw_solver_thread_new(void) {
+    PwSolverThread *solver = g_new0(PwSolverThread, 1);
+    pw_service_start(&solver->service, "solver", work, clear);
+    return solver;
 }
 
 void pw_solver_thread_free(PwSolverThread *solver) {
-    if (solver == NULL)
-        return;
-    g_mutex_lock(&solver->lock);
-    solver->quit = true;
-    g_atomic_int_set(&solver->cancel, 1);
-    wake_and_unlock(solver);
-    g_thread_join(solver->thread);
-    drop_run(solver);
-    g_mutex_clear(&solver->lock);
-    g_cond_clear(&solver->wake);
-    g_free(solver);
+    if (solver != NULL)
+        pw_service_stop(&solver->service);
 }
 
 void pw_solver_thread_start(PwSolverThread *solver, const PwCase *settings, PwState *state) {
-    g_mutex_lock(&solver->lock);
+    g_mutex_lock(&solver->service.lock);
     drop_run(solver);
     solver->start = true;
     solver->settings = *settings;
     solver->state = state;
     solver->requested = 0;
-    wake_and_unlock(solver);
+    pw_service_wake_and_unlock(&solver->service);
 }
 
 void pw_solver_thread_configure(PwSolverThread *solver, const PwCase *settings) {
-    g_mutex_lock(&solver->lock);
+    g_mutex_lock(&solver->service.lock);
+    if (pw_case_compare(&solver->settings, settings) & PW_AFFECTS_SOLUTION)
+        g_atomic_int_set(&solver->service.cancel, 1);
     solver->configure = true;
     solver->settings = *settings;
-    g_atomic_int_set(&solver->cancel, 1);
-    g_mutex_unlock(&solver->lock);
+    g_mutex_unlock(&solver->service.lock);
 }
 
 void pw_solver_thread_request(PwSolverThread *solver, int frames) {
-    g_mutex_lock(&solver->lock);
+    g_mutex_lock(&solver->service.lock);
     solver->requested = frames;
-    wake_and_unlock(solver);
+    pw_service_wake_and_unlock(&solver->service);
 }
 
 PwFrame *pw_solver_thread_take(PwSolverThread *solver) {
-    g_mutex_lock(&solver->lock);
+    g_mutex_lock(&solver->service.lock);
     PwFrame *frame = g_queue_pop_head(&solver->frames);
     if (frame != NULL && solver->requested > 0)
         solver->requested--;
-    wake_and_unlock(solver);
+    pw_service_wake_and_unlock(&solver->service);
     return frame;
 }
 
 bool pw_solver_thread_busy(PwSolverThread *solver) {
-    g_mutex_lock(&solver->lock);
+    g_mutex_lock(&solver->service.lock);
     const bool busy =
         solver->start || solver->solving || solver->frames.length > 0 || step_is_due(solver);
-    g_mutex_unlock(&solver->lock);
+    g_mutex_unlock(&solver->service.lock);
     return busy;
 }
 
 double pw_solver_thread_step_seconds(PwSolverThread *solver) {
-    g_mutex_lock(&solver->lock);
+    g_mutex_lock(&solver->service.lock);
     const double seconds = solver->step_seconds;
-    g_mutex_unlock(&solver->lock);
+    g_mutex_unlock(&solver->service.lock);
     return seconds;
 }

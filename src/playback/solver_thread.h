@@ -8,7 +8,7 @@ typedef struct PwSolverThread PwSolverThread;
 
 PwSolverThread *pw_solver_thread_new(void);
 
-/* Interrupts a step that is under way, and joins the thread. */
+/* Interrupts a step that is under way, without waiting for it. */
 void pw_solver_thread_free(PwSolverThread *solver);
 
 /* Drops the run and its frames, and starts one from rest or from `state`, which it takes. The first
@@ -16,7 +16,7 @@ void pw_solver_thread_free(PwSolverThread *solver);
 void pw_solver_thread_start(PwSolverThread *solver, const PwCase *settings, PwState *state);
 
 /* Settings for the next step on, with the run's model, geometry and mesh. The newest call wins. A
- * step that is still iterating is redone with them. */
+ * step that is still iterating is redone with them, if they bear on its solution. */
 void pw_solver_thread_configure(PwSolverThread *solver, const PwCase *settings);
 
 /* Asks for steps until `frames` of them are waiting to be taken. Each one taken lowers that by one,

@@ -1,5 +1,6 @@
 /* The solver thread and the limits thread give what one thread would, whatever they are told. */
 #include "playback/limits_thread.h"
+#include "playback/service.h"
 #include "playback/solver_thread.h"
 #include "support/check.h"
 
@@ -121,6 +122,56 @@ static void stability_is_for_the_newest_request(void) {
                     exact.sc_discrete, 0.02);
 }
 
+static bool is_blocked;
+static GMutex gate;
+
+/* Work that cannot be interrupted, like a factorisation. */
+static bool wait_at_gate(PwService *service) {
+    is_blocked = true;
+    g_mutex_unlock(&service->lock);
+    g_mutex_lock(&gate);
+    g_mutex_unlock(&gate);
+    g_mutex_lock(&service->lock);
+    return true;
+}
+
+static gint cleared;
+
+static void note_cleared(G_GNUC_UNUSED PwService *service) {
+    g_atomic_int_set(&cleared, 1);
+}
+
+static void stopping_does_not_wait_for_the_work(void) {
+    PwService *service = g_new0(PwService, 1);
+    g_mutex_lock(&gate);
+    pw_service_start(service, "test", wait_at_gate, note_cleared);
+    for (bool blocked = false; !blocked; g_usleep(100)) {
+        g_mutex_lock(&service->lock);
+        blocked = is_blocked;
+        g_mutex_unlock(&service->lock);
+    }
+    pw_service_stop(service);
+    g_assert_cmpint(g_atomic_int_get(&cleared), ==, 0);
+    g_mutex_unlock(&gate);
+    while (g_atomic_int_get(&cleared) == 0)
+        g_usleep(100);
+}
+
+/* If each move cancelled the step, one of thousands of iterations would never end. */
+static void moving_the_probe_lets_the_step_finish(void) {
+    PwCase c = test_case("coupling.alpha=5e-4 coupling.max_iterations=100000");
+    g_autoptr(PwSolverThread) solver = started(&c);
+    pw_solver_thread_request(solver, 1);
+    g_autoptr(PwFrame) frame = NULL;
+    for (int moves = 0; (frame = pw_solver_thread_take(solver)) == NULL; moves++) {
+        g_assert_cmpint(moves, <, 200000);
+        c.probe = 1 + moves % 2;
+        pw_solver_thread_configure(solver, &c);
+        g_usleep(200);
+    }
+    g_assert_cmpint(pw_frame_main(frame)->verdict.iterations, >, 10000);
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(frames_are_the_simulations_steps);
@@ -128,5 +179,7 @@ int main(int argc, char **argv) {
     TEST(restart_and_free_interrupt_a_step);
     TEST(random_commands_never_mix_two_runs);
     TEST(stability_is_for_the_newest_request);
+    TEST(stopping_does_not_wait_for_the_work);
+    TEST(moving_the_probe_lets_the_step_finish);
     return g_test_run();
 }

@@ -1,0 +1,39 @@
+#include "playback/service.h"
+
+#include "base/thread.h"
+
+static void *serve(void *data) {
+    pw_thread_give_way();
+    PwService *service = data;
+    g_mutex_lock(&service->lock);
+    while (!service->quit)
+        if (!service->work(service))
+            g_cond_wait(&service->wake, &service->lock);
+    g_mutex_unlock(&service->lock);
+    service->clear(service);
+    g_mutex_clear(&service->lock);
+    g_cond_clear(&service->wake);
+    g_free(service);
+    return NULL;
+}
+
+void pw_service_start(PwService *service, const char *name, bool (*work)(PwService *),
+                      void (*clear)(PwService *)) {
+    service->work = work;
+    service->clear = clear;
+    g_mutex_init(&service->lock);
+    g_cond_init(&service->wake);
+    g_thread_unref(g_thread_new(name, serve, service));
+}
+
+void pw_service_stop(PwService *service) {
+    g_mutex_lock(&service->lock);
+    service->quit = true;
+    g_atomic_int_set(&service->cancel, 1);
+    pw_service_wake_and_unlock(service);
+}
+
+void pw_service_wake_and_unlock(PwService *service) {
+    g_cond_signal(&service->wake);
+    g_mutex_unlock(&service->lock);
+}
