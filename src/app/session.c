@@ -1,6 +1,7 @@
 #include "app/session.h"
 
 #include "case/validation.h"
+#include "render/words/controls.h"
 
 /* After a stall, or while the window was hidden, the picture goes on from where it was. */
 static const double LONGEST_TICK = 0.1;
@@ -84,8 +85,12 @@ bool pw_session_edit(PwSession *self, const PwCase *settings, GError **error) {
         c.view.ranges = PW_RANGES_LOCKED;
     else if (c.view.ranges == PW_RANGES_LOCKED && before->view.ranges != PW_RANGES_LOCKED)
         c.view.locked = self->player->view_state->colours;
-    if (!pw_case_validate(&c, NULL, error))
+    g_autoptr(GError) fault = NULL;
+    if (!pw_case_validate(&c, NULL, &fault)) {
+        g_autofree char *words = pw_control_words(fault->message, &c);
+        g_set_error_literal(error, fault->domain, fault->code, words);
         return false;
+    }
     if (pw_case_compare(before, &c) != 0) {
         pw_player_configure(self->player, &c);
         pw_session_update(self, 0);

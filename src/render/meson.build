@@ -22,4 +22,5 @@ render_sources += files(
   'scene/scene_gl.c',
   'scene/scene_paint.c',
   'scene/viewport.c',
+  'words/controls.c',
 )

@@ -1,3 +1,4 @@
 programs += {
   'render/views': pixels,
+  'render/words': pixels,
 }

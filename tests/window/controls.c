@@ -83,7 +83,7 @@ static void bad_entries_are_explained_and_change_nothing(void) {
     type_into("alpha/entry", "slow");
     g_assert_true(label_has("alpha/error", "Type a number"));
     enter("7");
-    g_assert_true(label_has("alpha/error", "out of range"));
+    g_assert_true(label_has("alpha/error", "α must be a number from 1e-12 to 1."));
     g_assert_cmpfloat(settings()->coupling.alpha, ==, 0.12);
     g_assert_cmpint(settings()->coupling.scheme, ==,
                     PW_SCHEME_SC); /* the l of "slow" was a letter */

@@ -1,7 +1,9 @@
 #include "app/sidebar/parameter_panel.h"
 
 #include "app/widgets.h"
+#include "base/error.h"
 #include "base/text.h"
+#include "render/words/controls.h"
 
 #include <string.h>
 
@@ -23,7 +25,10 @@ static void free_row(void *data) {
 static char *display_text(const Row *row) {
     const PwCase *c = pw_session_settings(row->session);
     if (row->parameter->kind == PW_KIND_REAL)
-        return g_strdup(pw_rounded(pw_parameter_get(row->parameter, c), 6).text);
+        return g_strdup(pw_rounded(pw_parameter_get(row->parameter, c) /
+                                       pw_control_unit(row->parameter, c).size,
+                                   6)
+                            .text);
     return pw_parameter_format(row->parameter, c);
 }
 
@@ -58,17 +63,25 @@ static char *entered_text(const Row *row) {
     return g_strdup(gtk_editable_get_text(GTK_EDITABLE(row->control)));
 }
 
+static bool apply(const Row *row, const char *text, GError **error) {
+    const PwParameter *p = row->parameter;
+    if (p->kind != PW_KIND_REAL && p->kind != PW_KIND_INTEGER)
+        return pw_session_set(row->session, p, text, error);
+    PwCase c = *pw_session_settings(row->session);
+    double number = 0;
+    if (!pw_parse_typed_number(text, &number)) {
+        g_set_error(error, PW_ERROR, PW_ERROR_INPUT, "Type a number, such as 0.05 or 1e-3.");
+        return false;
+    }
+    return pw_control_set(p, p->label, pw_control_unit(p, &c), number, &c, error) &&
+           pw_session_edit(row->session, &c, error);
+}
+
 static void commit(Row *row) {
     g_autofree char *text = entered_text(row);
     g_autoptr(GError) error = NULL;
-    double number = 0;
-    if (strcmp(text, row->shown) != 0) {
-        const bool numeric =
-            row->parameter->kind != PW_KIND_TEXT && pw_parse_typed_number(text, &number);
-        if (pw_session_set(row->session, row->parameter, numeric ? pw_exact(number).text : text,
-                           &error))
-            show(row);
-    }
+    if (strcmp(text, row->shown) != 0 && apply(row, text, &error))
+        show(row);
     pw_entry_show_error(row->control, row->error, error != NULL ? error->message : NULL);
 }
 
@@ -111,8 +124,9 @@ static void append_row(GtkWidget *panel, PwSession *session, const PwParameter *
     g_object_set_data_full(G_OBJECT(row->control), "row", row, free_row);
 
     GtkWidget *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
+    const char *unit = pw_control_unit(p, pw_session_settings(session)).name;
     g_autofree char *title =
-        p->unit != NULL ? g_strdup_printf("%s (%s)", p->label, p->unit) : g_strdup(p->label);
+        unit != NULL ? g_strdup_printf("%s (%s)", p->label, unit) : g_strdup(p->label);
     GtkWidget *label = append_label(line, title, NULL);
     gtk_widget_set_hexpand(label, TRUE);
     gtk_widget_set_tooltip_text(label, p->key);

@@ -3,6 +3,7 @@
 #include "app/widgets.h"
 #include "case/warnings.h"
 #include "render/charts/charts.h"
+#include "render/words/controls.h"
 
 struct _PwStatusCard {
     AdwBin parent;
@@ -25,6 +26,11 @@ static void set_state(GtkLabel *label, Mood mood, const char *words) {
     pw_widget_set_class(label, "error", mood == BAD);
 }
 
+static void set_detail(GtkLabel *label, const char *message, const PwCase *c) {
+    g_autofree char *words = pw_control_words(message, c);
+    gtk_label_set_text(label, words);
+}
+
 static void show_prediction(void *data) {
     PwStatusCard *self = data;
     const PwViewState *view_state = pw_session_view_state(self->session);
@@ -34,7 +40,7 @@ static void show_prediction(void *data) {
         g_autofree char *detail = pw_prediction_describe(&prediction);
         set_state(self->predicted, prediction.fails ? BAD : GOOD,
                   pw_prediction_key(&prediction, &view_state->settings));
-        gtk_label_set_text(self->predicted_detail, detail);
+        set_detail(self->predicted_detail, detail, &view_state->settings);
     } else {
         const bool waiting = pw_session_player(self->session)->limits_wait >= 0;
         set_state(self->predicted, NEUTRAL, waiting ? "computing…" : "unknown");
@@ -44,7 +50,7 @@ static void show_prediction(void *data) {
     }
     g_auto(GStrv) warnings = pw_case_warnings(&view_state->settings);
     g_autofree char *text = g_strjoinv("\n", warnings);
-    gtk_label_set_text(self->warnings, text);
+    set_detail(self->warnings, text, &view_state->settings);
     gtk_widget_set_visible(GTK_WIDGET(self->warnings), *text != '\0');
 }
 
@@ -68,7 +74,7 @@ static void show_observation(void *data) {
         advice = pw_prediction_explain(&prediction, &verdict, shown);
     }
     g_autofree char *detail = g_strjoin(" ", reason, advice, NULL);
-    gtk_label_set_text(self->observed_detail, detail);
+    set_detail(self->observed_detail, detail, shown);
 }
 
 void pw_status_card_bind(PwStatusCard *self, PwSession *session) {

@@ -2,6 +2,7 @@
 
 #include "case/parameters.h"
 #include "render/plot/curve_draw.h"
+#include "render/words/controls.h"
 
 #include <math.h>
 
@@ -15,10 +16,10 @@ double pw_knob_get(PwKnob knob, const PwCase *c) {
 
 bool pw_knob_set(PwKnob knob, PwCase *c, double value, GError **error) {
     static const char *const keys[] = {"coupling.alpha", "wall.density", "time.step"};
-    const double scales[] = {1, c->physics.fluid_density, 1e-3};
-    /* The product's last digit is noise that would show in a saved case. */
-    return pw_parameter_set(pw_parameter_find(keys[knob], NULL), c,
-                            pw_round_to(scales[knob] * value, 15), error);
+    static const char *const names[] = {"α", "The density ratio", "Δt"};
+    const PwUnit units[] = {{NULL, 1}, {NULL, c->physics.fluid_density}, {"ms", 1e-3}};
+    return pw_control_set(pw_parameter_find(keys[knob], NULL), names[knob], units[knob], value, c,
+                          error);
 }
 
 PwSpan pw_knob_span(PwKnob knob, const PwViewState *view_state) {

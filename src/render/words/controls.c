@@ -1,0 +1,73 @@
+#include "render/words/controls.h"
+
+#include "base/error.h"
+#include "base/text.h"
+
+#include <float.h>
+
+PwUnit pw_control_unit(const PwParameter *p, G_GNUC_UNUSED const PwCase *c) {
+    return g_strcmp0(p->unit, "s") == 0 ? (PwUnit){"ms", 1e-3} : (PwUnit){p->unit, 1};
+}
+
+char *pw_control_name(const PwParameter *p) {
+    if (p->offset == offsetof(PwCase, dt))
+        return g_strdup("Δt");
+    const int group = pw_parameter_group_length(p);
+    if (group == 0 || p->offset == offsetof(PwCase, coupling.alpha))
+        return g_strdup(p->label);
+    return g_strdup_printf("%c%.*s\u00a0›\u00a0%s", g_ascii_toupper(p->key[0]), group - 1,
+                           p->key + 1, p->label);
+}
+
+static void append_quantity(GString *text, double value, PwUnit unit) {
+    g_string_append(text, pw_rounded(value / unit.size, 6).text);
+    if (unit.name != NULL)
+        g_string_append_printf(text, " %s", unit.name);
+}
+
+bool pw_control_set(const PwParameter *p, const char *control, PwUnit unit, double value, PwCase *c,
+                    GError **error) {
+    /* The product's last digit is noise that would show in a saved case. */
+    if (pw_parameter_set(p, c, pw_round_to(unit.size * value, 15), NULL))
+        return true;
+    g_autoptr(GString) text = g_string_new(control);
+    if (p->max == DBL_MAX) {
+        g_string_append(text, " is too large to compute with");
+    } else {
+        g_string_append_printf(text, " must be a %snumber from %s to ",
+                               p->kind == PW_KIND_INTEGER ? "whole " : "",
+                               pw_rounded(p->min / unit.size, 6).text);
+        append_quantity(text, p->max, unit);
+    }
+    g_set_error(error, PW_ERROR, PW_ERROR_INPUT, "%s.", text->str);
+    return false;
+}
+
+static gboolean rewrite(const GMatchInfo *match, GString *result, void *c) {
+    g_autofree char *whole = g_match_info_fetch(match, 0), *key = g_match_info_fetch(match, 1);
+    g_autofree char *number = g_match_info_fetch(match, 2);
+    const PwParameter *p = pw_parameter_find(key, NULL);
+    if (p == NULL) {
+        g_string_append(result, whole);
+        return FALSE;
+    }
+    g_autofree char *name = pw_control_name(p);
+    g_string_append(result, name);
+    double value = 0;
+    if (number != NULL && pw_parse_number(number, &value)) {
+        g_string_append(result, " = ");
+        append_quantity(result, value, pw_control_unit(p, c));
+    }
+    return FALSE;
+}
+
+char *pw_control_words(const char *message, const PwCase *c) {
+    static GRegex *keys;
+    if (g_once_init_enter(&keys))
+        g_once_init_leave(&keys,
+                          g_regex_new("\\b([a-z][a-z0-9]+\\.[a-z][a-z0-9_]*)\\b"
+                                      "(?: = (-?[0-9]+(?:\\.[0-9]+)?(?:e[-+]?[0-9]+)?)(?: s\\b)?)?",
+                                      0, 0, NULL));
+    PwCase settings = *c;
+    return g_regex_replace_eval(keys, message, -1, 0, 0, rewrite, &settings, NULL);
+}
