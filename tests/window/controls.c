@@ -210,6 +210,19 @@ static void every_scheme_plays(void) {
     window_close();
 }
 
+static void observation_of_other_settings_says_so(void) {
+    window_open("");
+    WAIT_UNTIL(label_has("observed", "Converges"));
+    pause_now();
+    xdotool("key l");
+    g_assert_true(label_has("predicted", "Unstable"));
+    g_assert_false(label_has("observed", "Converges"));
+    g_assert_true(label_has("observed_detail", "earlier settings, under SC-DN-α"));
+    xdotool("key s");
+    g_assert_true(label_has("observed", "Converges"));
+    window_close();
+}
+
 int main(int argc, char **argv) {
     driver_init(&argc, &argv);
     TEST(lc_fails_at_0_12_and_recovers_at_0_05);
@@ -222,5 +235,6 @@ int main(int argc, char **argv) {
     TEST(lessons_turn_with_keys_and_buttons);
     TEST(remote_and_shortcuts_work_after_touching_a_slider);
     TEST(every_scheme_plays);
+    TEST(observation_of_other_settings_says_so);
     return g_test_run();
 }

@@ -54,12 +54,28 @@ static void show_prediction(void *data) {
     gtk_widget_set_visible(GTK_WIDGET(self->warnings), *text != '\0');
 }
 
+/* The step on show was not taken with the settings that the prediction is for. */
+static void show_earlier_observation(PwStatusCard *self, const PwVerdict *verdict,
+                                     const PwCase *shown) {
+    g_autofree char *title = g_utf8_strdown(pw_verdict_title(verdict), -1);
+    g_autofree char *detail =
+        g_strdup_printf("The step on show is of earlier settings, under %s: %s.",
+                        pw_scheme_name(&shown->coupling), title);
+    set_state(self->observed, NEUTRAL, "not yet with these");
+    gtk_label_set_text(self->observed_detail, detail);
+}
+
 static void show_observation(void *data) {
     PwStatusCard *self = data;
     const PwViewState *view_state = pw_session_view_state(self->session);
     const PwVerdict verdict =
         view_state->frame != NULL ? pw_frame_main(view_state->frame)->verdict : (PwVerdict){0};
     const PwCase *shown = pw_shown_settings(view_state);
+    if (verdict.outcome != PW_OUTCOME_AT_REST &&
+        (pw_case_compare(shown, &view_state->settings) & PW_AFFECTS_SOLUTION)) {
+        show_earlier_observation(self, &verdict, shown);
+        return;
+    }
     const bool failed = pw_outcome_failed(verdict.outcome);
     Mood mood = failed ? BAD : GOOD;
     if (verdict.outcome == PW_OUTCOME_AT_REST || pw_verdict_undecided(&verdict))
@@ -80,7 +96,8 @@ static void show_observation(void *data) {
 void pw_status_card_bind(PwStatusCard *self, PwSession *session) {
     self->session = session;
     pw_session_follow(session, PW_CHANGED_SETTINGS | PW_CHANGED_STABILITY, show_prediction, self);
-    pw_session_follow(session, PW_CHANGED_FRAME | PW_CHANGED_STABILITY, show_observation, self);
+    pw_session_follow(session, PW_CHANGED_FRAME | PW_CHANGED_SETTINGS | PW_CHANGED_STABILITY,
+                      show_observation, self);
 }
 
 static void pw_status_card_class_init(PwStatusCardClass *klass) {
