@@ -83,8 +83,6 @@ static void label(const PwPen *pen, PwRect track, double width, double share, Pw
 
 /* A hollow triangle at the paper's limit. */
 static void mark_theory(const PwPen *pen, PwRect track, double share) {
-    if (share < 0 || share > 1)
-        return;
     pw_pen_ink(pen, PW_INK_TEXT, 0.9);
     cairo_move_to(pen->cr, track.x + share * track.width, track.y + 1);
     cairo_rel_line_to(pen->cr, 0.55 * track.height, track.height - 1.5);
@@ -94,10 +92,11 @@ static void mark_theory(const PwPen *pen, PwRect track, double share) {
     cairo_stroke(pen->cr);
 }
 
-static char *describe(PwKnob knob, const PwPrediction *now, double value, bool fails_below) {
+static char *describe(PwKnob knob, const PwPrediction *now, double value, bool fails_below,
+                      bool marked) {
     if (knob == PW_KNOB_ALPHA)
-        return g_strdup_printf("<b>limit %s</b>  △ paper %s", pw_rounded(now->limit, 3).text,
-                               pw_rounded(now->theory, 3).text);
+        return g_strdup_printf("<b>limit %s</b>  %spaper %s", pw_rounded(now->limit, 3).text,
+                               marked ? "△ " : "", pw_rounded(now->theory, 3).text);
     return g_strdup_printf("fails %s %s%s", fails_below ? "below" : "above",
                            pw_rounded(value, 2).text, knob == PW_KNOB_STEP ? " ms" : "");
 }
@@ -133,10 +132,15 @@ void pw_draw_track(PwKnob knob, const PwViewState *view_state, const PwPen *pen,
                         track.height + 2);
         cairo_fill(pen->cr);
     }
-    if (knob == PW_KNOB_ALPHA)
-        mark_theory(pen, track, pw_axis_share(axis, now.theory));
+    /* Next to the bar, a triangle would only blot it. */
+    const double theory = pw_axis_share(axis, now.theory);
+    const bool marked = knob == PW_KNOB_ALPHA && theory >= 0 && theory <= 1 &&
+                        (limit < 0 || fabs(theory - limit) * track.width > track.height + 2);
+    if (marked)
+        mark_theory(pen, track, theory);
     if (limit >= 0 || knob == PW_KNOB_ALPHA) {
-        g_autofree char *text = describe(knob, &now, pw_axis_value(axis, limit), first_fails);
+        g_autofree char *text =
+            describe(knob, &now, pw_axis_value(axis, limit), first_fails, marked);
         label(pen, track, width, limit >= 0 ? limit : 1,
               knob == PW_KNOB_ALPHA ? PW_INK_TEXT : PW_INK_MUTED, text);
     } else if (failing) {
