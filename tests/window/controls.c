@@ -1,4 +1,5 @@
 /* The controls, under a real pointer and real keys. */
+#include "app/views/channel_pointer.h"
 #include "app/views/chart_view.h"
 #include "app/widgets.h"
 #include "render/charts/slider_track.h"
@@ -223,6 +224,36 @@ static void observation_of_other_settings_says_so(void) {
     window_close();
 }
 
+/* GTK's own handler would look for the fingers. */
+static void stop_at_gtk(void *gesture) {
+    g_signal_stop_emission_by_name(gesture, "begin");
+}
+
+/* Xvfb has no touchpad, so its signals are sent by hand. */
+static void touchpad_scrolls_gently_and_pinches(void) {
+    double factor = 1;
+    for (int k = 0; k < 15; k++)
+        factor *= pw_scroll_zoom(-2, GDK_SCROLL_UNIT_SURFACE);
+    assert_relative(factor, pw_scroll_zoom(-1, GDK_SCROLL_UNIT_WHEEL), 1e-12);
+
+    window_open("");
+    point_at(find("gl_area"), 0.25, 0.5);
+    g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(find("picture"));
+    for (guint k = 0; k < g_list_model_get_n_items(controllers); k++) {
+        g_autoptr(GObject) controller = g_list_model_get_item(controllers, k);
+        if (!GTK_IS_GESTURE_ZOOM(controller))
+            continue;
+        g_signal_connect(controller, "begin", G_CALLBACK(stop_at_gtk), NULL);
+        g_signal_emit_by_name(controller, "begin", NULL);
+        g_signal_emit_by_name(controller, "scale-changed", 2.0);
+        g_signal_emit_by_name(controller, "scale-changed", 3.0);
+    }
+    assert_near(settings()->view.zoom, 3, 1e-12);
+    assert_near(pw_visible_length(settings()).min, 1, 0.02);
+    g_clear_object(&controllers);
+    window_close();
+}
+
 int main(int argc, char **argv) {
     driver_init(&argc, &argv);
     TEST(lc_fails_at_0_12_and_recovers_at_0_05);
@@ -236,5 +267,6 @@ int main(int argc, char **argv) {
     TEST(remote_and_shortcuts_work_after_touching_a_slider);
     TEST(every_scheme_plays);
     TEST(observation_of_other_settings_says_so);
+    TEST(touchpad_scrolls_gently_and_pinches);
     return g_test_run();
 }

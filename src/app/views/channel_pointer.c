@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { PROBE_REACH = 9, READOUT_GAP = 16 }; /* pixels */
+enum { PROBE_REACH = 9, READOUT_GAP = 16, PIXELS_A_NOTCH = 30 }; /* pixels */
 
 PwViewport pw_channel_pointer_viewport(const PwChannelPointer *pointer) {
     return pw_viewport(pw_session_view_state(pointer->session), pw_widget_box(pointer->picture),
@@ -72,18 +72,27 @@ static void leave(PwChannelPointer *pointer) {
     pw_channel_pointer_update(pointer);
 }
 
-static gboolean scroll(PwChannelPointer *pointer, G_GNUC_UNUSED double dx, double dy) {
-    pw_channel_pointer_zoom(pointer, pow(1.2, -CLAMP(dy, -1, 1)), pointer->at);
+double pw_scroll_zoom(double dy, GdkScrollUnit unit) {
+    const double notches = unit == GDK_SCROLL_UNIT_SURFACE ? dy / PIXELS_A_NOTCH : dy;
+    return pow(1.2, -CLAMP(notches, -1, 1));
+}
+
+static gboolean scroll(PwChannelPointer *pointer, G_GNUC_UNUSED double dx, double dy,
+                       GtkEventControllerScroll *wheel) {
+    pw_channel_pointer_zoom(
+        pointer, pw_scroll_zoom(dy, gtk_event_controller_scroll_get_unit(wheel)), pointer->at);
     return TRUE;
 }
 
 static void pinch_begin(PwChannelPointer *pointer) {
+    pointer->drag = PW_DRAG_NOTHING; /* the first finger began one */
     pointer->pinch_zoom = pw_session_settings(pointer->session)->view.zoom;
 }
 
 static void pinch(PwChannelPointer *pointer, double scale, GtkGesture *gesture) {
     PwPoint centre = pointer->at;
-    gtk_gesture_get_bounding_box_center(gesture, &centre.x, &centre.y);
+    if (gtk_gesture_is_recognized(gesture))
+        gtk_gesture_get_bounding_box_center(gesture, &centre.x, &centre.y);
     focus(pointer, pointer->pinch_zoom * scale, point_at(pointer, centre), centre);
 }
 
@@ -98,6 +107,8 @@ static void drag_update(PwChannelPointer *pointer, double dx, double dy, GtkGest
     gtk_gesture_drag_get_start_point(drag, &start.x, &start.y);
     const PwPoint now = {start.x + dx, start.y + dy};
     PwCase c = *pw_session_settings(pointer->session);
+    if (pointer->drag == PW_DRAG_NOTHING)
+        return;
     if (pointer->drag == PW_DRAG_VIEW) {
         focus(pointer, c.view.zoom, pointer->grabbed, now);
         return;

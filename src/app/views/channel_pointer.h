@@ -27,5 +27,8 @@ void pw_channel_pointer_update(PwChannelPointer *pointer);
 /* Beside the pointer, and within the picture. */
 GdkRectangle pw_channel_pointer_place_readout(const PwChannelPointer *pointer);
 
+/* The factor of a scroll, which a wheel gives in notches and a touchpad in pixels. */
+double pw_scroll_zoom(double dy, GdkScrollUnit unit);
+
 /* Multiplies the zoom, keeping a pixel where it is. */
 void pw_channel_pointer_zoom(PwChannelPointer *pointer, double factor, PwPoint about);
