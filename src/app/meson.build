@@ -2,6 +2,7 @@ app_sources += files(
   'application.c',
   'case_actions.c',
   'dialogs.c',
+  'focus.c',
   'session.c',
   'shortcuts.c',
   'sidebar/parameter_panel.c',

@@ -1,5 +1,7 @@
 #include "app/shortcuts.h"
 
+#include "app/focus.h"
+
 static const struct {
     const char *group; /* where a new one starts */
     const char *keys;  /* alternatives, separated by spaces */
@@ -39,6 +41,12 @@ static gboolean turn_page(GtkWidget *window, G_GNUC_UNUSED GVariant *arguments, 
     return TRUE;
 }
 
+static gboolean press_space(GtkWidget *window, G_GNUC_UNUSED GVariant *arguments,
+                            G_GNUC_UNUSED void *data) {
+    return !pw_focus_takes_keys(GTK_WINDOW(window)) &&
+           gtk_widget_activate_action(window, "play.toggle", NULL);
+}
+
 /* These are not application accelerators, which would take the plain keys away from an entry. But a
  * presenter's remote sends the page keys, and those must never reach a slider that has the focus.
  */
@@ -62,8 +70,13 @@ void pw_shortcuts_install(GtkWindow *window) {
                                                  shortcut);
         }
     }
+    gtk_shortcut_controller_add_shortcut(
+        GTK_SHORTCUT_CONTROLLER(early),
+        gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_space, 0),
+                         gtk_callback_action_new(press_space, NULL, NULL)));
     gtk_widget_add_controller(GTK_WIDGET(window), late);
     gtk_widget_add_controller(GTK_WIDGET(window), early);
+    pw_focus_install(window); /* last, so that it sees each key first */
 }
 
 /* GTK 4.8 can fill this window only from a template. */

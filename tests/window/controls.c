@@ -254,6 +254,38 @@ static void touchpad_scrolls_gently_and_pinches(void) {
     window_close();
 }
 
+static void assert_space_toggles_playing(void) {
+    const PwCase before = *settings();
+    const bool playing = player->playing;
+    xdotool("key space");
+    g_assert_cmpint(player->playing, !=, playing);
+    g_assert_cmpuint(pw_case_compare(&before, settings()), ==, 0);
+}
+
+static void space_pauses_unless_tabbed_to_a_control(void) {
+    window_open("");
+    GtkWidget *menu = GTK_WIDGET(gtk_menu_button_get_popover(find("lessons")));
+    click(find("lessons"));
+    WAIT_UNTIL(gtk_widget_get_mapped(menu));
+    xdotool("key Down Return");
+    WAIT_UNTIL(!gtk_widget_get_mapped(menu) && gtk_widget_is_visible(find("lesson_bar")));
+    activate("lesson.open(4)");
+    assert_space_toggles_playing();
+    g_assert_false(gtk_widget_get_mapped(menu));
+    xdotool("key F5");
+    WAIT_UNTIL(gtk_window_is_fullscreen(window));
+    await_focus(window);
+    assert_space_toggles_playing();
+
+    gtk_widget_grab_focus(find("lc"));
+    xdotool("key shift+Tab");
+    const bool playing = player->playing;
+    xdotool("key space");
+    WAIT_UNTIL(settings()->coupling.scheme == PW_SCHEME_SC);
+    g_assert_cmpint(player->playing, ==, playing);
+    window_close();
+}
+
 int main(int argc, char **argv) {
     driver_init(&argc, &argv);
     TEST(lc_fails_at_0_12_and_recovers_at_0_05);
@@ -268,5 +300,6 @@ int main(int argc, char **argv) {
     TEST(every_scheme_plays);
     TEST(observation_of_other_settings_says_so);
     TEST(touchpad_scrolls_gently_and_pinches);
+    TEST(space_pauses_unless_tabbed_to_a_control);
     return g_test_run();
 }

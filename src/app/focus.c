@@ -1,0 +1,52 @@
+#include "app/focus.h"
+
+/* It belongs to the window. */
+typedef struct {
+    bool steering; /* a key that moves the focus is being handled */
+    bool tabbed;
+} Focus;
+
+static Focus *focus_of(GtkWindow *window) {
+    return g_object_get_data(G_OBJECT(window), "focus");
+}
+
+static gboolean key_pressed(Focus *focus, guint key) {
+    const bool arrow = key >= GDK_KEY_Left && key <= GDK_KEY_Down;
+    focus->steering = key == GDK_KEY_Tab || key == GDK_KEY_ISO_Left_Tab || key == GDK_KEY_KP_Tab ||
+                      (arrow && focus->tabbed);
+    return FALSE;
+}
+
+static void clicked(Focus *focus) {
+    *focus = (Focus){false, false};
+}
+
+static void moved(Focus *focus) {
+    focus->tabbed = focus->steering;
+}
+
+void pw_focus_install(GtkWindow *window) {
+    Focus *focus = g_new0(Focus, 1);
+    g_object_set_data_full(G_OBJECT(window), "focus", focus, g_free);
+    GtkEventController *controllers[] = {gtk_event_controller_key_new(),
+                                         GTK_EVENT_CONTROLLER(gtk_gesture_click_new())};
+    g_signal_connect_swapped(controllers[0], "key-pressed", G_CALLBACK(key_pressed), focus);
+    g_signal_connect_swapped(controllers[1], "pressed", G_CALLBACK(clicked), focus);
+    for (gsize k = 0; k < G_N_ELEMENTS(controllers); k++) {
+        gtk_event_controller_set_propagation_phase(controllers[k], GTK_PHASE_CAPTURE);
+        gtk_widget_add_controller(GTK_WIDGET(window), controllers[k]);
+    }
+    g_signal_connect_swapped(window, "notify::focus-widget", G_CALLBACK(moved), focus);
+}
+
+GtkWidget *pw_focus_tabbed(GtkWindow *window) {
+    return focus_of(window)->tabbed ? gtk_window_get_focus(window) : NULL;
+}
+
+bool pw_focus_takes_keys(GtkWindow *window) {
+    GtkWidget *widget = gtk_window_get_focus(window);
+    if (widget == NULL || !gtk_widget_get_mapped(widget))
+        return false;
+    return focus_of(window)->tabbed || GTK_IS_EDITABLE(widget) ||
+           gtk_widget_get_ancestor(widget, GTK_TYPE_POPOVER) != NULL;
+}
