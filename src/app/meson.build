@@ -3,6 +3,7 @@ app_sources += files(
   'case_actions.c',
   'dialogs.c',
   'focus.c',
+  'presentation.c',
   'session.c',
   'shortcuts.c',
   'sidebar/parameter_panel.c',

@@ -15,6 +15,15 @@ PwRect pw_widget_box(GtkWidget *widget) {
     return (PwRect){0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget)};
 }
 
+void pw_widget_for_each(GtkWidget *parent, void (*visit)(GtkWidget *widget, void *data),
+                        void *data) {
+    for (GtkWidget *child = gtk_widget_get_first_child(parent); child != NULL;
+         child = gtk_widget_get_next_sibling(child)) {
+        visit(child, data);
+        pw_widget_for_each(child, visit, data);
+    }
+}
+
 void pw_widget_name(void *widget, const char *name) {
     gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
 }

@@ -10,6 +10,10 @@ PwTheme pw_widget_theme(GtkWidget *widget);
 
 PwRect pw_widget_box(GtkWidget *widget);
 
+/* Visits every widget below `parent`. */
+void pw_widget_for_each(GtkWidget *parent, void (*visit)(GtkWidget *widget, void *data),
+                        void *data);
+
 /* For screen readers. */
 void pw_widget_name(void *widget, const char *name);
 

@@ -3,6 +3,7 @@
 #include "app/case_actions.h"
 #include "app/files/export.h"
 #include "app/files/recent.h"
+#include "app/presentation.h"
 #include "app/sidebar/parameter_panel.h"
 #include "app/sidebar/slider.h"
 #include "app/sidebar/status_card.h"
@@ -17,7 +18,6 @@ struct _PwWindow {
     AdwApplicationWindow parent;
     PwSession *session;
     PwDocument *document;
-    bool presenting;
 
     AdwWindowTitle *title;
     AdwSplitButton *open;
@@ -37,15 +37,6 @@ PwSession *pw_window_session(PwWindow *self) {
     return self->session;
 }
 
-static void for_each_widget(GtkWidget *parent, void (*visit)(PwWindow *, GtkWidget *),
-                            PwWindow *self) {
-    for (GtkWidget *child = gtk_widget_get_first_child(parent); child != NULL;
-         child = gtk_widget_get_next_sibling(child)) {
-        visit(self, child);
-        for_each_widget(child, visit, self);
-    }
-}
-
 static void show_title(PwWindow *self) {
     const char *path = pw_document_path(self->document);
     g_autofree char *name = pw_one_line(pw_session_settings(self->session)->name, 80);
@@ -60,52 +51,8 @@ static void show_title(PwWindow *self) {
         gtk_window_set_title(GTK_WINDOW(self), whole);
 }
 
-/* The template marks what a presentation leaves out, and what only a presentation has. */
-static void apply_mode(PwWindow *self, GtkWidget *widget) {
-    if (gtk_widget_has_css_class(widget, "not-presented"))
-        gtk_widget_set_visible(widget, !self->presenting);
-    if (gtk_widget_has_css_class(widget, "only-presented"))
-        gtk_widget_set_visible(widget, self->presenting);
-}
-
-static void redraw_all(PwWindow *self) {
-    pw_session_update(self->session, PW_CHANGED_ALL);
-}
-
-/* The type grows with the screen, as far as its width and height allow. */
-static void choose_type_size(PwWindow *self) {
-    GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(self));
-    GdkMonitor *monitor =
-        gdk_display_get_monitor_at_surface(gdk_surface_get_display(surface), surface);
-    GdkRectangle screen = {0};
-    if (monitor != NULL)
-        gdk_monitor_get_geometry(monitor, &screen);
-    const bool wide = screen.width >= 1800 && screen.height >= 1000;
-    const bool medium = screen.width >= 1200 && screen.height >= 700;
-    pw_widget_set_class(self, "presenting", self->presenting);
-    pw_widget_set_class(self, "medium-screen", self->presenting && medium && !wide);
-    pw_widget_set_class(self, "wide-screen", self->presenting && wide);
-    const int needed =
-        wide ? 1080 : 800; /* pixels of height, for the map to fit under the verdict */
-    gtk_widget_set_visible(self->map_card,
-                           !self->presenting || screen.height >= (medium ? needed : 740));
-}
-
-static void change_presenting(GSimpleAction *action, GVariant *state, void *data) {
-    PwWindow *self = data;
-    g_simple_action_set_state(action, state);
-    self->presenting = g_variant_get_boolean(state);
-    choose_type_size(self);
-    for_each_widget(GTK_WIDGET(self), apply_mode, self);
-    g_object_set(self, "fullscreened", self->presenting, NULL);
-    g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(data, "leave")),
-                                self->presenting);
-    redraw_all(self);
-}
-
-static void activate_leave(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
-                           void *self) {
-    g_action_group_change_action_state(self, "present", g_variant_new_boolean(FALSE));
+static void redraw_all(void *self) {
+    pw_session_update(PW_WINDOW(self)->session, PW_CHANGED_ALL);
 }
 
 static void activate_zoom(G_GNUC_UNUSED GSimpleAction *action, GVariant *factor, void *self) {
@@ -143,9 +90,9 @@ static GMenuModel *open_menu_new(void) {
     return G_MENU_MODEL(menu);
 }
 
-static void bind_chart(PwWindow *self, GtkWidget *widget) {
+static void bind_chart(GtkWidget *widget, void *session) {
     if (PW_IS_CHART_VIEW(widget))
-        pw_chart_view_bind(PW_CHART_VIEW(widget), self->session);
+        pw_chart_view_bind(PW_CHART_VIEW(widget), session);
 }
 
 static void bind_parts(PwWindow *self) {
@@ -160,8 +107,8 @@ static void bind_parts(PwWindow *self) {
     pw_lesson_bar_bind(self->lesson_bar, self->session, self->document, widget);
     pw_channel_view_bind(self->channel, self->session);
     pw_transport_bind(self->transport, self->session, widget);
-    for_each_widget(widget, bind_chart, self);
-    for_each_widget(widget, apply_mode, self);
+    pw_widget_for_each(widget, bind_chart, self->session);
+    pw_presentation_install(GTK_WINDOW(self), self->map_card, redraw_all);
 
     g_autoptr(GMenuModel) files = open_menu_new(),
                           lessons = pw_lesson_bar_menu_new(self->lesson_bar);
@@ -171,8 +118,6 @@ static void bind_parts(PwWindow *self) {
 
 PwWindow *pw_window_new(GtkApplication *application, const PwSource *source) {
     static const GActionEntry entries[] = {
-        {.name = "present", .state = "false", .change_state = change_presenting},
-        {.name = "leave", .activate = activate_leave},
         {.name = "zoom", .activate = activate_zoom, .parameter_type = "d"}};
     PwWindow *self = g_object_new(PW_TYPE_WINDOW, "application", application, NULL);
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
