@@ -25,7 +25,8 @@ struct _PwWindow {
     PwSlider *alpha, *ratio, *step;
     PwStatusCard *status;
     GtkWidget *map_card;
-    GtkExpander *parameters;
+    GtkToggleButton *parameters;
+    GtkScrolledWindow *parameter_panel;
     PwLessonBar *lesson_bar;
     PwChannelView *channel;
     PwTransport *transport;
@@ -60,9 +61,14 @@ static void activate_zoom(G_GNUC_UNUSED GSimpleAction *action, GVariant *factor,
 }
 
 /* The panel is built when it is first wanted, which keeps the start quick. */
-static void parameters_expanded(PwWindow *self) {
-    if (gtk_expander_get_child(self->parameters) == NULL)
-        gtk_expander_set_child(self->parameters, pw_parameter_panel_new(self->session));
+static void parameters_toggled(PwWindow *self) {
+    if (gtk_scrolled_window_get_child(self->parameter_panel) == NULL)
+        gtk_scrolled_window_set_child(self->parameter_panel, pw_parameter_panel_new(self->session));
+}
+
+/* A presentation has no button with which to close it. */
+static void close_parameters(GtkToggleButton *button) {
+    gtk_toggle_button_set_active(button, FALSE);
 }
 
 static gboolean close_request(GtkWindow *window) {
@@ -108,6 +114,7 @@ static void bind_parts(PwWindow *self) {
     pw_channel_view_bind(self->channel, self->session);
     pw_transport_bind(self->transport, self->session, widget);
     pw_widget_for_each(widget, bind_chart, self->session);
+    g_signal_connect(self->parameters, "hide", G_CALLBACK(close_parameters), NULL);
     pw_presentation_install(GTK_WINDOW(self), self->map_card, redraw_all);
 
     g_autoptr(GMenuModel) files = open_menu_new(),
@@ -165,10 +172,11 @@ static void pw_window_class_init(PwWindowClass *klass) {
     gtk_widget_class_bind_template_child(widget, PwWindow, status);
     gtk_widget_class_bind_template_child(widget, PwWindow, map_card);
     gtk_widget_class_bind_template_child(widget, PwWindow, parameters);
+    gtk_widget_class_bind_template_child(widget, PwWindow, parameter_panel);
     gtk_widget_class_bind_template_child(widget, PwWindow, lesson_bar);
     gtk_widget_class_bind_template_child(widget, PwWindow, channel);
     gtk_widget_class_bind_template_child(widget, PwWindow, transport);
-    gtk_widget_class_bind_template_callback(widget, parameters_expanded);
+    gtk_widget_class_bind_template_callback(widget, parameters_toggled);
 }
 
 static void pw_window_init(PwWindow *self) {

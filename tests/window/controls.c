@@ -95,7 +95,7 @@ static void bad_entries_are_explained_and_change_nothing(void) {
 
 static void panel_has_every_parameter(void) {
     window_open("");
-    click(gtk_expander_get_label_widget(find("parameters")));
+    click(find("parameters"));
     for (const PwParameter *p = pw_parameters + 1; p->key != NULL; p++)
         g_assert_true(gtk_widget_is_visible(find(p->key)));
     GtkWidget *entry = find("mesh.axial");
@@ -113,6 +113,8 @@ static void panel_has_every_parameter(void) {
     gtk_widget_grab_focus(find("ratio/entry"));
     enter("3");
     g_assert_cmpstr(gtk_editable_get_text(find("wall.density")), ==, "3");
+    g_assert_cmpstr(gtk_editable_get_text(find("time.step")), ==, "1"); /* ms, as on its slider */
+    g_assert_false(gtk_widget_is_ancestor(find("ratio"), find("parameter_panel")));
     window_close();
 }
 

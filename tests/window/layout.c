@@ -110,7 +110,7 @@ static int count_named_controls(GtkWidget *widget) {
 static void controls_have_accessible_names(void) {
     window_open("");
     activate("lesson.open(1)");
-    gtk_expander_set_expanded(find("parameters"), TRUE);
+    gtk_toggle_button_set_active(find("parameters"), TRUE);
     g_assert_cmpint(count_named_controls(GTK_WIDGET(window)), >, 70);
     window_close();
 }
