@@ -7,6 +7,7 @@
 #include "ui-resources.h"
 
 #include <glib-unix.h>
+#include <signal.h>
 
 static void activate_about(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
                            void *application) {
@@ -62,6 +63,7 @@ GApplication *pw_application_new(const PwLaunch *launch) {
     /* Each launch is a process of its own, so that two cases can run side by side. */
     GApplication *application =
         G_APPLICATION(adw_application_new(PW_APP_ID, G_APPLICATION_NON_UNIQUE));
+    g_object_set(application, "register-session", TRUE, NULL); /* so that it can hold up a logout */
     g_application_set_resource_base_path(application, "/ui");
     g_action_map_add_action_entries(G_ACTION_MAP(application), entries, G_N_ELEMENTS(entries),
                                     application);
@@ -85,11 +87,14 @@ bool pw_application_run(const PwLaunch *launch, GError **error) {
         return false;
     }
     g_autoptr(GApplication) application = pw_application_new(launch);
-    const guint signals[] = {g_unix_signal_add(SIGINT, terminate, application),
-                             g_unix_signal_add(SIGTERM, terminate, application)};
+    struct sigaction hangup;
+    const bool ignored = sigaction(SIGHUP, NULL, &hangup) == 0 && hangup.sa_handler == SIG_IGN;
+    guint signals[] = {g_unix_signal_add(SIGINT, terminate, application),
+                       g_unix_signal_add(SIGTERM, terminate, application),
+                       ignored ? 0 : g_unix_signal_add(SIGHUP, terminate, application)};
     const int status = g_application_run(application, 0, NULL);
-    g_source_remove(signals[0]);
-    g_source_remove(signals[1]);
+    for (gsize k = 0; k < G_N_ELEMENTS(signals); k++)
+        g_clear_handle_id(&signals[k], g_source_remove);
     if (status != 0)
         g_set_error(error, PW_ERROR, PW_ERROR_SYSTEM, "the window could not be started");
     return status == 0;
