@@ -3,6 +3,7 @@
 #include "app/shortcuts.h"
 #include "app/window.h"
 #include "base/error.h"
+#include "base/text.h"
 #include "config.h"
 #include "ui-resources.h"
 
@@ -98,4 +99,25 @@ bool pw_application_run(const PwLaunch *launch, GError **error) {
     if (status != 0)
         g_set_error(error, PW_ERROR, PW_ERROR_SYSTEM, "the window could not be started");
     return status == 0;
+}
+
+static void note_answer(bool *answered) {
+    *answered = true;
+}
+
+void pw_application_show_error(const char *heading, const GError *error) {
+    if (!gtk_init_check())
+        return;
+    g_set_application_name("Pulsewave");
+    adw_init();
+    bool answered = false;
+    g_autofree char *body = pw_one_line(error->message, 800);
+    GtkWidget *dialog = adw_message_dialog_new(NULL, heading, body);
+    gtk_window_set_title(GTK_WINDOW(dialog), heading);
+    adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", "_Close");
+    adw_message_dialog_set_default_response(ADW_MESSAGE_DIALOG(dialog), "close");
+    g_signal_connect_swapped(dialog, "response", G_CALLBACK(note_answer), &answered);
+    gtk_window_present(GTK_WINDOW(dialog));
+    while (!answered)
+        g_main_context_iteration(NULL, TRUE);
 }

@@ -16,3 +16,6 @@ GApplication *pw_application_new(const PwLaunch *launch);
 
 /* Runs until the window is closed. Fails if there is no display. */
 bool pw_application_run(const PwLaunch *launch, GError **error);
+
+/* Shows an error in a dialog of its own until that is closed. It does nothing without a display. */
+void pw_application_show_error(const char *heading, const GError *error);

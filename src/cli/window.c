@@ -2,6 +2,8 @@
 #include "cli/command.h"
 #include "io/builtin.h"
 
+#include <unistd.h>
+
 bool pw_command_window(const PwOptions *options, GError **error) {
     g_auto(GStrv) lessons = pw_builtin_names("lessons");
     guint64 lesson = 0;
@@ -11,7 +13,14 @@ bool pw_command_window(const PwOptions *options, GError **error) {
                          g_strv_length(lessons));
     if (lesson > 0 && (options->case_name != NULL || options->set != NULL))
         return pw_refuse(error, "a lesson brings its own case; leave out CASE and --set");
-    g_autoptr(PwSource) source = pw_open_case(options, "demo", error);
-    return source != NULL &&
-           pw_application_run(&(PwLaunch){source, (int)lesson, options->present}, error);
+    g_autoptr(GError) fault = NULL;
+    g_autoptr(PwSource) source = pw_open_case(options, "demo", &fault);
+    if (source == NULL) {
+        /* A file manager passes the file alone, and shows nobody standard error. */
+        if (options->case_name != NULL && options->set == NULL && !isatty(STDERR_FILENO))
+            pw_application_show_error("The file was not opened", fault);
+        g_propagate_error(error, g_steal_pointer(&fault));
+        return false;
+    }
+    return pw_application_run(&(PwLaunch){source, (int)lesson, options->present}, error);
 }

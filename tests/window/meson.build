@@ -16,6 +16,7 @@ if x11[0].found() and x11[1].found()
   windows = {
     'controls': {'': {}},
     'files': {'': pooled},
+    'launch': {'': {}},
     'layout': {'': {'SCREEN': '1024x768'}, '-720p': {'SCREEN': '1280x720'}},
     'presenting': {'': {'SCREEN': '1920x1080'}},
     'soak': {'': pooled},
