@@ -93,11 +93,12 @@ static void record_writes_frames_and_a_video(void) {
         g_test_skip("needs ffmpeg");
         return;
     }
-    g_autofree char *frames =
-        shell_ok("pulsewave record %s --out './-a %%d' && ffprobe -v error -of csv=p=0 "
-                 "-show_entries stream=nb_frames './-a %%d/animation.mp4'",
-                 options);
-    g_assert_cmpstr(frames, ==, "10\n");
+    g_autofree char *frames = shell_ok(
+        "pulsewave record %s --out './-a %%d' && ffprobe -v error -of csv=p=0 "
+        "-show_entries stream=codec_name,color_space,color_transfer,color_primaries,nb_frames "
+        "'./-a %%d/animation.mp4'",
+        options);
+    g_assert_cmpstr(frames, ==, "h264,bt709,iec61966-2-1,bt709,10\n");
 }
 
 int main(int argc, char **argv) {

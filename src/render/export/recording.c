@@ -8,6 +8,7 @@
 
 #include <glib/gstdio.h>
 #include <math.h>
+#include <string.h>
 
 enum { FRAMES_AN_ITERATE = 6 };
 
@@ -59,8 +60,20 @@ static bool shoot_run(Camera *camera, PwOfflinePlayer *offline, int intervals, G
     return true;
 }
 
+/* H.264 plays everywhere, but some distributions build ffmpeg without it. */
+static const char *choose_codec(const char *ffmpeg) {
+    g_autoptr(GSubprocess) process =
+        g_subprocess_new(G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDERR_SILENCE, NULL,
+                         ffmpeg, "-nostdin", "-encoders", NULL);
+    g_autofree char *list = NULL;
+    if (process != NULL)
+        g_subprocess_communicate_utf8(process, NULL, NULL, &list, NULL, NULL);
+    return list != NULL && strstr(list, " libx264 ") != NULL ? "libx264" : "mpeg4";
+}
+
 /* ffmpeg runs inside the folder, so that no character of the user's path means anything to it. */
 static bool encode_video(const Camera *camera, const char *ffmpeg, GError **error) {
+    const char *codec = choose_codec(ffmpeg);
     g_autofree char *video = pw_folder_claim(camera->folder, VIDEO);
     g_autofree char *rate = g_strdup_printf("%d", PW_RECORDING_RATE), *complaint = NULL;
     g_autoptr(GSubprocessLauncher) launcher =
@@ -68,8 +81,10 @@ static bool encode_video(const Camera *camera, const char *ffmpeg, GError **erro
     g_subprocess_launcher_set_cwd(launcher, camera->folder->path);
     g_autoptr(GSubprocess) process = g_subprocess_launcher_spawn(
         launcher, error, ffmpeg, "-nostdin", "-loglevel", "error", "-framerate", rate, "-i",
-        "frame_%05d.png", "-vf", "crop=trunc(iw/2)*2:trunc(ih/2)*2", "-pix_fmt", "yuv420p", VIDEO,
-        NULL);
+        "frame_%05d.png", "-vf",
+        "crop=trunc(iw/2)*2:trunc(ih/2)*2,scale=out_color_matrix=bt709:out_range=tv,format=yuv420p,"
+        "setparams=colorspace=bt709:color_primaries=bt709:color_trc=iec61966-2-1:range=tv",
+        "-c:v", codec, VIDEO, NULL);
     if (process == NULL)
         return false;
     const bool ended = g_subprocess_communicate_utf8(process, NULL, camera->recording->cancellable,
