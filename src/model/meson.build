@@ -12,4 +12,5 @@ solver_sources += files(
   'table.c',
   'thick_wall.c',
   'wall.c',
+  'wiggles.c',
 )
