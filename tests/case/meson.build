@@ -1,3 +1,4 @@
 programs += {
   'case/relevance': [],
+  'case/tables': [],
 }

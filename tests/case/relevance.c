@@ -5,6 +5,8 @@
 
 /* Moves the parameter to another value that the case allows. False if there is none at hand. */
 static bool vary(const PwParameter *p, PwCase *c) {
+    if (p->kind == PW_KIND_TABLE)
+        return pw_parameter_parse(p, c, "0, 3", NULL);
     const double now = pw_parameter_get(p, c);
     double other = now == 0 ? 3e-3 : 0.7 * now;
     if (p->kind != PW_KIND_REAL)
@@ -28,6 +30,8 @@ static void keys_without_effect_are_those_that_change_nothing(void) {
         "",
         "model=benchmark coupling.scheme=lc coupling.alpha=0.02",
         "model=linear inlet.shape=ramp coupling.scheme=monolithic",
+        "inlet.times=0,1 inlet.values=1,2 inlet.shape=waveform coupling.rule=aitken",
+        "inlet.quantity=flow inlet.peak=1 outlet.kind=windkessel coupling.rule=iqn-ils",
         "coupling.rule=mr geometry.kind=tube",
         "model=benchmark geometry.kind=tube coupling.scheme=monolithic",
     };
