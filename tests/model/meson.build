@@ -1,3 +1,4 @@
 programs += {
   'model/physics': [],
+  'model/tube': [],
 }
