@@ -149,8 +149,8 @@ static void damaged_checkpoints_are_refused(void) {
     assert_refused(flipped(bytes, 8, 1), "version 3 needs a newer Pulsewave");
 
     g_autoptr(PwState) whole = pw_simulation_save(sim);
-    g_assert_cmpint(pw_sections_count(whole->sections), ==, 6);
-    for (int s = 0; s < 12; s++) { /* a right checksum on wrong contents */
+    g_assert_cmpint(pw_sections_count(whole->sections), ==, 7);
+    for (int s = 0; s < 14; s++) { /* a right checksum on wrong contents */
         g_autoptr(PwState) state = pw_state_copy(whole);
         GArray *section = pw_sections_at(state->sections, s / 2)->values;
         if (s % 2 == 0)
@@ -168,8 +168,7 @@ static void samples_open_whole(void) {
     PwCase expected = test_case("mesh.axial=6 mesh.radial=2 wall.density=2.5 coupling.rule=iqn-ils "
                                 "time.end=0.007 probe.z=1.5 view.mesh=true view.zoom=2");
     g_strlcpy(expected.name, "Sample <α> \"1\"", sizeof expected.name);
-    g_autoptr(PwSimulation) whole = pw_simulation_new(&expected);
-    test_advance(whole, 20);
+    g_autoptr(PwFields) other = NULL;
     for (gsize k = 0; k < G_N_ELEMENTS(files); k++) {
         g_autoptr(PwSource) source = pw_source_open(test_data(files[k]), NULL);
         g_assert_nonnull(source);
@@ -177,9 +176,20 @@ static void samples_open_whole(void) {
         if (!g_str_has_suffix(files[k], ".pwc"))
             continue;
         g_autoptr(PwSimulation) resumed = pw_simulation_start(&expected, source->state);
-        test_advance(resumed, 13);
+        /* What the first release printed for steps 7 and 8. It lacked Temam's term, which moves the
+         * second. */
+        assert_relative(pw_simulation_probe(resumed).p_mean, 24867.254472722074, 1e-9);
+        assert_relative(pw_simulation_probe(resumed).eta_r, 0.050835371287111644, 1e-9);
+        assert_relative(pw_simulation_probe(resumed).flow_rate, 27.384448818453503, 1e-9);
+        test_advance(resumed, 1);
+        assert_relative(pw_simulation_probe(resumed).p_mean, 17271.78248677917, 5e-3);
+        assert_relative(pw_simulation_probe(resumed).eta_r, 0.031139455293100065, 5e-3);
+        test_advance(resumed, 12);
         g_assert_cmpint(resumed->clock.step, ==, 20);
-        assert_near(test_fields_distance(resumed->fields, whole->fields), 0, 1e-6);
+        if (other == NULL)
+            other = pw_fields_copy(resumed->fields);
+        else
+            assert_near(test_fields_distance(resumed->fields, other), 0, 1e-6);
     }
 }
 
