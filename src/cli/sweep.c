@@ -39,6 +39,9 @@ static bool add_dimension(Grid *grid, const char *text, GError **error) {
     const PwParameter *parameter = pw_parameter_find(g_strstrip(parts[0]), error);
     if (parameter == NULL)
         return false;
+    if (parameter->kind == PW_KIND_TABLE)
+        return pw_refuse(error, "--vary %s: a list of numbers cannot be varied; use --set",
+                         parameter->key);
     for (guint k = 0; k < grid->dimensions->len; k++)
         if (g_array_index(grid->dimensions, Dimension, k).parameter == parameter)
             return pw_refuse(error, "--vary names %s twice; list its values once", parameter->key);

@@ -34,7 +34,8 @@ void pw_csv_optional(GString *row, double value) {
         pw_csv_number(row, value);
 }
 
-#define COLUMNS "step,t,p_mean,eta_r,flow_rate,iterations,contraction,sawtooth,growth"
+#define COLUMNS                                                                                    \
+    "step,t,p_mean,eta_r,flow_rate,iterations,contraction,sawtooth,growth,eta_z,wall_shear"
 
 const char *pw_history_header(bool with_error) {
     return with_error ? COLUMNS ",error\n" : COLUMNS "\n";
@@ -49,7 +50,9 @@ void pw_history_row(GString *row, const PwVerdict *verdict, PwSection probe, con
                              verdict->iterations,
                              verdict->contraction,
                              verdict->sawtooth.amplitude,
-                             verdict->sawtooth.growth};
+                             verdict->sawtooth.growth,
+                             probe.eta_z,
+                             probe.wall_shear};
     for (gsize i = 0; i < G_N_ELEMENTS(values); i++)
         pw_csv_number(row, values[i]);
     if (error != NULL)

@@ -4,7 +4,7 @@
 #include "case/parameters.h"
 #include "sim/state.h"
 
-enum { PW_MAX_CASE_BYTES = 4 << 20, PW_MAX_BINARY_BYTES = 256 << 20 };
+enum { PW_MAX_CASE_BYTES = 32 << 20, PW_MAX_BINARY_BYTES = 256 << 20 };
 
 typedef enum {
     PW_SOURCE_BUILTIN,
@@ -35,7 +35,8 @@ PwSource *pw_source_builtin(const char *name, GError **error);
 /* A file's bytes, from memory. */
 PwSource *pw_source_decode(const guint8 *data, gsize length, const char *path, GError **error);
 
-/* Applies "key=value" texts and checks the result. A checkpoint keeps its model, geometry and mesh.
+/* Applies "key=value" texts and checks the result. A checkpoint keeps its model, geometry, mesh and
+ * inlet.quantity.
  */
 bool pw_source_assign(PwSource *source, char *const *assignments, GError **error);
 

@@ -21,6 +21,8 @@ static void run_prints_exact_rows(void) {
         g_assert_cmpfloat(table_number(table, row, "p_mean"), ==, probe.p_mean);
         g_assert_cmpfloat(table_number(table, row, "eta_r"), ==, probe.eta_r);
         g_assert_cmpfloat(table_number(table, row, "flow_rate"), ==, probe.flow_rate);
+        g_assert_cmpfloat(table_number(table, row, "eta_z"), ==, probe.eta_z);
+        g_assert_cmpfloat(table_number(table, row, "wall_shear"), ==, probe.wall_shear);
     }
 }
 
@@ -120,6 +122,11 @@ static void series_opens_in_a_real_reader_and_runs_never_mix(void) {
                  "for run in . earlier-1; do "
                  "/usr/bin/python3 \"$TESTS/cli/read_series.py\" $run || exit; done");
     g_assert_cmpstr(counts, ==, "5\n4\n12\n");
+    g_autofree char *steps =
+        shell_ok("pulsewave run --out tube --set geometry.kind=tube --set wall.rest_pressure=1e5 "
+                 "--set coupling.scheme=monolithic --set time.end=0.005 >/dev/null && "
+                 "/usr/bin/python3 \"$TESTS/cli/read_series.py\" tube --tube --rest 1e5");
+    g_assert_cmpstr(steps, ==, "5\n");
 }
 
 /* head closes the pipe, which interrupts the run as Ctrl+C would. */

@@ -44,6 +44,7 @@ static void bad_sweep_is_refused_before_it_starts(void) {
         {"--vary inlet.peak=0:1:3:log", "cross 0"},
         {"--vary inlet.peak=0:1:1e12", "100000 runs"},
         {"--vary coupling.alpha=0.5:2:3", "out of range"},
+        {"--vary inlet.times=0,1", "cannot be varied"},
         {"--vary probe.z=1,9", "geometry.length"},
         {"--vary time.end=1 --vary TIME.END=2", "twice"},
         {"--vary mesh.axial=$(seq -s, 2 500) --vary inlet.peak=$(seq -s, 500)", "100000 runs"}};

@@ -140,10 +140,10 @@ static void assert_not_opened(const char *path, const char *reason) {
 static void things_that_are_not_cases(void) {
     assert_not_opened(test_scratch("."), "directory");
     assert_not_opened("missing.cfg", "test-1, test-2");
-    assert_not_opened("/dev/zero", "4 MiB");
+    assert_not_opened("/dev/zero", "32 MiB");
     const char *huge = test_write(test_scratch("huge.cfg"), "#");
     g_assert_cmpint(truncate(huge, (off_t)1 << 32), ==, 0);
-    assert_not_opened(huge, "4 MiB");
+    assert_not_opened(huge, "32 MiB");
     g_autofree char *nested = g_strnfill(100000, '(');
     assert_not_opened(test_write(test_scratch("nested.cfg"), nested), "nesting");
     assert_not_opened(test_write(test_scratch("empty.pwc"), ""), "truncated");
