@@ -11,9 +11,28 @@ void pw_toast(GtkWindow *window, const char *text) {
         adw_toast_new(markup));
 }
 
+/* libadwaita 1.7 keeps a copy of the heading on one line, and measures it at widths that it does
+ * not fit, which GTK 4.18 warns of. This lets it fit any width that it can be offered. */
+static void let_heading_shrink(GtkWidget *parent) {
+    for (GtkWidget *child = gtk_widget_get_first_child(parent); child != NULL;
+         child = gtk_widget_get_next_sibling(child)) {
+        if (GTK_IS_LABEL(child) && !gtk_label_get_wrap(GTK_LABEL(child))) {
+            gtk_label_set_ellipsize(GTK_LABEL(child), PANGO_ELLIPSIZE_END);
+            gtk_widget_set_size_request(parent, 100, -1);
+        }
+        let_heading_shrink(child);
+    }
+}
+
+GtkWidget *pw_message_dialog_new(GtkWindow *window, const char *heading, const char *body) {
+    GtkWidget *dialog = adw_message_dialog_new(window, heading, body);
+    let_heading_shrink(dialog);
+    return dialog;
+}
+
 void pw_show_error(GtkWindow *window, const char *heading, const GError *error) {
     g_autofree char *body = pw_one_line(error->message, 800);
-    GtkWidget *dialog = adw_message_dialog_new(window, heading, body);
+    GtkWidget *dialog = pw_message_dialog_new(window, heading, body);
     adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", "_Close");
     adw_message_dialog_set_default_response(ADW_MESSAGE_DIALOG(dialog), "close");
     gtk_window_present(GTK_WINDOW(dialog));
@@ -47,7 +66,7 @@ static void drop_question(void *asking) {
 
 void pw_ask(GtkWindow *window, const PwQuestion *question, PwAnswered answered, void *data) {
     AdwMessageDialog *dialog =
-        ADW_MESSAGE_DIALOG(adw_message_dialog_new(window, question->heading, question->body));
+        ADW_MESSAGE_DIALOG(pw_message_dialog_new(window, question->heading, question->body));
     adw_message_dialog_add_responses(dialog, "cancel", "_Cancel", "risky", question->risky, "safe",
                                      question->safe, NULL);
     adw_message_dialog_set_response_appearance(dialog, "risky", ADW_RESPONSE_DESTRUCTIVE);

@@ -6,6 +6,9 @@
 /* `window` is a PwWindow, whose content is a toast overlay. */
 void pw_toast(GtkWindow *window, const char *text);
 
+/* To be used in place of adw_message_dialog_new(). */
+GtkWidget *pw_message_dialog_new(GtkWindow *window, const char *heading, const char *body);
+
 void pw_show_error(GtkWindow *window, const char *heading, const GError *error);
 
 /* Its buttons are Cancel, a risky choice and a safe one, which is the default. */

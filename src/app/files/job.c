@@ -32,7 +32,7 @@ static gboolean show_progress(void *data) {
 
 /* Closing the dialog, or the window behind it, cancels the job. */
 static void open_dialog(PwJob *job) {
-    job->dialog = g_object_ref(adw_message_dialog_new(job->window, job->kind->progress, NULL));
+    job->dialog = g_object_ref(pw_message_dialog_new(job->window, job->kind->progress, NULL));
     job->bar = g_object_ref_sink(g_object_new(GTK_TYPE_PROGRESS_BAR, "show-text", TRUE, NULL));
     pw_widget_name(job->bar, "Progress");
     adw_message_dialog_set_extra_child(ADW_MESSAGE_DIALOG(job->dialog), job->bar);
