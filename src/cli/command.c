@@ -71,16 +71,13 @@ bool pw_report_verdict(const PwVerdict *verdict, const PwCase *c, GError **error
     if (!failed && verdict->outcome != PW_OUTCOME_GROWING)
         return true;
     PwLimits limits;
-    g_autofree char *advice = NULL, *reason = pw_verdict_describe(verdict, c);
-    if (pw_case_limits(c, &limits, NULL)) {
-        const PwPrediction prediction = pw_predict(c, &limits);
-        advice = pw_prediction_explain(&prediction, verdict, c);
-    }
-    g_autofree char *message = g_strchomp(g_strdup_printf(
-        "%s %s step %" G_GINT64_FORMAT " (t = %s s). %s %s",
+    const bool predicted = pw_case_limits(c, &limits, NULL);
+    const PwPrediction prediction = predicted ? pw_predict(c, &limits) : (PwPrediction){0};
+    g_autofree char *reason = pw_reason(predicted ? &prediction : NULL, verdict, c);
+    g_autofree char *message = g_strdup_printf(
+        "%s %s step %" G_GINT64_FORMAT " (t = %s s). %s",
         failed ? pw_outcome_key(verdict->outcome) : "warning: the run is going unstable",
-        failed ? "in" : "as it ends at", verdict->step, pw_rounded(verdict->time, 6).text, reason,
-        advice != NULL ? advice : ""));
+        failed ? "in" : "as it ends at", verdict->step, pw_rounded(verdict->time, 6).text, reason);
     if (failed)
         g_set_error_literal(error, PW_ERROR, PW_ERROR_SIMULATION, message);
     else

@@ -33,6 +33,8 @@ bool pw_command_limits(const PwOptions *options, GError **error) {
     pw_print("wall_mass = %s\nwall_stiffness = %s\nadded_mass = %s\n",
              pw_rounded(ring.mass, 15).text, pw_rounded(ring.stiffness, 15).text,
              pw_rounded(ring.added_mass, 15).text);
+    if (pw_case_outlet_at_risk(&source->settings) || limits.outlet_gain > 1)
+        pw_print("outlet_gain = %s\n", pw_rounded(limits.outlet_gain, 9).text);
     return true;
 }
 

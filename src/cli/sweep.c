@@ -120,14 +120,14 @@ static bool print_row(int index, const PwRun *run, void *data) {
             pw_csv_text(row, value);
     }
     const double rate = pw_verdict_rate(&run->verdict, c);
-    g_autofree char *reason = pw_verdict_describe(&run->verdict, c);
+    g_autofree char *reason = pw_reason(run->predicted ? &run->prediction : NULL, &run->verdict, c);
     pw_csv_text(row, run->predicted ? pw_prediction_key(&run->prediction, c) : "");
     pw_csv_text(row, pw_outcome_key(run->verdict.outcome));
     pw_csv_optional(row, run->steps > 0 ? run->mean_iterations : (double)NAN);
     pw_csv_number(row, (double)run->steps);
     pw_csv_optional(row, run->prediction.applies ? run->prediction.limit : (double)NAN);
     pw_csv_optional(row, rate > 0 ? rate : (double)NAN);
-    pw_csv_text(row, run->verdict.outcome >= PW_OUTCOME_GROWING ? reason : "");
+    pw_csv_text(row, reason != NULL ? reason : "");
     if (grid->with_errors)
         pw_csv_optional(row, run->error);
     pw_csv_end_row(row);

@@ -132,6 +132,20 @@ static void run_and_sweep_report_the_same_error(void) {
     g_assert_cmpstr(table_text(sweep, 3, "error"), ==, "");
 }
 
+static void lagged_outlet_is_named_as_the_cause(void) {
+    static const char set[] = "--set inlet.duration=0.3 --set inlet.peak=1 --set time.step=0.021 "
+                              "--set time.end=2 --set coupling.scheme=monolithic";
+    g_autofree char *text = shell_ok("pulsewave sweep %s --vary outlet.kind=absorbing,free", set);
+    g_autoptr(Table) table = table_parse(text);
+    g_assert_cmpstr(table_text(table, 0, "prediction"), ==, "unstable");
+    assert_contains(table_text(table, 0, "reason"), "outlet");
+    g_assert_cmpstr(table_text(table, 1, "reason"), ==, "");
+    g_auto(Output) run = shell("pulsewave run %s", set);
+    assert_contains(run.err, table_text(table, 0, "reason"));
+    g_autofree char *limits = shell_ok("pulsewave limits %s", set);
+    assert_contains(limits, "\noutlet_gain = 1.");
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(sweep_gives_a_row_for_every_run);
@@ -141,5 +155,6 @@ int main(int argc, char **argv) {
     TEST(paper_writes_tables_and_figures);
     TEST(ranges_give_round_values);
     TEST(run_and_sweep_report_the_same_error);
+    TEST(lagged_outlet_is_named_as_the_cause);
     return g_test_run();
 }
