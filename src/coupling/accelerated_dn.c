@@ -9,6 +9,16 @@
  * the rules learn does not depend on the size of the probe. */
 static const double FIRST_FACTOR = 0.1;
 
+/* Compares a sweep, given as S(w) − Xⁿ, with the one before it, which is used up. */
+static void note_pressure(PwConvergence *convergence, const double *previous, const double *swept,
+                          double *last) {
+    const PwLayout *at = &convergence->coupler->problem->at;
+    pw_axpy(at->displacement, -1, previous, last);
+    pw_axpy(at->displacement, -1, swept, last);
+    pw_convergence_note_pressure(convergence, pw_norm(at->velocity, last),
+                                 pw_norm(at->interface, last + at->fluid_side));
+}
+
 PwStepReport pw_accelerated_dn(PwCoupler *coupler, const double *previous, double *next) {
     const PwLayout *at = &coupler->problem->at;
     const int n = at->interface;
@@ -27,6 +37,8 @@ PwStepReport pw_accelerated_dn(PwCoupler *coupler, const double *previous, doubl
         pw_iqn_begin_step(iqn);
     for (;;) {
         pw_sweep_cache_sweep(coupler->cache, dw, swept);
+        if (convergence.report.iterations > 0)
+            note_pressure(&convergence, previous, swept, next);
         pw_combine(at->size, 1, previous, 1, swept, next);
         pw_coupler_show_sweep(coupler, NULL, next);
         pw_combine(n, 1, answer, -1, dw, residual);

@@ -67,14 +67,26 @@ static double interface_increment(const PwCoupler *coupler) {
     return pw_norm(at->interface, coupler->increment + at->wall_velocity);
 }
 
+void pw_convergence_note_pressure(PwConvergence *convergence, double dp, double dw) {
+    if (dw > 0 && isfinite(dp / dw))
+        convergence->pressure_gain = fmax(convergence->pressure_gain, dp / dw);
+}
+
+/* The pressure answers w's change over the step, so at a small Δt a w that is right to the
+ * tolerance can still give a pressure that is far out. */
 bool pw_interface_converged(const PwConvergence *convergence, const double *x) {
     const PwCoupler *coupler = convergence->coupler;
-    if (coupler->settings.criterion == PW_CRITERION_INCREMENT)
-        return velocity_settled(convergence, x);
+    const double size = interface_increment(coupler), tolerance = coupler->settings.tolerance;
+    if (size <= convergence->velocity_floor || size < 1e-280)
+        return true;
+    const double pressure = pw_norm(coupler->problem->at.velocity, x);
+    if (convergence->report.iterations == 0 ||
+        !(convergence->pressure_gain * size <= tolerance * pressure))
+        return false;
     /* A sweep satisfies every row but the interface's, so only that residual is compared. */
-    const double size = interface_increment(coupler);
-    return size <= coupler->settings.tolerance * convergence->first_increment ||
-           size <= convergence->velocity_floor || size < 1e-280;
+    if (coupler->settings.criterion == PW_CRITERION_RESIDUAL)
+        return size <= tolerance * convergence->first_increment;
+    return velocity_settled(convergence, x);
 }
 
 static double contraction(const PwConvergence *convergence) {

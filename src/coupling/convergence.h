@@ -8,9 +8,10 @@ enum { PW_CONTRACTION_SPAN = 8 }; /* iterations over which the contraction is me
 typedef struct {
     PwCoupler *coupler;
     PwStepReport report;
-    double first_residual;                  /* ‖b − A Xⁿ‖ */
-    double first_increment;                 /* ‖w* − w‖ in the first iteration */
-    double velocity_floor;                  /* the round-off in w = (η − ηⁿ)/Δt */
+    double first_residual;  /* ‖b − A Xⁿ‖ */
+    double first_increment; /* ‖w* − w‖ in the first iteration */
+    double velocity_floor;  /* the round-off in w = (η − ηⁿ)/Δt */
+    double pressure_gain;   /* the most that a change of w has moved the pressure, per unit */
     double recent[PW_CONTRACTION_SPAN + 1]; /* the latest increments, as a ring */
 } PwConvergence;
 
@@ -23,7 +24,11 @@ const double *pw_current_residual(PwCoupler *coupler);
 /* The criterion on all four unknowns, for the updated iterate x and the coupler's increment. */
 bool pw_fields_converged(const PwConvergence *convergence, const double *x);
 
-/* The criterion on the interface alone, for x = S(w) and the coupler's increment w* − w. */
+/* Takes note of how far the pressure moved between two sweeps whose w were `dw` apart. */
+void pw_convergence_note_pressure(PwConvergence *convergence, double dp, double dw);
+
+/* The criterion for x = S(w), on the coupler's increment w* − w and on the pressure that would
+ * answer it. */
 bool pw_interface_converged(const PwConvergence *convergence, const double *x);
 
 /* Counts an iteration. False when it was the last one; the report then says how they ended. */

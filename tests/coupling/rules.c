@@ -54,8 +54,8 @@ static void every_rule_agrees_with_monolithic(void) {
 static void accelerators_need_few_sweeps(void) {
     const PwCase aitken = test_case("coupling.rule=aitken"),
                  iqn = test_case("coupling.rule=iqn-ils");
-    assert_between(pw_run(&aitken, false).mean_iterations, 1, 20);
-    assert_between(pw_run(&iqn, false).mean_iterations, 1, 6);
+    assert_between(pw_run(&aitken, false).mean_iterations, 1, 22);
+    assert_between(pw_run(&iqn, false).mean_iterations, 1, 7);
 }
 
 static void rules_ignore_alpha(void) {
@@ -161,6 +161,25 @@ static void three_outcomes_are_kept_apart(void) {
     }
 }
 
+/* At so small a step w barely changes, and the pressure is all in that change. */
+static void convergence_bounds_the_pressure(void) {
+    const PwCase exact = test_case("coupling.scheme=monolithic time.end=1e-3 mesh.axial=10");
+    const PwCase fine = test_case_from(exact, "time.step=1e-6");
+    g_autoptr(PwSimulation) start = pw_simulation_new(&exact);
+    test_advance(start, 2);
+    g_autoptr(PwState) state = pw_simulation_save(start);
+    for (int k = 6; k < PAIRS; k++) {
+        const PwCase c = pair(k, "mesh.axial=10 time.step=1e-6");
+        g_autoptr(PwSimulation) sim = pw_simulation_start(&c, state);
+        g_autoptr(PwSimulation) reference = pw_simulation_start(&fine, state);
+        for (int step = 0; step < 100; step++) {
+            test_advance(sim, 1);
+            test_advance(reference, 1);
+            assert_near(test_fields_distance(sim->fields, reference->fields), 0, 3e-4);
+        }
+    }
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(converged_sc_is_monolithic_whatever_alpha);
@@ -173,5 +192,6 @@ int main(int argc, char **argv) {
     TEST(tolerance_near_round_off_converges_or_is_named);
     TEST(rules_survive_slider_moves);
     TEST(three_outcomes_are_kept_apart);
+    TEST(convergence_bounds_the_pressure);
     return g_test_run();
 }
