@@ -97,9 +97,9 @@ PwMonolithic *pw_coupler_monolithic(PwCoupler *coupler) {
     return coupler->monolithic;
 }
 
-void pw_coupler_reconcile(PwCoupler *coupler, double time, double share) {
+void pw_coupler_reconcile(PwCoupler *coupler, double time, double mismatch, double divergence) {
     pw_problem_assemble(coupler->problem, time, coupler->solution);
-    pw_monolithic_reconcile(pw_coupler_monolithic(coupler), share, coupler->solution,
+    pw_monolithic_reconcile(pw_coupler_monolithic(coupler), mismatch, divergence, coupler->solution,
                             coupler->problem->wall->velocity);
 }
 

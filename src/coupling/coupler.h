@@ -30,9 +30,9 @@ void pw_coupler_set_settings(PwCoupler *coupler, const PwCoupling *settings);
 void pw_coupler_set_hook(PwCoupler *coupler, PwIterationHook hook, void *data);
 void pw_coupler_set_sweep_hook(PwCoupler *coupler, PwSweepHook hook, void *data);
 
-/* Applies `share` of the impulse that would make the solution's velocities agree: free of
- * divergence on the present mesh, and equal on the two sides of the interface. */
-void pw_coupler_reconcile(PwCoupler *coupler, double time, double share);
+/* Applies the impulse that removes these shares of the solution's u_Σ − w, and of its divergence on
+ * the present mesh. */
+void pw_coupler_reconcile(PwCoupler *coupler, double time, double mismatch, double divergence);
 
 /* Solves the step that ends at `time`. Its result is the trial. */
 PwStepReport pw_coupler_try_step(PwCoupler *coupler, double time);

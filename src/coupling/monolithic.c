@@ -127,9 +127,10 @@ void pw_monolithic_predict(G_GNUC_UNUSED const PwCoupling *coupling,
               sizeof prediction->remark);
 }
 
-/* The corrections obey the step's own equations with no load, except that δv_Σ = δu_Σ + (u_Σ − w)
- * and ∇·δu = −∇·u. */
-void pw_monolithic_reconcile(PwMonolithic *self, double share, double *x, double *wall_velocity) {
+/* The corrections obey the step's own equations with no load, except that δv_Σ = δu_Σ +
+ * mismatch·(u_Σ − w) and ∇·δu = −divergence·∇·u. */
+void pw_monolithic_reconcile(PwMonolithic *self, double mismatch, double divergence, double *x,
+                             double *wall_velocity) {
     const PwProblem *problem = self->problem;
     const PwSystem *fluid = &problem->fluid->system, *wall = &problem->wall->system;
     const PwLayout *at = &problem->at;
@@ -137,18 +138,18 @@ void pw_monolithic_reconcile(PwMonolithic *self, double share, double *x, double
         return;
     g_autofree double *change = g_new0(double, wall->size);
     double *on_interface = change + wall->size - at->interface;
-    pw_combine(at->interface, 1, x + at->fluid_side, -1, x + at->wall_velocity, on_interface);
+    pw_combine(at->interface, mismatch, x + at->fluid_side, -mismatch, x + at->wall_velocity,
+               on_interface);
     pw_zero(wall->size, self->wall_rhs);
     pw_sparse_multiply(wall->matrix, -problem->dt, change, self->wall_rhs);
     pw_zero(fluid->size, self->solution);
     if (fluid->moving) /* on a fixed mesh the last step left no divergence */
-        pw_sparse_multiply_rows(fluid->matrix, 0, at->velocity, -1, x, self->solution);
+        pw_sparse_multiply_rows(fluid->matrix, 0, at->velocity, -divergence, x, self->solution);
     solve(self);
 
     for (int i = 0; i < wall->size; i++)
         change[i] += self->solution[self->wall_unknown[i]];
-    pw_axpy(at->displacement - at->velocity, share, self->solution + at->velocity,
-            x + at->velocity);
-    pw_axpy(wall->size, share, change, wall_velocity);
-    pw_axpy(at->interface, share, on_interface, x + at->wall_velocity);
+    pw_axpy(at->displacement - at->velocity, 1, self->solution + at->velocity, x + at->velocity);
+    pw_axpy(wall->size, 1, change, wall_velocity);
+    pw_axpy(at->interface, 1, on_interface, x + at->wall_velocity);
 }

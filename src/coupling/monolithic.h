@@ -11,7 +11,8 @@ void pw_monolithic_free(PwMonolithic *self);
 /* Solves the problem's assembled step. False if its matrix is singular or not finite. */
 bool pw_monolithic_solve(PwMonolithic *self, const double *previous, double *next);
 
-/* Gives the state that the step was assembled from `share` of the impulse that would make its
- * velocities agree: divergence-free on the present mesh, and equal on the two sides of the
- * interface. Displacements and pressures stay. It does nothing if the matrix is singular. */
-void pw_monolithic_reconcile(PwMonolithic *self, double share, double *x, double *wall_velocity);
+/* Gives the state that the step was assembled from the impulse that removes these shares of u_Σ − w
+ * and of the divergence on the present mesh. Displacements and pressures stay. It does nothing if
+ * the matrix is singular. */
+void pw_monolithic_reconcile(PwMonolithic *self, double mismatch, double divergence, double *x,
+                             double *wall_velocity);

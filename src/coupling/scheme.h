@@ -55,6 +55,7 @@ typedef struct {
 
     /* The time by which the fluid trails the wall, s; NULL for none. */
     double (*lag)(const PwCoupling *coupling, double dt);
+    const char *lag_notice; /* what a user is told when that grows abruptly in mid-run */
 
     /* Its discrete limit on α and the paper's closed form of it, if it uses α. */
     double (*limit)(const PwLimits *limits);

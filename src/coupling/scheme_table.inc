@@ -14,7 +14,9 @@ PW_SCHEME(LC, "lc", .name = "LC-DN-α", .short_name = "LC", .step = pw_lc_dn_alp
           .gloss = "Loosely coupled Dirichlet-Neumann: fluid and wall take one turn each in a time "
                    "step, and the next step accepts the share α of the wall's answer.",
           .to_fluid = "velocity w (Dirichlet)", .to_wall = "load (Neumann)",
-          .update = "next step's w = (1 − α) w + α w*"),
+          .update = "next step's w = (1 − α) w + α w*",
+          .lag_notice = "The fluid now trails the wall by Δt/α, so the motion under way loses its "
+                        "pressure and swings for some steps. That is LC's own transient."),
 PW_SCHEME(MONOLITHIC, "monolithic", .name = "Monolithic", .short_name = "Monolithic",
           .step = pw_monolithic_step, .unsplit = true, .predict = pw_monolithic_predict,
           .gloss = "Fluid and wall are solved together as one system, so nothing is handed over: "

@@ -5,6 +5,8 @@
 
 #include <math.h>
 
+enum { NOTICE_STEPS = 40 };
+
 PwSimulation *pw_simulation_new(const PwCase *settings) {
     PwSimulation *sim = g_new0(PwSimulation, 1);
     sim->settings = *settings;
@@ -58,20 +60,41 @@ static double lag(const PwCase *c) {
     return pw_coupling_lag(&c->coupling, c->dt);
 }
 
-/* A state carries two discrepancies: LC's u_Σ − w, in proportion to the lag, and the divergence
- * left by the mesh's last move, in proportion to Δt. Settings that allow less of either would
- * remove the excess in one step, as a pressure spike. So it is removed beforehand, by an impulse.
- */
-static void shed_excess(PwSimulation *sim, const PwCase *before) {
-    const PwCase *now = &sim->settings;
-    const double kept = lag(before) > 0 ? lag(now) / lag(before) : now->dt / before->dt;
-    if (kept < 1 && sim->clock.step > 0)
-        pw_coupler_reconcile(sim->coupler, pw_simulation_time(sim), 1 - kept);
+/* A state carries two discrepancies: u_Σ − w, in proportion to the lag or else to Δt, and the
+ * divergence left by the mesh's last move, in proportion to Δt. Settings that allow less of either
+ * would remove the excess in one step, as a pressure spike. So it is removed beforehand, by an
+ * impulse. */
+static void shed_excess(PwSimulation *sim, const PwCase *next) {
+    const PwCase *last = &sim->settings;
+    const double shrunk = next->dt / last->dt;
+    const double kept = lag(last) > 0 ? lag(next) / lag(last) : shrunk;
+    if (kept < 1 || shrunk < 1)
+        pw_coupler_reconcile(sim->coupler, pw_simulation_time(sim), fmax(0, 1 - kept),
+                             fmax(0, 1 - shrunk));
+}
+
+/* A longer lag cannot be prepared for: the scheme itself cannot carry on the motion under way. */
+static void give_notice(PwSimulation *sim, const PwCase *next) {
+    const PwCase *last = &sim->settings;
+    bool moved = false;
+    for (int i = 0; i < sim->fields->wall.columns; i++)
+        moved |= pw_fields_interface(sim->fields, i).r != 0;
+    if (lag(next) > 2 * lag(last) && moved) {
+        sim->notice = pw_scheme(&next->coupling)->lag_notice;
+        sim->notice_until = sim->clock.step + NOTICE_STEPS;
+    } else if (lag(next) == 0) {
+        sim->notice = NULL;
+    }
 }
 
 void pw_simulation_reconfigure(PwSimulation *sim, const PwCase *settings) {
     const unsigned affected = pw_case_compare(&sim->settings, settings);
     g_return_if_fail(!(affected & PW_AFFECTS_MESH));
+    /* This comes first: with the matrices of a much shorter step, the impulse would strike only the
+     * wall's inner face and set it ringing. */
+    if (sim->clock.step > 0)
+        shed_excess(sim, settings);
+    give_notice(sim, settings);
     if (settings->dt != sim->settings.dt)
         sim->clock = (PwClock){sim->clock.step, sim->clock.step, pw_simulation_time(sim)};
     if (affected & (PW_AFFECTS_MATRIX | PW_AFFECTS_LOAD))
@@ -79,9 +102,7 @@ void pw_simulation_reconfigure(PwSimulation *sim, const PwCase *settings) {
     pw_coupler_set_settings(sim->coupler, &settings->coupling);
     if (affected & PW_AFFECTS_SOLUTION)
         pw_sawtooth_restart_trend(sim->sawtooth);
-    const PwCase before = sim->settings;
     sim->settings = *settings;
-    shed_excess(sim, &before);
 }
 
 /* PW_OUTCOME_STABLE if the displaced meshes are fit to show and to compute on. */
@@ -136,7 +157,8 @@ static void commit(PwSimulation *sim) {
     PwFields *spare = sim->fields;
     sim->fields = sim->next_fields;
     sim->next_fields = spare;
-    sim->clock.step++;
+    if (++sim->clock.step >= sim->notice_until)
+        sim->notice = NULL;
 }
 
 bool pw_simulation_step(PwSimulation *sim) {
@@ -148,7 +170,8 @@ bool pw_simulation_step(PwSimulation *sim) {
         return false;
     PwVerdict verdict = {.step = sim->clock.step + 1,
                          .time = time_at(sim, sim->clock.step + 1),
-                         .sawtooth.reach = pw_sawtooth_reach(sim->sawtooth)};
+                         .sawtooth.reach = pw_sawtooth_reach(sim->sawtooth),
+                         .notice = sim->notice};
     const PwStepReport report = pw_coupler_try_step(sim->coupler, verdict.time);
     verdict.iterations = report.iterations;
     verdict.contraction = report.contraction;

@@ -12,8 +12,10 @@ typedef struct {
     PwClock clock;
     PwVerdict verdict; /* of the last step, taken or not */
     PwFields *fields;
+    const char *notice; /* the one that the next step's verdict will carry, or NULL */
 
     /* For this module alone. */
+    gint64 notice_until; /* the last step to carry it */
     PwCoupler *coupler;
     PwSawtooth *sawtooth;
     PwFields *next_fields; /* of the step being tried */

@@ -28,6 +28,7 @@ typedef struct {
     int iterations;
     double contraction; /* per iteration; 0 if unknown */
     PwSawtoothReading sawtooth;
+    const char *notice; /* a static sentence on a transient that a change has set off, or NULL */
 } PwVerdict;
 
 static inline bool pw_outcome_failed(PwOutcome outcome) {

@@ -104,6 +104,42 @@ static void surprises_are_warned_of(void) {
     }
 }
 
+/* In these 0.3 ms the wall's thickness could vibrate twice, and the pulse barely moves. */
+static void far_shorter_step_sets_nothing_ringing(void) {
+    static const char *const starts[] = {"coupling.scheme=lc coupling.alpha=0.05", ""};
+    for (gsize k = 0; k < G_N_ELEMENTS(starts); k++) {
+        const PwCase c = test_case("%s", starts[k]);
+        const PwCase fine = test_case_from(c, "coupling.scheme=monolithic time.step=2e-6");
+        g_autoptr(PwSimulation) sim = pw_simulation_new(&c);
+        test_advance(sim, 7);
+        const double before = pw_simulation_probe(sim).p_mean;
+        pw_simulation_reconfigure(sim, &fine);
+        g_assert_null(sim->notice);
+        for (int step = 0; step < 150; step++) {
+            test_advance(sim, 1);
+            assert_relative(pw_simulation_probe(sim).p_mean, before, 0.04);
+        }
+    }
+}
+
+static void transient_of_a_new_lag_is_announced_while_it_lasts(void) {
+    const PwCase sc = test_case("coupling.alpha=0.05"),
+                 lc = test_case_from(sc, "coupling.scheme=lc");
+    g_autoptr(PwSimulation) sim = pw_simulation_new(&sc);
+    pw_simulation_reconfigure(sim, &lc);
+    g_assert_null(sim->notice);
+    pw_simulation_reconfigure(sim, &sc);
+    test_advance(sim, 7);
+    pw_simulation_reconfigure(sim, &lc);
+    assert_contains(sim->notice, "own transient");
+    test_advance(sim, 3);
+    const double swing = sim->verdict.sawtooth.amplitude;
+    assert_contains(sim->verdict.notice, "own transient");
+    test_advance(sim, 38);
+    g_assert_null(sim->verdict.notice);
+    assert_between(sim->verdict.sawtooth.amplitude, 0, 0.01 * swing);
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(step_counts);
@@ -112,5 +148,7 @@ int main(int argc, char **argv) {
     TEST(changes_before_the_first_step_leave_no_trace);
     TEST(probe_interpolates_between_columns);
     TEST(surprises_are_warned_of);
+    TEST(far_shorter_step_sets_nothing_ringing);
+    TEST(transient_of_a_new_lag_is_announced_while_it_lasts);
     return g_test_run();
 }
