@@ -24,8 +24,11 @@ GStrv pw_case_warnings(const PwCase *c) {
                             pw_rounded(pw_wave_speed(&c->physics) * c->dt, 3).text));
     if (pw_coupling_rule(&c->coupling) == PW_RULE_MR &&
         c->coupling.criterion == PW_CRITERION_RESIDUAL)
-        g_ptr_array_add(warnings, g_strdup("The rule \"mr\" meets the residual criterion while the "
-                                           "error is still near 1%. Use \"increment\" with it."));
+        g_ptr_array_add(
+            warnings,
+            g_strdup("The rule \"mr\" meets the residual criterion while the solution is still far "
+                     "out, by an amount that depends on the units and the scale of the case and "
+                     "not on coupling.tolerance alone. Set coupling.criterion to \"increment\"."));
     g_ptr_array_add(warnings, NULL);
     return (GStrv)g_ptr_array_free(warnings, FALSE);
 }

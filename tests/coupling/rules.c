@@ -180,6 +180,19 @@ static void convergence_bounds_the_pressure(void) {
     }
 }
 
+/* The residual adds rows of unlike units, and MR minimises whichever are largest. */
+static void mr_with_residual_depends_on_the_units_as_its_warning_says(void) {
+    static const char si[] = "geometry.length=0.06 geometry.radius=0.005 geometry.thickness=0.001 "
+                             "fluid.density=1000 wall.density=1100 fluid.viscosity=0.0035 "
+                             "wall.shear_modulus=5e4 wall.lame_lambda=7.5e5 wall.beta=5.7e9 "
+                             "inlet.peak=8e3";
+    const PwRunOptions options = {.measure_error = true};
+    const PwCase cases[] = {pair(5, ""), pair(5, si), pair(4, si)};
+    assert_near(pw_run_with(&cases[0], &options).error, 0.013, 0.005);
+    assert_near(pw_run_with(&cases[1], &options).error, 0.15, 0.05);
+    assert_near(pw_run_with(&cases[2], &options).error, 0, 1e-4);
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(converged_sc_is_monolithic_whatever_alpha);
@@ -193,5 +206,6 @@ int main(int argc, char **argv) {
     TEST(rules_survive_slider_moves);
     TEST(three_outcomes_are_kept_apart);
     TEST(convergence_bounds_the_pressure);
+    TEST(mr_with_residual_depends_on_the_units_as_its_warning_says);
     return g_test_run();
 }

@@ -93,7 +93,7 @@ static void probe_interpolates_between_columns(void) {
 static void surprises_are_warned_of(void) {
     static const char *const rows[][2] = {{"time.step=5e-3", "fewer than four steps"},
                                           {"time.step=6e-3 inlet.duration=1", "absorbing-implicit"},
-                                          {"coupling.rule=mr coupling.criterion=residual", "1%"},
+                                          {"coupling.rule=mr coupling.criterion=residual", "units"},
                                           {"time.step=1.25e-3", NULL}};
     for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
         const PwCase c = test_case("%s", rows[k][0]);
