@@ -2,6 +2,7 @@
 
 #include "case/parameters.h"
 #include "coupling/arnoldi.h"
+#include "coupling/outlet_gain.h"
 
 #include <math.h>
 
@@ -69,6 +70,31 @@ bool pw_stability_complete(const PwStability *stability) {
     return stability->maps[0].count == PW_MAP_POINTS && stability->maps[1].count == PW_MAP_POINTS;
 }
 
+/* Covers the dips of a limit between the steps tried, and between the map's places. */
+static const double SAFETY = 0.9;
+
+/* As Δt grows a limit may fall at first, while viscosity and the outlet gain on the wall's mass.
+ * Once the stiffness has turned it, it only rises. */
+static double safe_alpha(const PwCase *c, PwProblem *problem, const gint *cancel) {
+    const PwSpan steps = pw_span_include(PW_STEP_SPAN, c->dt);
+    PwLimits last = {0}, now = {0};
+    if (pw_outlet_lags(&c->physics) &&
+        (!pw_limits_compute_cancellable(problem, &c->physics, steps.max, &now, cancel) ||
+         now.outlet_gain > 1))
+        return 0;
+    double lowest = HUGE_VAL;
+    for (int k = 0;; k++) {
+        const double dt = fmin(ldexp(steps.min, k), steps.max);
+        if (!pw_limits_on_alpha(problem, &c->physics, dt, &now, cancel))
+            return 0;
+        lowest = fmin(lowest, fmin(now.sc_discrete, now.lc_discrete));
+        if (dt == steps.max ||
+            (k > 0 && now.sc_discrete > last.sc_discrete && now.lc_discrete > last.lc_discrete))
+            return SAFETY * lowest;
+        last = now;
+    }
+}
+
 void pw_stability_extend(PwStability *stability, PwMapAxis first, PwProblem *problem) {
     pw_stability_extend_cancellable(stability, first, problem, NULL);
 }
@@ -83,6 +109,9 @@ void pw_stability_extend_cancellable(PwStability *stability, PwMapAxis first, Pw
     map->place[k] = span.min * pow(span.max / span.min, k / (PW_MAP_POINTS - 1.0));
     pw_map_move(&c, map->place[k]);
     pw_limits_on_alpha(problem, &c.physics, c.dt, &limits, cancel);
+    const bool same = c.view.map == PW_MAP_STEP && k > 0;
+    c.dt = map->basis.dt;
+    map->safe[k] = same ? map->safe[0] : safe_alpha(&c, problem, cancel);
     if (pw_cancelled(cancel))
         return;
     map->count++;

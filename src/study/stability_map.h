@@ -19,6 +19,11 @@ typedef struct {
     int count;    /* of the points computed so far */
     double place[PW_MAP_POINTS];
     double limits[PW_SCHEME_COUNT][PW_MAP_POINTS]; /* discrete; 0 where there is none */
+
+    /* Below this α, small motions of the discrete model are stable under SC and LC at every Δt of
+     * the slider. It is a tenth under the lowest limit found among steps a factor of two apart, and
+     * 0 if the lagged outlet is unstable at the longest step. */
+    double safe[PW_MAP_POINTS];
 } PwMap;
 
 typedef struct {

@@ -2,4 +2,5 @@ programs += {
   'study/batch': [],
   'study/coupling_error': [],
   'study/reasons': [],
+  'study/stability_map': [],
 }
