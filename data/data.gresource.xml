@@ -2,12 +2,14 @@
 <gresources>
   <gresource prefix="/data">
     <file>cases/benchmark.cfg</file>
+    <file>cases/carotid.cfg</file>
     <file>cases/demo.cfg</file>
     <file>cases/test-1.cfg</file>
     <file>cases/test-2.cfg</file>
     <file>cases/test-3.cfg</file>
     <file>cases/test-4.cfg</file>
     <file>cases/test-5.cfg</file>
+    <file>cases/tube-pulse.cfg</file>
     <file>lessons/01-pulse.ini</file>
     <file>lessons/02-dirichlet-neumann.ini</file>
     <file>lessons/03-best-alpha.ini</file>
