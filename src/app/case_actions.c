@@ -21,6 +21,8 @@ static void change_state(GAction *action, GVariant *value, PwSession *session) {
 static void update(void *group) {
     const PwCase *c = pw_session_settings(g_object_get_data(group, "session"));
     for (const PwParameter *p = pw_parameters; p->key != NULL; p++) {
+        if (p->kind == PW_KIND_TABLE)
+            continue;
         g_autofree char *name = action_name(p);
         g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(group, name)),
                                   state_of(p, c));
@@ -31,6 +33,8 @@ GSimpleActionGroup *pw_case_actions_new(PwSession *session) {
     GSimpleActionGroup *group = g_simple_action_group_new();
     g_object_set_data(G_OBJECT(group), "session", session);
     for (const PwParameter *p = pw_parameters; p->key != NULL; p++) {
+        if (p->kind == PW_KIND_TABLE)
+            continue;
         g_autofree char *name = action_name(p);
         g_autoptr(GSimpleAction) action = g_simple_action_new_stateful(
             name, p->kind == PW_KIND_SWITCH ? NULL : G_VARIANT_TYPE_STRING,

@@ -97,7 +97,7 @@ static void panel_has_every_parameter(void) {
     window_open("");
     click(find("parameters"));
     for (const PwParameter *p = pw_parameters + 1; p->key != NULL; p++)
-        g_assert_true(gtk_widget_is_visible(find(p->key)));
+        g_assert_true(p->kind == PW_KIND_TABLE || gtk_widget_is_visible(find(p->key)));
     GtkWidget *entry = find("mesh.axial");
     GtkLabel *error = GTK_LABEL(gtk_widget_get_next_sibling(gtk_widget_get_parent(entry)));
     gtk_widget_grab_focus(entry);

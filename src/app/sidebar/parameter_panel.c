@@ -146,7 +146,7 @@ GtkWidget *pw_parameter_panel_new(PwSession *session) {
             group[0] = g_ascii_toupper(group[0]);
             append_label(panel, group, "heading");
         }
-        if (p->offset != offsetof(PwCase, version))
+        if (p->offset != offsetof(PwCase, version) && p->kind != PW_KIND_TABLE)
             append_row(panel, session, p);
     }
     return panel;

@@ -5,8 +5,9 @@
 
 #include <float.h>
 
-PwUnit pw_control_unit(const PwParameter *p, G_GNUC_UNUSED const PwCase *c) {
-    return g_strcmp0(p->unit, "s") == 0 ? (PwUnit){"ms", 1e-3} : (PwUnit){p->unit, 1};
+PwUnit pw_control_unit(const PwParameter *p, const PwCase *c) {
+    return g_strcmp0(p->unit, "s") == 0 ? (PwUnit){"ms", 1e-3}
+                                        : (PwUnit){pw_parameter_unit(p, c), 1};
 }
 
 char *pw_control_name(const PwParameter *p) {
