@@ -59,7 +59,7 @@ char *pw_one_line(const char *text, int characters) {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
     GString *line = g_string_new(NULL);
     const char *p = valid;
-    for (int n = 0; *p != '\0' && n < characters; p = g_utf8_next_char(p), n++) {
+    for (int n = 0; *p != '\0' && n < characters; p = pw_next_character(p), n++) {
         const gunichar c = g_utf8_get_char(p);
         const bool breaks = g_unichar_iscntrl(c) || c == 0x2028 || c == 0x2029;
         g_string_append_unichar(line, breaks ? ' ' : c);

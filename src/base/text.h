@@ -27,6 +27,11 @@ bool pw_parse_number(const char *text, double *value);
 /* The same for an entry in the window: spaces are ignored, and a decimal comma is a point. */
 bool pw_parse_typed_number(const char *text, double *value);
 
+/* g_utf8_next_char(), which casts const away. */
+static inline const char *pw_next_character(const char *at) {
+    return at + g_utf8_skip[(guchar)*at];
+}
+
 /* Any bytes as one line of valid UTF-8, cut after `characters`. For labels and messages. */
 char *pw_one_line(const char *text, int characters);
 

@@ -43,9 +43,9 @@ bool pw_command_modes(const PwOptions *options, GError **error) {
     if (source == NULL)
         return false;
     PwCase *c = &source->settings;
-    /* The factors use α whatever the case's own scheme is. */
-    c->coupling.scheme = PW_SCHEME_SC;
-    c->coupling.rule = PW_RULE_CONSTANT;
+    /* The factors use α under any scheme, so it must not be called idle. */
+    const double alpha = c->coupling.alpha;
+    c->coupling = pw_case_defaults().coupling;
     pw_say_source_warnings(source);
     PwProblem *problem = pw_problem_new(&c->physics);
     g_autoptr(PwModes) modes = pw_modes_compute(problem, &c->physics, c->dt, NULL);
@@ -59,8 +59,8 @@ bool pw_command_modes(const PwOptions *options, GError **error) {
     for (int k = 0; k < modes->count; k++) {
         pw_csv_number(rows, k + 1);
         pw_csv_number(rows, modes->mode[k].gain);
-        pw_csv_number(rows, pw_mode_sc_factor(modes, k, c->coupling.alpha));
-        pw_csv_number(rows, pw_mode_lc_growth(modes, k, c->coupling.alpha));
+        pw_csv_number(rows, pw_mode_sc_factor(modes, k, alpha));
+        pw_csv_number(rows, pw_mode_lc_growth(modes, k, alpha));
         pw_csv_end_row(rows);
     }
     pw_print("%s", rows->str);
