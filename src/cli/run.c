@@ -4,6 +4,7 @@
 #include "io/checkpoint.h"
 #include "io/csv.h"
 #include "io/series.h"
+#include "model/wiggles.h"
 #include "study/coupling_error.h"
 
 #include <math.h>
@@ -18,6 +19,7 @@ typedef struct {
     PwSimulation *sim;
     PwErrorMeter *meter; /* or NULL */
     double error;        /* so far */
+    bool wiggled;
 } Run;
 
 static const double *error_column(const Run *run) {
@@ -33,6 +35,19 @@ static void measure(Run *run) {
                run->sim->verdict.step);
 }
 
+/* Says so once. Wiggles last, so an occasional look finds them. */
+static void watch_for_wiggles(Run *run) {
+    const PwSimulation *sim = run->sim;
+    if (run->wiggled || sim->verdict.step % 8 != 0)
+        return;
+    const double share = pw_wiggles(sim->fields, &sim->settings.physics, sim->verdict.time);
+    run->wiggled = share > 0;
+    if (run->wiggled)
+        pw_say("warning: the velocity wiggles by %s%% from column to column at t = %s s. Set "
+               "fluid.upwind = true.",
+               pw_rounded(100 * share, 2).text, pw_rounded(sim->verdict.time, 6).text);
+}
+
 static bool advance(Run *run, PwSeries *series, GError **error) {
     PwSimulation *sim = run->sim;
     g_autoptr(GString) row = g_string_new(NULL);
@@ -43,6 +58,7 @@ static bool advance(Run *run, PwSeries *series, GError **error) {
            pw_simulation_step(sim)) {
         if (run->meter != NULL)
             measure(run);
+        watch_for_wiggles(run);
         g_string_truncate(row, 0);
         pw_history_row(row, &sim->verdict, pw_simulation_probe(sim), error_column(run));
         (void)fputs(row->str, stdout);
@@ -84,6 +100,8 @@ bool pw_command_run(const PwOptions *options, GError **error) {
         return false;
     g_autoptr(PwSimulation) sim = pw_simulation_start(&source->settings, source->state);
     pw_say_warnings(&sim->settings);
+    if (sim->notice != NULL)
+        pw_say("note: %s", sim->notice);
     if (pw_simulation_finished(sim))
         pw_say("warning: the checkpoint is at t = %s s, which is not before time.end; to go on, "
                "add --set time.end=…",
@@ -97,7 +115,7 @@ bool pw_command_run(const PwOptions *options, GError **error) {
     pw_interrupt_catch(SIGINT);
     pw_interrupt_catch(SIGPIPE);
     pw_simulation_watch(sim, keep_iterating, NULL);
-    const bool written = run_to_files(&(Run){sim, meter, 0}, options, error);
+    const bool written = run_to_files(&(Run){.sim = sim, .meter = meter}, options, error);
     (void)fflush(stdout);
     if (written) /* else the error must still be told */
         pw_interrupt_release();

@@ -37,6 +37,7 @@ static void exit_status_and_message(void) {
                 {"run --set coupling.scheme=lc --set coupling.alpha=0.075 --set inlet.peak=9", 0,
                  "is growing"},
                 {"run --set time.step=5e-3", 0, "fewer than four steps"},
+                {"run carotid --set fluid.upwind=false --set time.end=0.6", 0, "Set fluid.upwind"},
                 {"run --set coupling.alpha=0,1", 2, "decimal point"},
                 {"run --set coupling.alpha", 2, "key=value"},
                 {"run --set cupling.alpha=1", 2, "nearest is coupling.alpha"},
@@ -105,6 +106,9 @@ static void checkpoint_resumes_the_history(void) {
         "pulsewave run --set coupling.rule=iqn-ils --set time.end=0.007 --checkpoint a.pwc && "
         "pulsewave run a.pwc --set time.end=0.02 --checkpoint a.pwc | tail -n +2");
     g_assert_cmpstr(parts, ==, whole);
+    g_auto(Output) switched = shell("pulsewave run a.pwc --set time.end=0.025 --set "
+                                    "coupling.scheme=lc --set coupling.alpha=0.05");
+    assert_contains(switched.err, "pulsewave: note: ");
     g_auto(Output) remeshed = shell("pulsewave run a.pwc --set mesh.axial=10");
     g_assert_cmpint(remeshed.status, ==, 2);
 }
