@@ -24,7 +24,7 @@ typedef struct {
     gint64 step;
     PwFields *fields;
     PwTrace trace; /* of the verdict's step */
-    double error;  /* ‖η_r − reference‖ over the largest ‖reference‖ so far */
+    double error;  /* see running_error.h; NaN if it is not known */
 } PwFrameRun;
 
 /* The places in a frame's list of runs. The main run is the one that the controls describe. */

@@ -1,5 +1,7 @@
 #include "playback/frame_source.h"
 
+#include "case/parameters.h"
+#include "playback/running_error.h"
 #include "sim/simulation.h"
 
 #include <math.h>
@@ -9,6 +11,7 @@ enum { MAX_ITERATES = 3 * 170 };
 typedef struct {
     PwSimulation *sim;
     const gint *cancel;
+    PwRunningError error;
     PwTrace trace;
     int stride; /* iterations from one kept iterate to the next */
 } Run;
@@ -16,7 +19,6 @@ typedef struct {
 struct PwFrameSource {
     Run runs[PW_MAX_RUNS];
     int count;
-    double reference_peak;
 };
 
 static double *shape_at(const Run *run, int index) {
@@ -56,6 +58,7 @@ PwFrameSource *pw_frame_source_new(const PwCase *settings, const PwState *state,
         Run *run = &source->runs[k];
         run->sim = pw_simulation_start(settings, state);
         run->cancel = cancel;
+        pw_running_error_init(&run->error);
         run->trace.iterates = g_new(PwIterate, MAX_ITERATES);
         run->trace.eta_r =
             g_new(double, (gsize)MAX_ITERATES *(gsize)run->sim->fields->fluid.columns);
@@ -70,6 +73,7 @@ void pw_frame_source_free(PwFrameSource *source) {
         return;
     for (Run *run = source->runs; run < source->runs + source->count; run++) {
         pw_simulation_free(run->sim);
+        pw_running_error_clear(&run->error);
         g_free(run->trace.iterates);
         g_free(run->trace.eta_r);
     }
@@ -79,19 +83,11 @@ void pw_frame_source_free(PwFrameSource *source) {
 void pw_frame_source_reconfigure(PwFrameSource *source, const PwCase *settings) {
     for (int k = 0; k < source->count; k++) {
         const PwCase c = settings_of_run(settings, k);
-        pw_simulation_reconfigure(source->runs[k].sim, &c);
+        Run *run = &source->runs[k];
+        if (pw_case_compare(&run->sim->settings, &c) & PW_AFFECTS_SOLUTION)
+            pw_running_error_restart(&run->error);
+        pw_simulation_reconfigure(run->sim, &c);
     }
-}
-
-static void compare(PwFrameSource *source, const PwFields *reference, PwFrameRun *run) {
-    double size = 0, difference = 0;
-    for (int i = 0; i < reference->fluid.columns; i++) {
-        const double eta = pw_fields_interface(reference, i).r;
-        size = hypot(size, eta);
-        difference = hypot(difference, pw_fields_interface(run->fields, i).r - eta);
-    }
-    source->reference_peak = fmax(source->reference_peak, size);
-    run->error = source->reference_peak > 0 ? difference / source->reference_peak : 0;
 }
 
 static PwFrameRun copy_run(const Run *run) {
@@ -99,6 +95,7 @@ static PwFrameRun copy_run(const Run *run) {
     const gsize count = (gsize)trace->count, columns = (gsize)run->sim->fields->fluid.columns;
     return (PwFrameRun){.verdict = run->sim->verdict,
                         .step = run->sim->clock.step,
+                        .error = pw_running_error_value(&run->error),
                         .fields = pw_fields_copy(run->sim->fields),
                         .trace = {trace->count,
                                   g_memdup2(trace->iterates, count * sizeof(PwIterate)),
@@ -117,8 +114,6 @@ PwFrame *pw_frame_source_frame(PwFrameSource *source) {
                        .count = source->count};
     for (int k = 0; k < source->count; k++)
         frame->runs[k] = copy_run(&source->runs[k]);
-    if (pw_frame_reference(frame) != NULL)
-        compare(source, pw_frame_reference(frame), &frame->runs[PW_RUN_MAIN]);
     return frame;
 }
 
@@ -128,9 +123,20 @@ static bool step(Run *run) {
     return pw_simulation_step(run->sim);
 }
 
+static void measure_error(Run *run, const PwSimulation *reference) {
+    const PwCase *c = &run->sim->settings;
+    if (reference->clock.step != run->sim->clock.step)
+        pw_running_error_restart(&run->error);
+    else
+        pw_running_error_add(&run->error, pw_error_of_step(run->sim->fields, reference->fields),
+                             (double)pw_steps_in(pw_inlet_period(&c->physics.inlet), c->dt));
+}
+
 PwFrame *pw_frame_source_step(PwFrameSource *source) {
-    if (step(&source->runs[PW_RUN_MAIN]))
-        for (int k = PW_RUN_MAIN + 1; k < source->count; k++)
-            step(&source->runs[k]);
+    Run *main_run = &source->runs[PW_RUN_MAIN], *reference = &source->runs[PW_RUN_REFERENCE];
+    if (step(main_run)) {
+        step(reference);
+        measure_error(main_run, reference->sim);
+    }
     return pw_frame_source_frame(source);
 }

@@ -5,6 +5,7 @@ solver_sources += files(
   'observed_outcomes.c',
   'offline_player.c',
   'player.c',
+  'running_error.c',
   'service.c',
   'solver_thread.c',
   'timeline.c',

@@ -22,5 +22,6 @@ render_sources += files(
   'scene/scene_gl.c',
   'scene/scene_paint.c',
   'scene/viewport.c',
+  'words/accuracy.c',
   'words/controls.c',
 )

@@ -91,23 +91,16 @@ static void smaller_step(void) {
     assert_near(run_trial("from 0.067 to 0.038", 1).prediction.limit, 0.038, 5e-4);
 }
 
-/* The largest error that the window shows from a time on. */
-static double shown_error(PwCase c, double from) {
-    g_autoptr(PwFrameSource) source = pw_frame_source_new(&c, NULL, NULL);
-    double worst = 0;
-    for (gint64 step = 0; step < pw_steps_in(c.end, c.dt); step++) {
-        g_autoptr(PwFrame) frame = pw_frame_source_step(source);
-        worst = frame->time < from ? 0 : fmax(worst, pw_frame_main(frame)->error);
-    }
-    return worst;
+static double error_of(PwCase c) {
+    return pw_run_with(&c, &(PwRunOptions){.measure_error = true}).error;
 }
 
 static void stable_but_inaccurate(void) {
     const PwCase fast = trial("Δt/α, here 20 ms", 0);
     assert_relative(fast.dt / fast.coupling.alpha, 0.02, 1e-12);
-    assert_between(shown_error(fast, 5e-3), 0.5, 10);
+    assert_between(error_of(fast), 0.5, 10);
     assert_near(crest(trial("no wave travels at all", 0), 4).time, crest(fast, 2).time, fast.dt);
-    assert_between(shown_error(trial("within 6% after the first 30 ms", 1), 0.03), 0.03, 0.06);
+    assert_between(error_of(trial("within a tenth over the pulse", 1)), 0.03, 0.1);
 }
 
 static void benchmark(void) {

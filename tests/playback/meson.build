@@ -1,4 +1,5 @@
 programs += {
+  'playback/errors': [],
   'playback/player': [],
   'playback/threads': [],
   'playback/timeline': [],

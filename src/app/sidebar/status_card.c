@@ -3,27 +3,26 @@
 #include "app/widgets.h"
 #include "case/warnings.h"
 #include "render/charts/charts.h"
+#include "render/words/accuracy.h"
 #include "render/words/controls.h"
+
+#include <math.h>
 
 struct _PwStatusCard {
     AdwBin parent;
-    GtkLabel *predicted, *predicted_detail, *observed, *observed_detail, *warnings;
+    GtkLabel *predicted, *predicted_detail, *observed, *observed_detail, *accuracy, *warnings;
     PwSession *session;
 };
 
 G_DEFINE_FINAL_TYPE(PwStatusCard, pw_status_card, ADW_TYPE_BIN)
 
-typedef enum { NEUTRAL, GOOD, DOUBTFUL, BAD } Mood;
-
-/* The sign says it as well as the colour. */
-static void set_state(GtkLabel *label, Mood mood, const char *words) {
-    static const char *const signs[] = {"", "✓ ", "▲ ", "✗ "};
+static void set_state(GtkLabel *label, PwMood mood, const char *words) {
     g_autofree char *text =
-        g_strdup_printf("%s%c%s", signs[mood], g_ascii_toupper(words[0]), words + 1);
+        g_strdup_printf("%s%c%s", pw_mood_sign(mood), g_ascii_toupper(words[0]), words + 1);
     gtk_label_set_text(label, text);
-    pw_widget_set_class(label, "success", mood == GOOD);
-    pw_widget_set_class(label, "warning", mood == DOUBTFUL);
-    pw_widget_set_class(label, "error", mood == BAD);
+    pw_widget_set_class(label, "success", mood == PW_MOOD_GOOD);
+    pw_widget_set_class(label, "warning", mood == PW_MOOD_DOUBTFUL);
+    pw_widget_set_class(label, "error", mood == PW_MOOD_BAD);
 }
 
 static void set_detail(GtkLabel *label, const char *message, const PwCase *c) {
@@ -38,12 +37,12 @@ static void show_prediction(void *data) {
         const PwPrediction prediction =
             pw_predict(&view_state->settings, &view_state->stability.limits);
         g_autofree char *detail = pw_prediction_describe(&prediction);
-        set_state(self->predicted, prediction.fails ? BAD : GOOD,
+        set_state(self->predicted, prediction.fails ? PW_MOOD_BAD : PW_MOOD_GOOD,
                   pw_prediction_key(&prediction, &view_state->settings));
         set_detail(self->predicted_detail, detail, &view_state->settings);
     } else {
         const bool waiting = pw_session_player(self->session)->limits_wait >= 0;
-        set_state(self->predicted, NEUTRAL, waiting ? "computing…" : "unknown");
+        set_state(self->predicted, PW_MOOD_NEUTRAL, waiting ? "computing…" : "unknown");
         gtk_label_set_text(self->predicted_detail, waiting
                                                        ? "The limit is being found for this mesh."
                                                        : "A matrix of this case is singular.");
@@ -61,7 +60,7 @@ static void show_earlier_observation(PwStatusCard *self, const PwVerdict *verdic
     g_autofree char *detail =
         g_strdup_printf("The step on show is of earlier settings, under %s: %s.",
                         pw_scheme_name(&shown->coupling), title);
-    set_state(self->observed, NEUTRAL, "not yet with these");
+    set_state(self->observed, PW_MOOD_NEUTRAL, "not yet with these");
     gtk_label_set_text(self->observed_detail, detail);
 }
 
@@ -77,11 +76,11 @@ static void show_observation(void *data) {
         return;
     }
     const bool failed = pw_outcome_failed(verdict.outcome);
-    Mood mood = failed ? BAD : GOOD;
+    PwMood mood = failed ? PW_MOOD_BAD : PW_MOOD_GOOD;
     if (verdict.outcome == PW_OUTCOME_AT_REST || pw_verdict_undecided(&verdict))
-        mood = NEUTRAL;
+        mood = PW_MOOD_NEUTRAL;
     else if (verdict.outcome == PW_OUTCOME_GROWING)
-        mood = DOUBTFUL;
+        mood = PW_MOOD_DOUBTFUL;
     set_state(self->observed, mood, pw_verdict_title(&verdict));
 
     g_autofree char *reason = pw_verdict_describe(&verdict, shown), *advice = NULL;
@@ -93,8 +92,23 @@ static void show_observation(void *data) {
     set_detail(self->observed_detail, detail, shown);
 }
 
+static void show_accuracy(void *data) {
+    PwStatusCard *self = data;
+    const PwViewState *view_state = pw_session_view_state(self->session);
+    const PwFrameRun *run = view_state->frame != NULL ? pw_frame_main(view_state->frame) : NULL;
+    if (run == NULL || isnan(run->error) || pw_outcome_failed(run->verdict.outcome) ||
+        (pw_case_compare(pw_shown_settings(view_state), &view_state->settings) &
+         PW_AFFECTS_SOLUTION)) {
+        set_state(self->accuracy, PW_MOOD_NEUTRAL, "not measured");
+        return;
+    }
+    g_autofree char *text = g_strdup_printf("error %s", pw_error_text(run->error).text);
+    set_state(self->accuracy, pw_error_mood(run->error), text);
+}
+
 void pw_status_card_bind(PwStatusCard *self, PwSession *session) {
     self->session = session;
+    pw_session_follow(session, PW_CHANGED_FRAME | PW_CHANGED_SETTINGS, show_accuracy, self);
     pw_session_follow(session, PW_CHANGED_SETTINGS | PW_CHANGED_STABILITY, show_prediction, self);
     pw_session_follow(session, PW_CHANGED_FRAME | PW_CHANGED_SETTINGS | PW_CHANGED_STABILITY,
                       show_observation, self);
@@ -107,6 +121,7 @@ static void pw_status_card_class_init(PwStatusCardClass *klass) {
     gtk_widget_class_bind_template_child(widget, PwStatusCard, predicted_detail);
     gtk_widget_class_bind_template_child(widget, PwStatusCard, observed);
     gtk_widget_class_bind_template_child(widget, PwStatusCard, observed_detail);
+    gtk_widget_class_bind_template_child(widget, PwStatusCard, accuracy);
     gtk_widget_class_bind_template_child(widget, PwStatusCard, warnings);
 }
 

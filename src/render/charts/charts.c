@@ -17,7 +17,7 @@ const PwChart pw_charts[] = {
 
 bool pw_reference_wanted(const PwViewState *view_state) {
     const bool same = pw_scheme(&pw_shown_settings(view_state)->coupling)->unsplit &&
-                      (view_state->frame == NULL || pw_frame_main(view_state->frame)->error == 0);
+                      (view_state->frame == NULL || !(pw_frame_main(view_state->frame)->error > 0));
     return view_state->settings.view.reference && !same;
 }
 

@@ -1,6 +1,7 @@
 /* The radial displacement and the mean pressure along z, on the channel's own z axis. */
 #include "render/charts/charts.h"
 #include "render/scene/viewport.h"
+#include "render/words/accuracy.h"
 
 static PwPlot *profile(const PwViewState *view_state, const char *title, double range) {
     PwPlot *plot = pw_plot_new(title, "z (cm)");
@@ -55,9 +56,10 @@ PwPlot *pw_chart_displacement(const PwViewState *view_state) {
             add_iterate(plot, view_state, iterate - 1, PW_STYLE_THIN, PW_INK_MUTED);
         add_iterate(plot, view_state, iterate, PW_STYLE_LINE, PW_INK_RED);
     } else if (shows_reference(view_state)) {
-        const double percent = 100 * pw_frame_main(view_state->frame)->error;
-        curve = pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_TEXT, "monolithic; error <b>%s%%</b>",
-                              pw_fixed(percent, percent < 9.995 ? 2 : 0).text);
+        curve->remark =
+            g_strdup_printf(": this run’s error <b>%s</b>",
+                            pw_error_text(pw_frame_main(view_state->frame)->error).text);
+        curve = pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_TEXT, "monolithic");
         for (int i = 0; i < columns; i++)
             pw_curve_add(curve, z_of(view_state, i),
                          pw_fields_interface(view_state->reference, i).r);

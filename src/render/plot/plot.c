@@ -3,6 +3,7 @@
 static void free_curve(void *data) {
     PwCurve *curve = data;
     g_free(curve->name);
+    g_free(curve->remark);
     g_array_unref(curve->points);
     g_free(curve);
 }
@@ -37,7 +38,7 @@ PwCurve *pw_plot_curve(PwPlot *plot, PwStyle style, PwInk ink, const char *name,
     va_list arguments;
     va_start(arguments, name);
     PwCurve *curve = g_new(PwCurve, 1);
-    *curve = (PwCurve){g_strdup_vprintf(name, arguments), style, ink, true,
+    *curve = (PwCurve){g_strdup_vprintf(name, arguments),         NULL, style, ink, true,
                        g_array_new(FALSE, FALSE, sizeof(PwPoint))};
     va_end(arguments);
     g_ptr_array_add(plot->curves, curve);

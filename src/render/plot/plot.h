@@ -21,7 +21,8 @@ typedef struct {
 } PwPoint;
 
 typedef struct {
-    char *name; /* Pango markup */
+    char *name;   /* Pango markup */
+    char *remark; /* likewise, or NULL: it follows the name in the legend alone */
     PwStyle style;
     PwInk ink;
     bool listed; /* in the legend; true at first */

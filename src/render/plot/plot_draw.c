@@ -6,7 +6,8 @@
 static const double ROW = 1.4, KEY = 1.3, KEY_GAP = 0.35, ENTRY_GAP = 0.9;
 
 static double entry_width(const PwPen *pen, const PwCurve *curve) {
-    return (KEY + KEY_GAP) * pen->theme.em + pw_pen_measure(pen, curve->name);
+    g_autofree char *words = g_strconcat(curve->name, curve->remark, NULL);
+    return (KEY + KEY_GAP) * pen->theme.em + pw_pen_measure(pen, words);
 }
 
 /* Draws the title with the legend beside it or, failing that, in rows below. Returns the height. */
@@ -36,8 +37,8 @@ static double draw_heading(const PwPlot *plot, const PwPen *pen, PwRect box) {
         }
         pw_curve_draw_key(curve, pen, (PwRect){x, y + 0.3 * em, KEY * em, (ROW - 0.6) * em});
         x += (KEY + KEY_GAP) * em;
-        x += pw_pen_text(pen, PW_INK_MUTED, x, y + ROW * em / 2, PW_LEFT, curve->name) +
-             ENTRY_GAP * em;
+        g_autofree char *entry = g_strconcat(curve->name, curve->remark, NULL);
+        x += pw_pen_text(pen, PW_INK_MUTED, x, y + ROW * em / 2, PW_LEFT, entry) + ENTRY_GAP * em;
     }
     return y + ROW * em - box.y;
 }

@@ -1,0 +1,15 @@
+/* A run's error in words. */
+#pragma once
+
+#include "base/text.h"
+
+typedef enum { PW_MOOD_NEUTRAL, PW_MOOD_GOOD, PW_MOOD_DOUBTFUL, PW_MOOD_BAD } PwMood;
+
+/* "✓ ", "▲ " or "✗ ", which say it as well as a colour does; or nothing. */
+const char *pw_mood_sign(PwMood mood);
+
+/* Good below 1%, and bad from 10% on. */
+PwMood pw_error_mood(double error);
+
+/* "81%", "3.3%", "under 0.01%", or a dash if it is not known. */
+PwNumber pw_error_text(double error);
