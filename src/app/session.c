@@ -81,7 +81,7 @@ bool pw_session_edit(PwSession *self, const PwCase *settings, GError **error) {
     if (c.physics.length != before->physics.length && c.probe >= 0 && c.probe == before->probe)
         c.probe = c.probe / before->physics.length * c.physics.length;
     /* Typing a range locks the ranges; locking them keeps those on show. */
-    if (!pw_scales_equal(&c.view.locked, &before->view.locked))
+    if (!pw_scales_equal(&c.view.locked, &before->view.locked) && c.view.ranges != PW_RANGES_HELD)
         c.view.ranges = PW_RANGES_LOCKED;
     else if (c.view.ranges == PW_RANGES_LOCKED && before->view.ranges != PW_RANGES_LOCKED)
         c.view.locked = self->player->view_state->colours;

@@ -4,7 +4,9 @@
 #include <stdbool.h>
 
 typedef enum { PW_FIELD_PRESSURE, PW_FIELD_SPEED, PW_FIELD_DISPLACEMENT } PwField;
-typedef enum { PW_RANGES_INLET, PW_RANGES_FREE, PW_RANGES_LOCKED } PwRanges;
+typedef enum { PW_RANGES_INLET, PW_RANGES_FREE, PW_RANGES_LOCKED, PW_RANGES_HELD } PwRanges;
+typedef enum { PW_PAGE_FLOW, PW_PAGE_WHY, PW_PAGES } PwPageId;
+typedef enum { PW_PLOTS_PROFILES, PW_PLOTS_SPACE_TIME } PwPlots;
 typedef enum { PW_MAP_DENSITY, PW_MAP_STEP } PwMapAxis;
 
 /* The largest magnitudes that the colours and the axes show. */
@@ -19,10 +21,14 @@ static inline bool pw_scales_equal(const PwScales *a, const PwScales *b) {
 }
 
 typedef struct {
+    PwPageId page;
     PwField field;
+    PwPlots plots;
+    int mode; /* the one that is picked, from 1 */
     bool mesh, arrows, outline, reference;
     double magnification;
     double speed; /* of the slow motion; 1 is a crossing in two seconds */
+    double pace;  /* simulated seconds in a real one at speed 1; 0 lets the case set it */
     bool flat_out;
     PwRanges ranges;
     PwScales locked;

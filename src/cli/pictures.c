@@ -59,6 +59,8 @@ bool pw_command_snapshot(const PwOptions *options, GError **error) {
     g_autoptr(PwOfflinePlayer) offline =
         pw_offline_player_new(&source->settings, source->state, NULL);
     pw_offline_player_advance(offline, time);
+    pw_offline_player_pose(offline);
+    const PwVerdict verdict = pw_shown_verdict(offline->view_state);
     if (options->out != NULL) {
         g_autoptr(PwImage) image = pw_snapshot_draw(offline->view_state, &style);
         if (!pw_snapshot_save(image, &source->settings, options->out, error))
@@ -70,8 +72,7 @@ bool pw_command_snapshot(const PwOptions *options, GError **error) {
         if (!pw_sheet_save(sheet, options->plots, error))
             return false;
     }
-    return pw_report_verdict(&pw_frame_main(offline->view_state->frame)->verdict, &source->settings,
-                             error);
+    return pw_report_verdict(&verdict, &source->settings, error);
 }
 
 static void show_recording(double share, G_GNUC_UNUSED void *data) {

@@ -12,7 +12,6 @@ void pw_frame_unref(PwFrame *frame) {
     for (PwFrameRun *run = frame->runs; run < frame->runs + frame->count; run++) {
         pw_fields_free(run->fields);
         g_free(run->trace.iterates);
-        g_free(run->trace.eta_r);
     }
     g_free(frame);
 }
@@ -20,9 +19,8 @@ void pw_frame_unref(PwFrame *frame) {
 gsize pw_frame_bytes(const PwFrame *frame) {
     gsize bytes = sizeof *frame + pw_state_bytes(frame->state);
     for (const PwFrameRun *run = frame->runs; run < frame->runs + frame->count; run++) {
-        const gsize shape = (gsize)run->fields->fluid.columns * sizeof(double);
         bytes += sizeof *run + pw_fields_bytes(run->fields) +
-                 (gsize)run->trace.count * (sizeof(PwIterate) + shape);
+                 (gsize)run->trace.count * sizeof(PwIterate);
     }
     return bytes;
 }

@@ -11,11 +11,10 @@ typedef struct {
     double increment; /* ‖w* − w‖, cm/s */
 } PwIterate;
 
-/* The sub-iterates of an SC step; of a long one, every 3rd, 9th, … so that they still alternate. */
+/* The increments of a step that iterates; of a long one, every 3rd, 9th, … */
 typedef struct {
     int count;
     PwIterate *iterates;
-    double *eta_r; /* for each iterate, the interface's radial displacement by column */
 } PwTrace;
 
 /* One run of the case, as far as it has come. */
@@ -56,11 +55,6 @@ static inline const PwFrameRun *pw_frame_main(const PwFrame *frame) {
 static inline const PwFields *pw_frame_reference(const PwFrame *frame) {
     const PwFrameRun *run = &frame->runs[PW_RUN_REFERENCE];
     return run->step == frame->step ? run->fields : NULL;
-}
-
-static inline const double *pw_frame_iterate(const PwFrame *frame, int index) {
-    return pw_frame_main(frame)->trace.eta_r +
-           (ptrdiff_t)index * pw_frame_main(frame)->fields->fluid.columns;
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PwFrame, pw_frame_unref)

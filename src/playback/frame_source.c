@@ -21,25 +21,17 @@ struct PwFrameSource {
     int count;
 };
 
-static double *shape_at(const Run *run, int index) {
-    return run->trace.eta_r + (ptrdiff_t)index * run->sim->fields->fluid.columns;
-}
-
 static bool keep_iterate(int iteration, double increment, void *data) {
     Run *run = data;
     PwTrace *trace = &run->trace;
     if (trace->count == MAX_ITERATES) {
         trace->count /= 3;
         run->stride *= 3;
-        for (int k = 1, from = 3; k < trace->count; k++, from += 3) {
+        for (int k = 1, from = 3; k < trace->count; k++, from += 3)
             trace->iterates[k] = trace->iterates[from];
-            pw_copy(run->sim->fields->fluid.columns, shape_at(run, from), shape_at(run, k));
-        }
     }
-    if ((iteration - 1) % run->stride == 0) {
-        pw_simulation_iterate_wall(run->sim, shape_at(run, trace->count));
+    if ((iteration - 1) % run->stride == 0)
         trace->iterates[trace->count++] = (PwIterate){iteration, increment};
-    }
     return run->cancel == NULL || g_atomic_int_get(run->cancel) == 0;
 }
 
@@ -60,8 +52,6 @@ PwFrameSource *pw_frame_source_new(const PwCase *settings, const PwState *state,
         run->cancel = cancel;
         pw_running_error_init(&run->error);
         run->trace.iterates = g_new(PwIterate, MAX_ITERATES);
-        run->trace.eta_r =
-            g_new(double, (gsize)MAX_ITERATES *(gsize)run->sim->fields->fluid.columns);
         pw_simulation_watch(run->sim, keep_iterate, run);
     }
     pw_frame_source_reconfigure(source, settings);
@@ -75,7 +65,6 @@ void pw_frame_source_free(PwFrameSource *source) {
         pw_simulation_free(run->sim);
         pw_running_error_clear(&run->error);
         g_free(run->trace.iterates);
-        g_free(run->trace.eta_r);
     }
     g_free(source);
 }
@@ -92,14 +81,13 @@ void pw_frame_source_reconfigure(PwFrameSource *source, const PwCase *settings) 
 
 static PwFrameRun copy_run(const Run *run) {
     const PwTrace *trace = &run->trace;
-    const gsize count = (gsize)trace->count, columns = (gsize)run->sim->fields->fluid.columns;
-    return (PwFrameRun){.verdict = run->sim->verdict,
-                        .step = run->sim->clock.step,
-                        .error = pw_running_error_value(&run->error),
-                        .fields = pw_fields_copy(run->sim->fields),
-                        .trace = {trace->count,
-                                  g_memdup2(trace->iterates, count * sizeof(PwIterate)),
-                                  g_memdup2(trace->eta_r, count * columns * sizeof(double))}};
+    const gsize count = (gsize)trace->count;
+    return (PwFrameRun){
+        .verdict = run->sim->verdict,
+        .step = run->sim->clock.step,
+        .error = pw_running_error_value(&run->error),
+        .fields = pw_fields_copy(run->sim->fields),
+        .trace = {trace->count, g_memdup2(trace->iterates, count * sizeof(PwIterate))}};
 }
 
 PwFrame *pw_frame_source_frame(PwFrameSource *source) {

@@ -18,14 +18,14 @@ struct PwLimitsThread {
     PwStability answer;
 };
 
-static void compute_limits(Workspace *workspace, const PwCase *c) {
+static void compute_limits(Workspace *workspace, const PwCase *c, const gint *cancel) {
     if (workspace->problem == NULL || (pw_case_compare(&workspace->c, c) & PW_AFFECTS_MESH)) {
         pw_problem_free(workspace->problem);
         workspace->problem = pw_problem_new(&c->physics);
     }
     workspace->c = *c;
-    workspace->stability.known =
-        pw_limits_compute(workspace->problem, &c->physics, c->dt, &workspace->stability.limits);
+    workspace->stability.known = pw_limits_compute_cancellable(
+        workspace->problem, &c->physics, c->dt, &workspace->stability.limits, cancel);
     pw_stability_aim(&workspace->stability, c);
 }
 
@@ -39,9 +39,10 @@ static bool work(PwService *service) {
     self->requested = false;
     g_mutex_unlock(&service->lock);
     if (requested)
-        compute_limits(workspace, &c);
+        compute_limits(workspace, &c, &service->cancel);
     else
-        pw_stability_extend(&workspace->stability, c.view.map, workspace->problem);
+        pw_stability_extend_cancellable(&workspace->stability, c.view.map, workspace->problem,
+                                        &service->cancel);
     g_mutex_lock(&service->lock);
     if (!self->requested) {
         self->answer = workspace->stability;

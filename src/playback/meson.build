@@ -1,13 +1,18 @@
 solver_sources += files(
+  'analysis.c',
   'frame.c',
   'frame_source.c',
   'limits_thread.c',
   'observed_outcomes.c',
   'offline_player.c',
   'player.c',
+  'replay.c',
   'running_error.c',
+  'scales.c',
   'service.c',
   'solver_thread.c',
+  'task_thread.c',
   'timeline.c',
+  'turns.c',
   'view_state.c',
 )

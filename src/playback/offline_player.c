@@ -1,11 +1,15 @@
 #include "playback/offline_player.h"
 
+#include "playback/analysis.h"
+#include "playback/replay.h"
+#include "playback/turns.h"
+
 PwOfflinePlayer *pw_offline_player_new(const PwCase *settings, const PwState *state,
                                        const gint *cancel) {
     PwOfflinePlayer *offline = g_new(PwOfflinePlayer, 1);
     PwViewState *view_state = pw_view_state_new(settings);
     view_state->stability.known = pw_case_limits(settings, &view_state->stability.limits, NULL);
-    *offline = (PwOfflinePlayer){view_state, pw_frame_source_new(settings, state, cancel)};
+    *offline = (PwOfflinePlayer){view_state, pw_frame_source_new(settings, state, cancel), cancel};
     pw_view_state_append(view_state, pw_frame_source_frame(offline->source));
     pw_view_state_show(view_state, 0);
     return offline;
@@ -29,6 +33,19 @@ bool pw_offline_player_advance(PwOfflinePlayer *offline, double time) {
     }
     pw_view_state_show_time(view_state, time);
     return !pw_outcome_failed(pw_frame_main(newest)->verdict.outcome);
+}
+
+void pw_offline_player_pose(PwOfflinePlayer *offline) {
+    PwViewState *view_state = offline->view_state;
+    pw_analyse_now(view_state, pw_shown_verdict(view_state).outcome == PW_OUTCOME_DIVERGED,
+                   offline->cancel);
+    PwReplay replay;
+    if (pw_replay_find(view_state, &replay))
+        pw_replay_show(&replay, view_state, replay.last);
+    if (view_state->settings.view.page == PW_PAGE_WHY) {
+        pw_analyse_now(view_state, true, offline->cancel);
+        pw_turns_show_still(view_state);
+    }
 }
 
 void pw_offline_player_complete_map(PwOfflinePlayer *offline) {

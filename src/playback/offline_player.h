@@ -7,6 +7,7 @@
 typedef struct {
     PwViewState *view_state;
     PwFrameSource *source;
+    const gint *cancel;
 } PwOfflinePlayer;
 
 /* The arguments are those of pw_frame_source_new(). The view state shows the start, and has its
@@ -18,6 +19,10 @@ void pw_offline_player_free(PwOfflinePlayer *offline);
 /* Steps on to a later time and shows it. False if the run fails first; the failure is then shown.
  */
 bool pw_offline_player_advance(PwOfflinePlayer *offline, double time);
+
+/* Adds what the page needs besides the instant, and shows a failure as the last place of its
+ * replay. */
+void pw_offline_player_pose(PwOfflinePlayer *offline);
 
 /* Fills in the stability map, which only the plots of a whole view state show. */
 void pw_offline_player_complete_map(PwOfflinePlayer *offline);

@@ -1,27 +1,24 @@
 #include "playback/player.h"
 
 #include "case/parameters.h"
+#include "playback/replay.h"
+#include "playback/turns.h"
 
 #include <math.h>
 
 /* In real seconds. */
-static const double LOOK_AHEAD = 0.05;   /* how early a step is asked for */
-static const double END_PAUSE = 0.8;     /* before a finished case starts over */
-static const double ITERATE_TIME = 0.25; /* for each iterate of a diverged step */
-static const double PATIENCE = 0.25; /* before a stability map that is out of date is taken down */
+static const double LOOK_AHEAD = 0.05;  /* how early a step is asked for */
+static const double END_PAUSE = 0.8;    /* before a finished case starts over */
+static const double REPLAY_TIME = 0.35; /* for each place of a replay */
+static const double REPLAY_PAUSE = 1.5; /* more for its last, before it starts again */
 
 enum { MAX_FRAMES_A_TICK = 128 };
-
-static void request_stability(PwPlayer *player) {
-    pw_limits_thread_request(player->limits_thread, &player->view_state->settings);
-    player->limits_wait = player->map_wait = 0;
-}
 
 PwPlayer *pw_player_new(const PwCase *settings) {
     PwPlayer *player = g_new0(PwPlayer, 1);
     player->view_state = pw_view_state_new(settings);
     player->solver = pw_solver_thread_new();
-    player->limits_thread = pw_limits_thread_new();
+    pw_analysis_init(&player->analysis);
     player->playing = true;
     pw_player_load(player, settings, NULL);
     return player;
@@ -31,7 +28,7 @@ void pw_player_free(PwPlayer *player) {
     if (player == NULL)
         return;
     pw_solver_thread_free(player->solver);
-    pw_limits_thread_free(player->limits_thread);
+    pw_analysis_clear(&player->analysis);
     pw_view_state_free(player->view_state);
     g_free(player);
 }
@@ -41,17 +38,34 @@ static void start_over(PwPlayer *player, const PwCase *settings, PwState *state)
     pw_view_state_reset(player->view_state, settings);
     player->held = 0;
     player->steps_owed = false;
+    player->turns_owed = 0;
     player->changes = PW_CHANGED_ALL;
 }
 
 void pw_player_load(PwPlayer *player, const PwCase *settings, PwState *state) {
     start_over(player, settings, state);
-    request_stability(player);
+    pw_analysis_invalidate(&player->analysis, player->view_state);
 }
 
 bool pw_player_failed(const PwPlayer *player) {
     const PwFrame *newest = pw_timeline_newest(&player->view_state->timeline);
     return newest != NULL && pw_outcome_failed(pw_frame_main(newest)->verdict.outcome);
+}
+
+static bool on_why_page(const PwPlayer *player) {
+    return player->view_state->settings.view.page == PW_PAGE_WHY;
+}
+
+bool pw_player_moving(const PwPlayer *player) {
+    PwReplay replay;
+    return player->playing && (!pw_player_failed(player) || on_why_page(player) ||
+                               pw_replay_find(player->view_state, &replay));
+}
+
+static void show(PwPlayer *player, int index) {
+    player->view_state->replay_end = -1;
+    pw_view_state_show(player->view_state, index);
+    player->changes |= PW_CHANGED_INSTANT | PW_CHANGED_FRAME;
 }
 
 void pw_player_configure(PwPlayer *player, const PwCase *settings) {
@@ -63,27 +77,29 @@ void pw_player_configure(PwPlayer *player, const PwCase *settings) {
     } else {
         if (affected & ~(unsigned)PW_AFFECTS_VIEW)
             pw_solver_thread_configure(player->solver, settings);
+        const bool turned = settings->view.page != player->view_state->settings.view.page;
         pw_view_state_configure(player->view_state, settings);
+        if (turned)
+            show(player, player->playing ? G_MAXINT : player->view_state->index);
+        if (turned || (on_why_page(player) && (affected & PW_AFFECTS_SOLUTION)))
+            player->held = turned ? 0 : HUGE_VAL; /* new settings need not wait for the turns */
     }
     if (affected & PW_AFFECTS_LIMITS)
-        request_stability(player);
+        pw_analysis_invalidate(&player->analysis, player->view_state);
     player->changes |= PW_CHANGED_SETTINGS | PW_CHANGED_INSTANT;
-}
-
-static void show(PwPlayer *player, int index) {
-    pw_view_state_show(player->view_state, index);
-    player->changes |= PW_CHANGED_INSTANT | PW_CHANGED_FRAME;
 }
 
 void pw_player_set_playing(PwPlayer *player, bool playing) {
     if (playing && pw_player_failed(player)) {
         start_over(player, &player->view_state->settings, NULL);
-    } else if (playing != player->playing) {
+    } else if (playing != player->playing && !pw_player_failed(player)) {
         pw_solver_thread_request(player->solver, 0);
-        show(player, G_MAXINT);
+        if (playing || !on_why_page(player))
+            show(player, G_MAXINT);
         player->clock = player->view_state->time;
     }
     player->playing = playing;
+    player->turns_owed = playing ? 0 : player->turns_owed;
     player->changes |= PW_CHANGED_PLAYING;
 }
 
@@ -103,10 +119,18 @@ void pw_player_step(PwPlayer *player, int direction) {
         pw_solver_thread_request(player->solver, 1);
 }
 
-void pw_player_show_iterate(PwPlayer *player, int iterate) {
-    pw_player_set_playing(player, false);
-    pw_view_state_show_iterate(player->view_state, iterate);
+static void pay_turns(PwPlayer *player) {
+    if (player->turns_owed == 0 || pw_view_state_exchange(player->view_state) == NULL)
+        return;
+    pw_turns_move(player->view_state, player->turns_owed);
+    player->turns_owed = 0;
     player->changes |= PW_CHANGED_INSTANT | PW_CHANGED_FRAME;
+}
+
+void pw_player_turn_iterate(PwPlayer *player, int direction) {
+    pw_player_set_playing(player, false);
+    player->turns_owed += direction;
+    pay_turns(player);
 }
 
 /* Moves the next frame, if it has come, onto the view state. */
@@ -127,6 +151,7 @@ static bool take_frame(PwPlayer *player) {
     const guint observed = view_state->observed.list->len;
     const PwOutcome outcome = pw_frame_main(frame)->verdict.outcome;
     pw_view_state_append(view_state, frame);
+    view_state->answered = false;
     player->held = 0;
     player->changes |= PW_CHANGED_INSTANT | PW_CHANGED_FRAME;
     if (view_state->observed.list->len != observed || outcome >= PW_OUTCOME_GROWING)
@@ -136,38 +161,53 @@ static bool take_frame(PwPlayer *player) {
     return true;
 }
 
-/* Steps that were under way at the pause still arrive. A user who has scrubbed back stays there. */
+/* Whether a paused player shows steps as they come. A user who has scrubbed back stays there. */
+static bool follows_solver(const PwPlayer *player) {
+    const PwViewState *view_state = player->view_state;
+    return view_state->frame == pw_timeline_newest(&view_state->timeline) &&
+           (view_state->iterate < 0 || on_why_page(player));
+}
+
+/* Steps that were under way at the pause still arrive. */
 static void tick_paused(PwPlayer *player) {
-    PwViewState *view_state = player->view_state;
-    const PwFrame *newest = pw_timeline_newest(&view_state->timeline);
-    if (view_state->frame != newest || view_state->iterate >= 0)
+    pay_turns(player);
+    if (!follows_solver(player))
         return;
     while (take_frame(player))
         show(player, G_MAXINT);
-    if (player->steps_owed && view_state->frame != NULL) {
+    if (player->steps_owed && player->view_state->frame != NULL) {
         player->steps_owed = false;
         pw_solver_thread_request(player->solver, 1);
     }
 }
 
-/* The iterate of a diverged step that is due, or −1 once they have all been shown. */
-static int due_iterate(const PwPlayer *player) {
-    PwReplay replay;
-    if (!pw_view_state_replay(player->view_state, &replay))
-        return -1;
-    const int count = (replay.last - replay.first) / replay.stride + 1;
-    const double each = fmax(ITERATE_TIME, 8 * ITERATE_TIME / count); /* a few are shown longer */
-    const double position = player->held / each;
-    return position < count ? replay.first + (int)position * replay.stride : -1;
+static void play_turn(PwPlayer *player, int turn) {
+    if (pw_turns_play(player->view_state, turn))
+        player->changes |= PW_CHANGED_INSTANT | PW_CHANGED_FRAME;
 }
 
 static void tick_failed(PwPlayer *player, double seconds) {
+    PwViewState *view_state = player->view_state;
+    const double turn = pw_turn_seconds(view_state) / view_state->settings.view.speed;
+    PwReplay replay;
+    const bool found = pw_replay_find(view_state, &replay);
     player->held += seconds;
-    const int iterate = due_iterate(player);
-    if (iterate != player->view_state->iterate) {
-        pw_view_state_show_iterate(player->view_state, iterate);
-        player->changes |= PW_CHANGED_INSTANT | PW_CHANGED_FRAME;
+    if (on_why_page(player) && (!found || replay.of_iterates)) {
+        play_turn(player, (int)fmod(player->held / turn, pw_turns_played(view_state)));
+        return;
     }
+    if (!found)
+        return;
+    const double each = on_why_page(player) ? 2 * turn : REPLAY_TIME;
+    const double into =
+        fmod(player->held, (replay.last - replay.first + 1) * each + REPLAY_PAUSE) / each;
+    const int place = MIN(replay.first + (int)into, replay.last);
+    if (place != (replay.of_iterates ? view_state->iterate : view_state->index)) {
+        pw_replay_show(&replay, view_state, place);
+        player->changes |= PW_CHANGED_INSTANT | PW_CHANGED_FRAME | PW_CHANGED_PLAYING;
+    }
+    if (on_why_page(player) && pw_view_state_exchange(view_state) != NULL)
+        play_turn(player, into - (place - replay.first) >= 0.5);
 }
 
 /* The solver thread's idea of the end may be older than the controls'. */
@@ -210,39 +250,47 @@ static void tick_playing(PwPlayer *player, double seconds) {
     pw_solver_thread_request(player->solver, (int)fmin(fmax(steps, 0), MAX_FRAMES_A_TICK));
 }
 
-/* A stability map that is about to be replaced stays up, so that nothing flickers under a slider.
- */
-static void tick_stability(PwPlayer *player, double seconds) {
-    PwStability *shown = &player->view_state->stability;
-    if (player->map_wait < 0)
-        return;
-    player->map_wait += seconds;
-    if (pw_limits_thread_take(player->limits_thread, &player->answer)) {
-        const bool whole = pw_stability_complete(&player->answer);
-        shown->known = player->answer.known;
-        shown->limits = player->answer.limits;
-        if (whole || player->map_wait > PATIENCE)
-            *shown = player->answer;
-        player->limits_wait = -1;
-        player->map_wait = whole ? -1 : player->map_wait;
-        player->changes |= PW_CHANGED_STABILITY;
-    } else if (player->limits_wait >= 0) {
-        player->limits_wait += seconds;
-        if (player->limits_wait > PATIENCE && shown->known) {
-            *shown = (PwStability){0};
-            player->changes |= PW_CHANGED_STABILITY;
+/* On the Why page a step lasts for as long as its turns take. */
+static void tick_turns(PwPlayer *player, double seconds) {
+    PwViewState *view_state = player->view_state;
+    const PwViewSettings *view = &view_state->settings.view;
+    if (view_state->index > 0 && !view->flat_out && isfinite(player->held)) {
+        if (pw_view_state_exchange(view_state) == NULL)
+            return;
+        player->held += seconds * view->speed;
+        const double turn = player->held / pw_turn_seconds(view_state);
+        if (turn < pw_turns_played(view_state)) {
+            play_turn(player, (int)turn);
+            return;
         }
+    }
+    if (at_end(player)) {
+        start_over(player, &view_state->settings, NULL);
+    } else if (take_frame(player)) {
+        pw_solver_thread_request(player->solver, 0);
+        show(player, G_MAXINT);
+        player->clock = view_state->time;
+    } else {
+        pw_solver_thread_request(player->solver, 1);
     }
 }
 
+static bool needs_exchange(const PwPlayer *player) {
+    return on_why_page(player) || player->turns_owed != 0 ||
+           pw_shown_verdict(player->view_state).outcome == PW_OUTCOME_DIVERGED;
+}
+
 void pw_player_tick(PwPlayer *player, double seconds) {
-    tick_stability(player, seconds);
     if (!player->playing)
         tick_paused(player);
     else if (pw_player_failed(player))
         tick_failed(player, seconds);
+    else if (on_why_page(player))
+        tick_turns(player, seconds);
     else
         tick_playing(player, seconds);
+    player->changes |=
+        pw_analysis_tick(&player->analysis, player->view_state, needs_exchange(player), seconds);
 }
 
 unsigned pw_player_take_changes(PwPlayer *player) {
@@ -252,11 +300,12 @@ unsigned pw_player_take_changes(PwPlayer *player) {
 }
 
 bool pw_player_active(PwPlayer *player) {
-    const PwViewState *view_state = player->view_state;
-    if (player->changes != 0 || pw_limits_thread_busy(player->limits_thread))
+    if (player->changes != 0 || pw_analysis_busy(&player->analysis))
         return true;
     if (player->playing)
-        return !pw_player_failed(player) || due_iterate(player) >= 0;
-    return view_state->frame == pw_timeline_newest(&view_state->timeline) &&
-           view_state->iterate < 0 && pw_solver_thread_busy(player->solver);
+        return pw_player_moving(player);
+    const bool awaits_exchange = needs_exchange(player) && player->view_state->frame != NULL &&
+                                 pw_view_state_exchange(player->view_state) == NULL;
+    return awaits_exchange || player->turns_owed != 0 ||
+           (follows_solver(player) && pw_solver_thread_busy(player->solver));
 }

@@ -3,33 +3,21 @@
  */
 #pragma once
 
-#include "playback/limits_thread.h"
+#include "playback/analysis.h"
 #include "playback/solver_thread.h"
-#include "playback/view_state.h"
-
-typedef enum {
-    PW_CHANGED_INSTANT = 1 << 0, /* the fields on show */
-    PW_CHANGED_FRAME = 1 << 1,   /* which step or sub-iterate they belong to */
-    PW_CHANGED_SETTINGS = 1 << 2,
-    PW_CHANGED_STABILITY = 1 << 3, /* the limits, the map or the observed outcomes */
-    PW_CHANGED_PLAYING = 1 << 4,
-    PW_CHANGED_ALL = (1 << 5) - 1,
-} PwChange;
 
 /* Read freely; change only through the functions below. */
 typedef struct {
     PwViewState *view_state;
     bool playing;
     PwSolverThread *solver;
-    PwLimitsThread *limits_thread;
+    PwAnalysis analysis;
 
-    unsigned changes;   /* not yet reported */
-    double clock;       /* the simulated time that should be on show */
-    double held;        /* real seconds for which the run's last frame has been on show */
-    double limits_wait; /* real seconds since the limits went out of date, or −1 */
-    double map_wait;    /* likewise for the maps */
-    PwStability answer; /* as far as it has come */
-    bool steps_owed;    /* a step was asked for before the run's first frame came */
+    unsigned changes; /* not yet reported */
+    double clock;     /* the simulated time that should be on show */
+    double held;      /* real seconds for which the newest frame has been on show */
+    bool steps_owed;  /* a step was asked for before the run's first frame came */
+    int turns_owed;   /* likewise sub-iterates, before the exchange came */
 } PwPlayer;
 
 PwPlayer *pw_player_new(const PwCase *settings);
@@ -42,13 +30,16 @@ void pw_player_load(PwPlayer *player, const PwCase *settings, PwState *state);
  * has failed and the change bears on the solution. */
 void pw_player_configure(PwPlayer *player, const PwCase *settings);
 
-/* Playing goes on from the newest frame, or starts over after a failure. */
+/* Playing goes on from the newest frame, or starts over after a failure. Pausing holds a replay
+ * where it is. */
 void pw_player_set_playing(PwPlayer *player, bool playing);
 
 /* These pause. Stepping moves by one frame, and solves a new step at the end of the timeline. */
 void pw_player_step(PwPlayer *player, int direction);
 void pw_player_scrub(PwPlayer *player, int index);
-void pw_player_show_iterate(PwPlayer *player, int iterate);
+
+/* This pauses too. It moves by one sub-iterate; on the Why page, by one solver's turn. */
+void pw_player_turn_iterate(PwPlayer *player, int direction);
 
 /* Lets real seconds pass. */
 void pw_player_tick(PwPlayer *player, double seconds);
@@ -60,5 +51,8 @@ unsigned pw_player_take_changes(PwPlayer *player);
 bool pw_player_active(PwPlayer *player);
 
 bool pw_player_failed(const PwPlayer *player);
+
+/* Whether the picture moves by itself: the run goes on, or its failure is being replayed. */
+bool pw_player_moving(const PwPlayer *player);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PwPlayer, pw_player_free)

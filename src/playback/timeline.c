@@ -41,9 +41,11 @@ static void measure(const PwFrame *frame, double z, PwSample *sample) {
         sample->reference = pw_fields_section(pw_frame_reference(frame), z);
 }
 
-static PwScales largest_values(const PwFields *fields) {
+PwScales pw_largest_values(const PwFields *fields) {
     const int nodes = pw_grid_nodes(&fields->fluid);
-    PwScales largest = {.pressure = pw_max_abs(nodes, fields->pressure)};
+    PwScales largest = {0};
+    for (const double *p = fields->pressure; p < fields->pressure + nodes; p++)
+        largest.pressure = MAX(largest.pressure, fabs(*p - fields->rest_pressure));
     double squared = 0;
     for (const PwVec2 *u = fields->velocity; u < fields->velocity + nodes; u++)
         squared = MAX(squared, u->z * u->z + u->r * u->r);
@@ -75,7 +77,7 @@ void pw_timeline_append(PwTimeline *timeline, PwFrame *frame, double probe) {
         PwSample sample = {.step = frame->step,
                            .time = frame->time,
                            .sawtooth = pw_frame_main(frame)->verdict.sawtooth.amplitude,
-                           .largest = largest_values(pw_frame_main(frame)->fields)};
+                           .largest = pw_largest_values(pw_frame_main(frame)->fields)};
         measure(frame, probe, &sample);
         if (before != NULL)
             name_change(pw_frame_settings(before), pw_frame_settings(frame), &sample);

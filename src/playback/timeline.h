@@ -22,6 +22,10 @@ typedef struct {
     gsize bytes;
 } PwTimeline;
 
+/* The largest departure from the pressure at rest, speed, and radial displacement of the interface.
+ */
+PwScales pw_largest_values(const PwFields *fields);
+
 void pw_timeline_init(PwTimeline *timeline);
 void pw_timeline_clear(PwTimeline *timeline);
 void pw_timeline_empty(PwTimeline *timeline);

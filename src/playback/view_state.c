@@ -1,8 +1,9 @@
 #include "playback/view_state.h"
 
-#include <math.h>
+#include "case/parameters.h"
+#include "playback/scales.h"
 
-enum { RECENT_STEPS = 30, REPLAY_LENGTH = 21 };
+#include <math.h>
 
 PwViewState *pw_view_state_new(const PwCase *settings) {
     PwViewState *view_state = g_new0(PwViewState, 1);
@@ -19,77 +20,9 @@ void pw_view_state_free(PwViewState *view_state) {
     pw_observed_outcomes_clear(&view_state->observed);
     pw_fields_free(view_state->fields);
     pw_fields_free(view_state->reference);
+    pw_modes_free(view_state->modes);
+    pw_exchange_free(view_state->exchange);
     g_free(view_state);
-}
-
-static double drawable(double range) {
-    return fmin(fmax(range, 1e-30), 1e30);
-}
-
-/* The first of 1, 1.5, 2, 3, 4, 5, 6, 8 times a power of ten that is at least `value`. */
-static double round_up(double value) {
-    static const double steps[] = {1, 1.5, 2, 3, 4, 5, 6, 8, 10};
-    const double decade = pow(10, floor(log10(drawable(value))));
-    int k = 0;
-    while (steps[k] < 10 && steps[k] * decade < drawable(value) * (1 - 1e-9))
-        k++;
-    return steps[k] * decade;
-}
-
-/* What a long wave with the inlet's peak pressure would do. */
-static PwScales inlet_scales(const PwPhysics *physics) {
-    const double peak = physics->inlet.peak != 0 ? fabs(physics->inlet.peak) : 1;
-    const double rho = physics->fluid_density;
-    return (PwScales){
-        drawable(peak), round_up(peak / fmax(rho * pw_wave_speed(physics), sqrt(rho * peak / 2))),
-        round_up(peak / fmax(physics->beta * physics->thickness, peak / physics->radius))};
-}
-
-static PwScales recent_largest(const PwViewState *view_state) {
-    PwScales largest = {0};
-    const guint end = view_state->frame != NULL ? pw_timeline_samples_until(&view_state->timeline,
-                                                                            view_state->frame->step)
-                                                : 0;
-    for (guint k = end - MIN(end, RECENT_STEPS); k < end; k++) {
-        const PwScales *s = &g_array_index(view_state->timeline.samples, PwSample, k).largest;
-        largest = (PwScales){fmax(largest.pressure, s->pressure), fmax(largest.speed, s->speed),
-                             fmax(largest.displacement, s->displacement)};
-    }
-    return largest;
-}
-
-/* An axis has a little room past its range, so a slight overshoot leaves it as it is. */
-static double widened(double range, double largest) {
-    return largest > 1.1 * range ? round_up(largest) : range;
-}
-
-static double following(double largest, double at_rest) {
-    return largest > 0 ? round_up(largest) : at_rest;
-}
-
-static void choose_scales(PwViewState *view_state) {
-    const PwViewSettings *view = &view_state->settings.view;
-    const PwScales inlet = inlet_scales(&view_state->settings.physics),
-                   seen = recent_largest(view_state);
-    view_state->colours = view->ranges == PW_RANGES_LOCKED ? view->locked : inlet;
-    if (view->ranges == PW_RANGES_FREE)
-        view_state->colours =
-            (PwScales){following(seen.pressure, inlet.pressure), following(seen.speed, inlet.speed),
-                       following(seen.displacement, inlet.displacement)};
-    view_state->axes = view_state->colours;
-    view_state->headroom = 0.72 * view_state->settings.physics.radius;
-    if (view->ranges == PW_RANGES_LOCKED)
-        return;
-    view_state->axes.pressure = widened(view_state->axes.pressure, seen.pressure);
-    view_state->axes.displacement = widened(view_state->axes.displacement, seen.displacement);
-    if (view_state->frame != NULL &&
-        pw_frame_main(view_state->frame)->verdict.outcome == PW_OUTCOME_DIVERGED)
-        view_state->axes.displacement =
-            fmax(view_state->axes.displacement, view_state->settings.physics.radius);
-    /* Only for a run that has outgrown its load, or this would undo the user's magnification. */
-    if (view_state->axes.displacement > inlet.displacement)
-        view_state->headroom =
-            fmax(view_state->headroom, 1.1 * view->magnification * view_state->axes.displacement);
 }
 
 void pw_view_state_reset(PwViewState *view_state, const PwCase *settings) {
@@ -97,20 +30,24 @@ void pw_view_state_reset(PwViewState *view_state, const PwCase *settings) {
     view_state->settings = *settings;
     view_state->frame = NULL;
     view_state->index = 0;
-    view_state->iterate = -1;
+    view_state->iterate = view_state->replay_end = -1;
     view_state->time = 0;
+    view_state->run++;
+    g_clear_pointer(&view_state->exchange, pw_exchange_free);
     pw_fields_free(view_state->fields);
     view_state->fields = pw_fields_new(&settings->physics);
     pw_fields_free(view_state->reference);
     view_state->reference = pw_fields_new(&settings->physics);
-    choose_scales(view_state);
+    pw_choose_scales(view_state);
 }
 
 void pw_view_state_configure(PwViewState *view_state, const PwCase *settings) {
     if (pw_case_probe(settings) != pw_case_probe(&view_state->settings))
         pw_timeline_move_probe(&view_state->timeline, pw_case_probe(settings));
     view_state->settings = *settings;
-    choose_scales(view_state);
+    pw_choose_scales(view_state);
+    if (view_state->iterate >= 0) /* the exchange may no longer be the one that is wanted */
+        pw_view_state_show_iterate(view_state, view_state->iterate);
 }
 
 void pw_view_state_append(PwViewState *view_state, PwFrame *frame) {
@@ -131,7 +68,7 @@ static void blend(PwViewState *view_state, int index, double share) {
                     view_state->fields);
     pw_fields_blend(from->runs[PW_RUN_REFERENCE].fields, to->runs[PW_RUN_REFERENCE].fields, share,
                     view_state->reference);
-    choose_scales(view_state);
+    pw_choose_scales(view_state);
 }
 
 void pw_view_state_show(PwViewState *view_state, int index) {
@@ -151,43 +88,76 @@ void pw_view_state_show_time(PwViewState *view_state, double time) {
     blend(view_state, last, arrived ? 1 : fmax((time - from->time) / span, 0));
 }
 
-void pw_view_state_show_iterate(PwViewState *view_state, int iterate) {
-    pw_view_state_show(view_state, view_state->index);
-    if (view_state->frame == NULL || iterate < 0 ||
-        iterate >= pw_frame_main(view_state->frame)->trace.count)
-        return;
-    view_state->iterate = iterate;
-    PwFields *fields = view_state->fields;
-    for (int i = 0; i < fields->wall.columns; i++) {
-        const double shift =
-            pw_frame_iterate(view_state->frame, iterate)[i] - pw_fields_interface(fields, i).r;
-        for (int j = 0; j < fields->wall.rows; j++)
-            fields->displacement[pw_grid_node(&fields->wall, i, j)].r += shift;
-    }
+PwFrame *pw_view_state_wanted_exchange(const PwViewState *view_state, PwExchangeId *id) {
+    if (view_state->frame == NULL)
+        return NULL;
+    PwFrame *frame = view_state->timeline.frames->pdata[view_state->index];
+    const bool live = view_state->settings.view.page == PW_PAGE_WHY;
+    const PwCase *settings = live ? &view_state->settings : pw_frame_settings(frame);
+    /* A failure holds the state that it started from. The oldest frame can only look ahead. */
+    if (!pw_outcome_failed(pw_frame_main(frame)->verdict.outcome) && view_state->index > 0)
+        frame = view_state->timeline.frames->pdata[view_state->index - 1];
+    *id = (PwExchangeId){view_state->run, frame->step, *settings};
+    return frame;
 }
 
-bool pw_view_state_replay(const PwViewState *view_state, PwReplay *replay) {
-    const PwFrame *frame = view_state->frame;
-    if (frame == NULL || pw_frame_main(frame)->verdict.outcome != PW_OUTCOME_DIVERGED ||
-        pw_frame_main(frame)->trace.count < 2)
-        return false;
-    const PwGrid *grid = &pw_frame_main(frame)->fields->fluid;
-    int first = 0, last = 1;
-    for (int k = 1; k < pw_frame_main(frame)->trace.count; k++) {
-        double swing = 0;
-        for (int i = 0; i < grid->columns; i++)
-            swing = fmax(swing,
-                         fabs(pw_frame_iterate(frame, k)[i] - pw_frame_iterate(frame, k - 1)[i]));
-        if (k > 1 && pw_max_abs(grid->columns, pw_frame_iterate(frame, k)) > 0.9 * grid->height)
-            break;
-        last = k;
-        if (swing < 0.01 * grid->height)
-            first = k;
+bool pw_exchange_id_equal(const PwExchangeId *a, const PwExchangeId *b) {
+    return a->run == b->run && a->step == b->step &&
+           !(pw_case_compare(&a->settings, &b->settings) & PW_AFFECTS_SOLUTION);
+}
+
+const PwExchange *pw_view_state_exchange(const PwViewState *view_state) {
+    PwExchangeId wanted;
+    const bool current = view_state->exchange != NULL &&
+                         pw_view_state_wanted_exchange(view_state, &wanted) != NULL &&
+                         pw_exchange_id_equal(&wanted, &view_state->exchange_id);
+    return current ? view_state->exchange : NULL;
+}
+
+void pw_view_state_set_exchange(PwViewState *view_state, PwExchange *exchange,
+                                const PwExchangeId *id) {
+    pw_exchange_free(view_state->exchange);
+    view_state->exchange = exchange;
+    view_state->exchange_id = *id;
+    if (view_state->iterate >= 0)
+        pw_view_state_show_iterate(view_state, view_state->iterate);
+}
+
+void pw_view_state_show_iterate(PwViewState *view_state, int iterate) {
+    pw_view_state_show(view_state, view_state->index);
+    /* The Why page keeps the last exchange up until the next one has come. */
+    const bool patient = view_state->settings.view.page == PW_PAGE_WHY;
+    const PwExchange *exchange =
+        patient ? view_state->exchange : pw_view_state_exchange(view_state);
+    if (exchange == NULL || iterate < 0 || exchange->count == 0)
+        return;
+    view_state->iterate = MIN(iterate, exchange->count - 1);
+    const PwFields *swept = exchange->sweep[view_state->iterate].fields;
+    pw_fields_blend(swept, swept, 0, view_state->fields);
+    pw_choose_scales(view_state);
+}
+
+int pw_view_state_outlines(const PwViewState *view_state,
+                           const PwFields *outlines[PW_MAX_OUTLINES]) {
+    int count = 0;
+    const PwOutcome outcome = pw_shown_verdict(view_state).outcome;
+    if (view_state->iterate >= 0) {
+        for (; count < MIN(view_state->iterate, PW_MAX_OUTLINES); count++)
+            outlines[count] = view_state->exchange->sweep[view_state->iterate - 1 - count].fields;
+    } else if (outcome == PW_OUTCOME_GROWING || outcome == PW_OUTCOME_UNSTABLE) {
+        const bool repeated = pw_outcome_failed(pw_frame_main(view_state->frame)->verdict.outcome);
+        const int before = view_state->index - (repeated ? 2 : 1);
+        for (; count < MIN(before + 1, PW_MAX_OUTLINES); count++)
+            outlines[count] =
+                pw_frame_main(view_state->timeline.frames->pdata[before - count])->fields;
     }
-    first = MAX(MIN(first, last - REPLAY_LENGTH), 0);
-    const int stride = (last - first) / REPLAY_LENGTH | 1; /* odd, so that they alternate */
-    *replay = (PwReplay){last - (last - first) / stride * stride, last, stride};
-    return true;
+    return count;
+}
+
+PwVerdict pw_shown_verdict(const PwViewState *view_state) {
+    const PwFrame *frame =
+        view_state->replay_end >= 0 ? pw_timeline_newest(&view_state->timeline) : view_state->frame;
+    return frame != NULL ? pw_frame_main(frame)->verdict : (PwVerdict){0};
 }
 
 const PwCase *pw_shown_settings(const PwViewState *view_state) {
@@ -195,6 +165,8 @@ const PwCase *pw_shown_settings(const PwViewState *view_state) {
 }
 
 double pw_slow_motion(const PwCase *c) {
+    if (c->view.pace > 0)
+        return c->view.speed * c->view.pace;
     const double crossing = c->physics.length / fmax(pw_wave_speed(&c->physics), 1e-30);
     /* However the wave and the step compare, something has to be seen to happen. */
     return c->view.speed * fmin(fmax(crossing / 2, 2 * c->dt), 1000 * c->dt);

@@ -2,32 +2,59 @@
  * directly, and the same drawing code reads both. */
 #pragma once
 
+#include "coupling/modes.h"
 #include "playback/observed_outcomes.h"
 #include "playback/timeline.h"
+#include "sim/exchange.h"
 #include "study/stability_map.h"
 
-/* A run of a frame's iterates, by their index in its trace. */
+enum { PW_MAX_OUTLINES = 3 };
+
+/* What has changed in a view state. */
+typedef enum {
+    PW_CHANGED_INSTANT = 1 << 0, /* the fields on show */
+    PW_CHANGED_FRAME = 1 << 1,   /* which step or sub-iterate they belong to */
+    PW_CHANGED_SETTINGS = 1 << 2,
+    PW_CHANGED_STABILITY = 1 << 3, /* the limits, the map, the modes or the observed outcomes */
+    PW_CHANGED_PLAYING = 1 << 4,
+    PW_CHANGED_ALL = (1 << 5) - 1,
+} PwChange;
+
+/* What tells one step's sweeps from another's. */
 typedef struct {
-    int first, last, stride;
-} PwReplay;
+    guint run;   /* goes up with each start */
+    gint64 step; /* of the state that they start from */
+    PwCase settings;
+} PwExchangeId;
 
 typedef struct {
     PwCase settings; /* as the controls stand, which may be ahead of the frame's */
     PwTimeline timeline;
+    guint run;
+
+    /* These are worked out apart from the run, and may trail the settings for a moment. */
     PwStability stability;
     PwObservedOutcomes observed;
+    PwModes *modes;       /* or NULL */
+    PwExchange *exchange; /* or NULL */
+    PwExchangeId exchange_id;
 
     /* The instant on show. Until there is a frame, it is the channel at rest. */
     const PwFrame *frame; /* or NULL */
     int index;            /* of that frame in the timeline */
     double share;         /* how far the instant is from the frame before towards it */
-    int iterate;          /* the index of the sub-iterate that stands in for the wall, or −1 */
     double time;          /* s */
+    int iterate;          /* the exchange's sweep that stands in for the fields, or −1 */
+    bool answered;        /* on the Why page: the wall has answered that sweep */
+    int replay_end;       /* while a failure is replayed, the index of its last frame; else −1 */
     PwFields *fields;
     PwFields *reference; /* valid if the frame has one */
-    PwScales colours;    /* these hold still, unless the user frees them */
-    PwScales axes;       /* likewise, but they widen so that no curve is cut off */
-    double headroom;     /* cm: how far the picture lets the wall bulge; it widens too */
+
+    /* Pressures count from the pressure at rest. */
+    PwScales colours;     /* these hold still, unless the user frees them or the run blows up */
+    PwScales axes;        /* likewise, but they widen so that no curve is cut off */
+    double headroom;      /* cm: how far the picture lets the wall bulge; it widens too */
+    double magnification; /* the view's, or less where a sub-iterate would leave the picture */
 } PwViewState;
 
 PwViewState *pw_view_state_new(const PwCase *settings);
@@ -48,12 +75,29 @@ void pw_view_state_show(PwViewState *view_state, int index);
 /* Shows a time between the two newest frames. Blending is linear, so a sawtooth keeps its teeth. */
 void pw_view_state_show_time(PwViewState *view_state, double time);
 
-/* Puts one of the shown frame's sub-iterates in the wall's place; −1 restores the wall. */
+/* The sweeps that belong to the frame on show: under its own settings, or on the Why page under the
+ * controls'. Returns the frame that they start from, or NULL if there is none yet. */
+PwFrame *pw_view_state_wanted_exchange(const PwViewState *view_state, PwExchangeId *id);
+
+bool pw_exchange_id_equal(const PwExchangeId *a, const PwExchangeId *b);
+
+/* The exchange if it is the one that is wanted, else NULL. */
+const PwExchange *pw_view_state_exchange(const PwViewState *view_state);
+
+/* Takes an exchange, which may be NULL. */
+void pw_view_state_set_exchange(PwViewState *view_state, PwExchange *exchange,
+                                const PwExchangeId *id);
+
+/* Puts one of that exchange's sweeps in the place of the fields; −1 restores them. */
 void pw_view_state_show_iterate(PwViewState *view_state, int iterate);
 
-/* The iterates of a diverged step that are worth watching: from when they can be seen to when they
- * leave the picture. False if the frame on show is no such step. */
-bool pw_view_state_replay(const PwViewState *view_state, PwReplay *replay);
+/* The walls that came just before the one on show, newest first, where it is a sub-iterate or a
+ * sawtooth is growing. Returns how many. */
+int pw_view_state_outlines(const PwViewState *view_state,
+                           const PwFields *outlines[PW_MAX_OUTLINES]);
+
+/* That of the frame on show or, while a failure is replayed, the failure's. */
+PwVerdict pw_shown_verdict(const PwViewState *view_state);
 
 /* The settings that the frame on show was computed with, or the controls' if there is none. */
 const PwCase *pw_shown_settings(const PwViewState *view_state);

@@ -1,5 +1,6 @@
 /* The window's behaviour without its widgets, on a clock that the test winds. */
 #include "playback/player.h"
+#include "playback/replay.h"
 #include "support/check.h"
 
 #define PLAY_UNTIL(player, condition)                                                              \
@@ -59,7 +60,8 @@ static void change_acts_without_a_restart_and_is_marked(void) {
 
 static void failure_stays_until_a_control_moves(void) {
     g_autoptr(PwPlayer) player = playing("coupling.scheme=lc", 0);
-    PLAY_UNTIL(player, !pw_player_active(player));
+    PLAY_UNTIL(player, pw_player_failed(player));
+    pw_player_scrub(player, G_MAXINT);
     assert_outcome(pw_frame_main(player->view_state->frame)->verdict, "unstable");
     g_assert_cmpint(shown_step(player), ==, 11);
     change(player, "view.mesh=true probe.z=1");
@@ -73,24 +75,51 @@ static void failure_stays_until_a_control_moves(void) {
     g_assert_false(g_array_index(seen, PwObservedOutcome, 1).failed);
 }
 
-static void diverging_iterates_are_played_on_the_wall(void) {
-    g_autoptr(PwPlayer) player = playing("coupling.alpha=0.2", 0);
-    const PwViewState *view_state = player->view_state;
-    int shown = 0, last = -1;
-    double before = 0, now = 0;
-    while (pw_player_active(player)) {
-        tick(player);
-        if (view_state->iterate <= last)
-            continue;
-        last = view_state->iterate;
-        shown++;
-        before = now;
-        now = pw_fields_column(view_state->fields, 30).eta_r;
+static double middle(const PwFields *fields) {
+    return pw_fields_column(fields, 30).eta_r;
+}
+
+static void growth_is_replayed_while_the_wall_is_a_wall(void) {
+    static const char *const failures[][2] = {
+        {"coupling.alpha=0.2", "diverged"}, {"coupling.scheme=lc coupling.alpha=0.08", "unstable"}};
+    for (gsize k = 0; k < G_N_ELEMENTS(failures); k++) {
+        g_autoptr(PwPlayer) player = playing(failures[k][0], 0);
+        const PwViewState *view_state = player->view_state;
+        PwReplay replay;
+        PLAY_UNTIL(player, pw_replay_find(view_state, &replay));
+        const int *place = replay.of_iterates ? &view_state->iterate : &view_state->index;
+        g_assert_cmpint(replay.last - replay.first, >=, 8);
+        for (int round = 0; round < 2; round++) {
+            PLAY_UNTIL(player, *place == replay.first);
+            PLAY_UNTIL(player, *place == replay.last);
+        }
+        assert_outcome(pw_shown_verdict(view_state), failures[k][1]);
+        const PwScales largest = pw_largest_values(view_state->fields);
+        assert_between(largest.displacement, 0.15, 0.3);
+        assert_between(largest.pressure / view_state->colours.pressure, 0.5, 1.5);
+        assert_between(1.1 * view_state->axes.displacement, largest.displacement, 0.44);
+        const PwFields *outlines[PW_MAX_OUTLINES];
+        g_assert_cmpint(pw_view_state_outlines(view_state, outlines), ==, 3);
+        g_assert_cmpfloat(middle(view_state->fields) * middle(outlines[0]), <, 0);
+
+        pw_player_set_playing(player, false);
+        PLAY_UNTIL(player, !pw_player_active(player));
+        g_assert_cmpint(*place, ==, replay.last);
     }
-    assert_outcome(pw_frame_main(view_state->frame)->verdict, "diverged");
-    g_assert_cmpint(shown, >=, 8);
-    assert_between(now / before, -1.8, -1.2);
-    g_assert_cmpint(view_state->iterate, ==, -1);
+}
+
+static void why_page_plays_the_turns_and_follows_the_sliders(void) {
+    g_autoptr(PwPlayer) player = playing("view.page=why view.speed=10", 1);
+    const PwViewState *view_state = player->view_state;
+    PLAY_UNTIL(player, view_state->iterate == 1 && !view_state->answered);
+    PLAY_UNTIL(player, view_state->iterate == 1 && view_state->answered);
+    PLAY_UNTIL(player, shown_step(player) == 3);
+    pw_player_set_playing(player, false);
+    change(player, "coupling.alpha=1 wall.density=2");
+    PLAY_UNTIL(player, !pw_player_active(player));
+    assert_outcome(pw_view_state_exchange(view_state)->verdict, "diverged");
+    assert_relative(2 / (1 + view_state->modes->mode[0].gain),
+                    test_limits(&view_state->settings).sc_discrete, 1e-8);
 }
 
 static void pause_step_and_scrub(void) {
@@ -105,12 +134,18 @@ static void pause_step_and_scrub(void) {
     pw_player_step(player, -1);
     g_assert_cmpint(shown_step(player), ==, 2);
 
-    const PwFrame *frame = player->view_state->frame;
-    const double converged = pw_fields_column(pw_frame_main(frame)->fields, 5).eta_r;
-    pw_player_show_iterate(player, 0);
-    assert_between(pw_fields_column(player->view_state->fields, 5).eta_r / converged, 0, 0.9);
-    pw_player_show_iterate(player, pw_frame_main(frame)->trace.count - 1);
-    assert_relative(pw_fields_column(player->view_state->fields, 5).eta_r, converged, 1e-12);
+    const PwViewState *view_state = player->view_state;
+    const PwFrameRun *run = pw_frame_main(view_state->frame);
+    pw_player_turn_iterate(player, -1);
+    PLAY_UNTIL(player, !pw_player_active(player));
+    g_assert_cmpint(view_state->exchange->sweep[view_state->iterate].number, ==,
+                    run->verdict.iterations);
+    assert_near(test_fields_distance(view_state->fields, run->fields), 0, 1e-3);
+    pw_player_turn_iterate(player, 2);
+    g_assert_cmpint(view_state->iterate, ==, 0);
+    g_assert_cmpfloat(
+        test_fields_distance(view_state->fields, view_state->exchange->sweep[0].fields), ==, 0);
+    g_assert_cmpfloat(test_fields_distance(view_state->fields, run->fields), >, 0.1);
 
     pw_player_set_playing(player, true);
     g_assert_cmpint(shown_step(player), ==, paused + 1);
@@ -128,7 +163,7 @@ static void new_mesh_starts_over_with_new_limits(void) {
     g_autoptr(PwPlayer) player = playing("", 2);
     change(player, "model=benchmark mesh.axial=10");
     g_assert_cmpint(player->view_state->fields->fluid.columns, ==, 21);
-    PLAY_UNTIL(player, player->limits_wait < 0);
+    PLAY_UNTIL(player, player->analysis.limits_wait < 0);
     assert_relative(player->view_state->stability.limits.sc_discrete,
                     test_limits(&player->view_state->settings).sc_discrete, 1e-9);
 }
@@ -153,7 +188,8 @@ int main(int argc, char **argv) {
     TEST(slow_motion_blends_between_steps);
     TEST(change_acts_without_a_restart_and_is_marked);
     TEST(failure_stays_until_a_control_moves);
-    TEST(diverging_iterates_are_played_on_the_wall);
+    TEST(growth_is_replayed_while_the_wall_is_a_wall);
+    TEST(why_page_plays_the_turns_and_follows_the_sliders);
     TEST(pause_step_and_scrub);
     TEST(single_pulse_starts_over_and_a_repeated_one_goes_on);
     TEST(new_mesh_starts_over_with_new_limits);

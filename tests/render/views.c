@@ -60,8 +60,7 @@ static void every_view_draws_at_rest_running_and_failed(void) {
         assert_views_draw(offline->view_state);
         pw_offline_player_advance(offline, 0.0205);
         assert_views_draw(offline->view_state);
-        pw_view_state_show_iterate(offline->view_state,
-                                   pw_frame_main(offline->view_state->frame)->trace.count - 1);
+        pw_offline_player_pose(offline);
         assert_views_draw(offline->view_state);
     }
 }
@@ -103,15 +102,15 @@ static void fine_mesh_draws_the_same_picture_with_fewer_nodes(void) {
 
 static void blown_up_wall_stays_in_the_picture(void) {
     static const char *const variants[] = {
-        "coupling.scheme=lc coupling.alpha=0.5", "coupling.alpha=0.2",
+        "coupling.scheme=lc coupling.alpha=0.5", "coupling.alpha=0.2", "coupling.alpha=1",
         "model=benchmark coupling.scheme=lc coupling.alpha=0.08 view.magnification=3"};
     for (gsize k = 0; k < G_N_ELEMENTS(variants); k++) {
         const PwCase c = test_case("%s", variants[k]);
         g_autoptr(PwOfflinePlayer) offline = pw_offline_player_new(&c, NULL, NULL);
         g_assert_false(pw_offline_player_advance(offline, 1));
-        PwReplay replay = {-1, -1, 1};
-        pw_view_state_replay(offline->view_state, &replay);
-        for (int iterate = replay.first; iterate <= replay.last; iterate++) {
+        pw_offline_player_pose(offline);
+        const PwExchange *exchange = offline->view_state->exchange;
+        for (int iterate = -1; iterate < (exchange != NULL ? exchange->count : 0); iterate++) {
             pw_view_state_show_iterate(offline->view_state, iterate);
             g_autoptr(PwScene) scene =
                 pw_scene_new(offline->view_state, &(PwTheme){.em = 13}, (PwRect){0, 0, 900, 200});
@@ -144,7 +143,7 @@ static void read_out_gives_the_nodal_values_on_both_sides(void) {
 static void palette_darkens_away_from_zero(void) {
     const PwCase c = pw_case_defaults();
     g_autoptr(PwViewState) view_state = pw_view_state_new(&c);
-    const PwPalette palette = pw_palette(view_state);
+    const PwPalette palette = pw_palette(view_state->settings.view.field, &view_state->colours);
     g_assert_cmpfloat(pw_palette_place(&palette, 0), ==, 0.5);
     g_assert_cmpfloat(pw_palette_place(&palette, c.physics.inlet.peak), ==, 1);
     double lightness[PW_PALETTE_SIZE];

@@ -23,7 +23,7 @@ static void lc_fails_at_0_12_and_recovers_at_0_05(void) {
     click(find("lc"));
     g_assert_true(label_has("predicted", "Unstable"));
     g_assert_true(label_has("predicted_detail", "0.0674"));
-    WAIT_UNTIL(label_has("observed", "Unstable") && !pw_player_active(player));
+    WAIT_UNTIL(label_has("observed", "Unstable") && player->view_state->replay_end >= 0);
     g_autoptr(PwImage) last_valid = grab(find("gl_area"));
     g_assert_cmpfloat(pixels_share(last_valid, WHOLE, is_dark), >, 0.01);
 
@@ -128,7 +128,7 @@ static void transport_pauses_steps_scrubs_and_restarts(void) {
     WAIT_UNTIL(shown_step() == paused + 1);
     xdotool("key comma comma bracketright bracketright");
     g_assert_cmpint(shown_step(), ==, paused - 1);
-    g_assert_cmpint(player->view_state->iterate, ==, 1);
+    WAIT_UNTIL(player->view_state->iterate == 1);
     GtkRange *timeline = find("timeline");
     drag(timeline, along(timeline, 0.7), along(timeline, 0.5));
     assert_near((double)shown_step(), 0.5 * (double)(paused + 1), 1 + 0.05 * (double)paused);

@@ -48,7 +48,7 @@ static void tour_lessons(const char *mode) {
               height = gtk_widget_get_height(GTK_WIDGET(window));
     for (guint k = 1; k <= g_strv_length(lessons); k++) {
         activate("lesson.open(%u)", k);
-        WAIT_UNTIL(player->limits_wait < 0 && player->view_state->frame != NULL &&
+        WAIT_UNTIL(player->analysis.limits_wait < 0 && player->view_state->frame != NULL &&
                    pw_frame_main(player->view_state->frame)->verdict.step > 0);
         assert_essentials_in_view();
         assert_in_view("lesson_bar/text", 10);

@@ -121,6 +121,8 @@ static double settled_heap(void) {
     activate("lesson.open(2)");
     dismiss_dialogs();
     resize(1100, 720);
+    WAIT_UNTIL(pw_player_failed(player));
+    pw_player_set_playing(player, false);
     WAIT_UNTIL(!pw_player_active(player));
     repaint();
     const struct mallinfo2 heap = mallinfo2();

@@ -41,7 +41,7 @@ static void show_prediction(void *data) {
                   pw_prediction_key(&prediction, &view_state->settings));
         set_detail(self->predicted_detail, detail, &view_state->settings);
     } else {
-        const bool waiting = pw_session_player(self->session)->limits_wait >= 0;
+        const bool waiting = pw_session_player(self->session)->analysis.limits_wait >= 0;
         set_state(self->predicted, PW_MOOD_NEUTRAL, waiting ? "computing…" : "unknown");
         gtk_label_set_text(self->predicted_detail, waiting
                                                        ? "The limit is being found for this mesh."
@@ -67,8 +67,7 @@ static void show_earlier_observation(PwStatusCard *self, const PwVerdict *verdic
 static void show_observation(void *data) {
     PwStatusCard *self = data;
     const PwViewState *view_state = pw_session_view_state(self->session);
-    const PwVerdict verdict =
-        view_state->frame != NULL ? pw_frame_main(view_state->frame)->verdict : (PwVerdict){0};
+    const PwVerdict verdict = pw_shown_verdict(view_state);
     const PwCase *shown = pw_shown_settings(view_state);
     if (verdict.outcome != PW_OUTCOME_AT_REST &&
         (pw_case_compare(shown, &view_state->settings) & PW_AFFECTS_SOLUTION)) {
@@ -96,7 +95,8 @@ static void show_accuracy(void *data) {
     PwStatusCard *self = data;
     const PwViewState *view_state = pw_session_view_state(self->session);
     const PwFrameRun *run = view_state->frame != NULL ? pw_frame_main(view_state->frame) : NULL;
-    if (run == NULL || isnan(run->error) || pw_outcome_failed(run->verdict.outcome) ||
+    if (run == NULL || isnan(run->error) ||
+        pw_outcome_failed(pw_shown_verdict(view_state).outcome) ||
         (pw_case_compare(pw_shown_settings(view_state), &view_state->settings) &
          PW_AFFECTS_SOLUTION)) {
         set_state(self->accuracy, PW_MOOD_NEUTRAL, "not measured");

@@ -17,22 +17,10 @@ struct _PwTransport {
 
 G_DEFINE_FINAL_TYPE(PwTransport, pw_transport, ADW_TYPE_BIN)
 
-static bool running(const PwPlayer *player) {
-    return player->playing && !pw_player_failed(player);
-}
-
-/* The sub-iterates and the step's own solution form a ring: −1, 0, 1, … count − 1, −1. */
-static void turn_iterate(PwPlayer *player, int direction) {
-    const PwViewState *view_state = player->view_state;
-    const int places =
-        1 + (view_state->frame != NULL ? pw_frame_main(view_state->frame)->trace.count : 0);
-    pw_player_show_iterate(player, (view_state->iterate + 1 + direction + places) % places - 1);
-}
-
 static void activate_toggle(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
                             void *session) {
     PwPlayer *player = pw_session_player(session);
-    pw_player_set_playing(player, !running(player));
+    pw_player_set_playing(player, !pw_player_moving(player));
     pw_session_update(session, 0);
 }
 
@@ -56,13 +44,13 @@ static void activate_back(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVa
 
 static void activate_next_iterate(G_GNUC_UNUSED GSimpleAction *action,
                                   G_GNUC_UNUSED GVariant *parameter, void *session) {
-    turn_iterate(pw_session_player(session), 1);
+    pw_player_turn_iterate(pw_session_player(session), 1);
     pw_session_update(session, 0);
 }
 
 static void activate_previous_iterate(G_GNUC_UNUSED GSimpleAction *action,
                                       G_GNUC_UNUSED GVariant *parameter, void *session) {
-    turn_iterate(pw_session_player(session), -1);
+    pw_player_turn_iterate(pw_session_player(session), -1);
     pw_session_update(session, 0);
 }
 
@@ -77,18 +65,21 @@ static void scrubbed(PwTransport *self) {
 static void show_position(void *data) {
     PwTransport *self = data;
     const PwViewState *view_state = pw_session_view_state(self->session);
-    const bool plays = running(pw_session_player(self->session));
+    const bool plays = pw_player_moving(pw_session_player(self->session));
     self->updating = true;
     gtk_range_set_range(self->timeline, 0, MAX((int)view_state->timeline.frames->len - 1, 1));
     gtk_range_set_value(self->timeline, view_state->index);
     self->updating = false;
-    gtk_widget_set_sensitive(self->iterates, !plays && view_state->frame != NULL &&
-                                                 pw_frame_main(view_state->frame)->trace.count > 0);
+    const bool iterated =
+        view_state->frame != NULL && pw_frame_main(view_state->frame)->trace.count > 0;
+    const bool still = !plays || pw_player_failed(pw_session_player(self->session));
+    gtk_widget_set_sensitive(self->iterates,
+                             view_state->settings.view.page == PW_PAGE_WHY || (still && iterated));
 }
 
 static void show_playing(void *data) {
     PwTransport *self = data;
-    const bool plays = running(pw_session_player(self->session));
+    const bool plays = pw_player_moving(pw_session_player(self->session));
     gtk_button_set_icon_name(self->play, plays ? "media-playback-pause-symbolic"
                                                : "media-playback-start-symbolic");
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->play), plays ? "Pause (Space)" : "Play (Space)");
@@ -115,7 +106,8 @@ void pw_transport_bind(PwTransport *self, PwSession *session, GtkWidget *window)
     g_action_map_add_action_entries(G_ACTION_MAP(group), entries, G_N_ELEMENTS(entries), session);
     gtk_widget_insert_action_group(window, "play", G_ACTION_GROUP(group));
     g_signal_connect_swapped(self->timeline, "value-changed", G_CALLBACK(scrubbed), self);
-    pw_session_follow(session, PW_CHANGED_FRAME | PW_CHANGED_PLAYING, show_position, self);
+    pw_session_follow(session, PW_CHANGED_FRAME | PW_CHANGED_PLAYING | PW_CHANGED_SETTINGS,
+                      show_position, self);
     pw_session_follow(session, PW_CHANGED_PLAYING, show_playing, self);
     pw_session_follow(session, PW_CHANGED_SETTINGS, show_speed, self);
     gtk_window_set_focus(GTK_WINDOW(window), GTK_WIDGET(self->play));

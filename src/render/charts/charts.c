@@ -1,7 +1,5 @@
 #include "render/charts/charts.h"
 
-#include "playback/player.h"
-
 enum { EACH_STEP = PW_CHANGED_FRAME | PW_CHANGED_SETTINGS };
 
 const PwChart pw_charts[] = {

@@ -65,7 +65,7 @@ static PwPlot *increments(const PwViewState *view_state) {
     plot->x.span.max = round_count(last);
     add_slope(plot, curve, predicted_rate(view_state), last - 1);
     if (view_state->iterate >= 0)
-        pw_plot_mark(plot, trace->iterates[view_state->iterate].iteration, NULL);
+        pw_plot_mark(plot, view_state->exchange->sweep[view_state->iterate].number, NULL);
     return plot;
 }
 

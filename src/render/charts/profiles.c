@@ -23,46 +23,32 @@ static PwCurve *solution_curve(PwPlot *plot, const PwViewState *view_state) {
 }
 
 static bool shows_reference(const PwViewState *view_state) {
-    return pw_reference_wanted(view_state) && view_state->frame != NULL &&
-           pw_frame_reference(view_state->frame) != NULL;
+    return pw_reference_wanted(view_state) && view_state->iterate < 0 &&
+           view_state->frame != NULL && pw_frame_reference(view_state->frame) != NULL;
 }
 
-static void add_iterate(PwPlot *plot, const PwViewState *view_state, int index, PwStyle style,
-                        PwInk ink) {
-    PwCurve *curve =
-        pw_plot_curve(plot, style, ink, "iterate %d",
-                      pw_frame_main(view_state->frame)->trace.iterates[index].iteration);
-    for (int i = 0; i < view_state->fields->fluid.columns; i++)
-        pw_curve_add(curve, z_of(view_state, i), pw_frame_iterate(view_state->frame, index)[i]);
+static PwCurve *add_wall(PwCurve *curve, const PwFields *fields) {
+    for (int i = 0; i < fields->fluid.columns; i++)
+        pw_curve_add(curve, pw_grid_point(&fields->fluid, i, 0).z,
+                     pw_fields_interface(fields, i).r);
+    return curve;
 }
 
 PwPlot *pw_chart_displacement(const PwViewState *view_state) {
     PwPlot *plot = profile(view_state, "Radial displacement (cm)", view_state->axes.displacement);
-    const int columns = view_state->fields->fluid.columns;
     plot->bare = true;
-    const PwFields *fields =
-        view_state->iterate >= 0 ? pw_frame_main(view_state->frame)->fields : view_state->fields;
-    PwCurve *curve = solution_curve(plot, view_state);
-    for (int i = 0; i < columns; i++)
-        pw_curve_add(curve, z_of(view_state, i), pw_fields_interface(fields, i).r);
-
-    PwReplay replay;
-    const int iterate = view_state->iterate < 0 && pw_view_state_replay(view_state, &replay)
-                            ? replay.last
-                            : view_state->iterate;
-    if (iterate >= 0) {
-        curve->style = PW_STYLE_THIN;
-        if (iterate > 0)
-            add_iterate(plot, view_state, iterate - 1, PW_STYLE_THIN, PW_INK_MUTED);
-        add_iterate(plot, view_state, iterate, PW_STYLE_LINE, PW_INK_RED);
+    PwCurve *curve = add_wall(solution_curve(plot, view_state), view_state->fields);
+    const PwFields *before[PW_MAX_OUTLINES];
+    if (pw_view_state_outlines(view_state, before) > 0) {
+        add_wall(pw_plot_curve(plot, PW_STYLE_THIN, PW_INK_MUTED, "the %s before",
+                               view_state->iterate >= 0 ? "iterate" : "step"),
+                 before[0]);
     } else if (shows_reference(view_state)) {
         curve->remark =
             g_strdup_printf(": this run’s error <b>%s</b>",
                             pw_error_text(pw_frame_main(view_state->frame)->error).text);
-        curve = pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_TEXT, "monolithic");
-        for (int i = 0; i < columns; i++)
-            pw_curve_add(curve, z_of(view_state, i),
-                         pw_fields_interface(view_state->reference, i).r);
+        add_wall(pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_TEXT, "monolithic"),
+                 view_state->reference);
     }
     return plot;
 }

@@ -5,12 +5,13 @@
 #include "io/file.h"
 #include "io/folder.h"
 #include "playback/offline_player.h"
+#include "playback/replay.h"
 
 #include <glib/gstdio.h>
 #include <math.h>
 #include <string.h>
 
-enum { FRAMES_AN_ITERATE = 6 };
+enum { FRAMES_A_PLACE = 8 }; /* of a replay */
 
 static const char VIDEO[] = "animation.mp4";
 
@@ -36,13 +37,12 @@ static bool shoot(Camera *camera, const PwViewState *view_state, int copies, GEr
 
 static bool shoot_failure(Camera *camera, PwViewState *view_state, GError **error) {
     PwReplay replay;
-    if (pw_view_state_replay(view_state, &replay)) {
-        for (int k = replay.first; k <= replay.last; k += replay.stride) {
-            pw_view_state_show_iterate(view_state, k);
-            if (!shoot(camera, view_state, FRAMES_AN_ITERATE, error))
+    if (view_state->settings.view.page == PW_PAGE_FLOW && pw_replay_find(view_state, &replay)) {
+        for (int place = replay.first; place <= replay.last; place++) {
+            pw_replay_show(&replay, view_state, place);
+            if (!shoot(camera, view_state, FRAMES_A_PLACE, error))
                 return false;
         }
-        pw_view_state_show_iterate(view_state, -1);
     }
     return shoot(camera, view_state, PW_RECORDING_RATE, error);
 }
@@ -50,7 +50,10 @@ static bool shoot_failure(Camera *camera, PwViewState *view_state, GError **erro
 static bool shoot_run(Camera *camera, PwOfflinePlayer *offline, int intervals, GError **error) {
     const PwRecording *recording = camera->recording;
     for (int k = 0; k <= intervals; k++) {
-        if (!pw_offline_player_advance(offline, recording->settings.end * k / intervals))
+        const bool valid =
+            pw_offline_player_advance(offline, recording->settings.end * k / intervals);
+        pw_offline_player_pose(offline);
+        if (!valid)
             return shoot_failure(camera, offline->view_state, error);
         if (!shoot(camera, offline->view_state, 1, error))
             return false;
@@ -118,7 +121,7 @@ static bool film(Camera *camera, int intervals, PwVerdict *verdict, GError **err
     const bool done = shoot_run(camera, offline, intervals, error);
     g_cancellable_disconnect(cancellable, handler);
     if (verdict != NULL)
-        *verdict = pw_frame_main(offline->view_state->frame)->verdict;
+        *verdict = pw_shown_verdict(offline->view_state);
     return done;
 }
 

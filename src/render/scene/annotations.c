@@ -6,7 +6,7 @@
 
 static void draw_colour_bar(const PwViewState *view_state, const PwPen *pen, PwRect area) {
     const double em = pen->theme.em;
-    const PwPalette palette = pw_palette(view_state);
+    const PwPalette palette = pw_palette(view_state->settings.view.field, &view_state->colours);
     const PwRect bar = {round(area.x + area.width + em), round(area.y + 3.2 * em), round(0.9 * em),
                         fmax(round(area.height - 3.7 * em), 1)};
     pw_pen_text(pen, PW_INK_TEXT, bar.x, area.y, PW_TOP_LEFT, palette.label);
@@ -95,19 +95,20 @@ static void append_time(GString *text, const PwViewState *view_state) {
 
 /* What the reader must know about the wall that is drawn, or NULL. */
 static char *alert(const PwViewState *view_state) {
-    const PwVerdict *verdict =
-        view_state->frame != NULL ? &pw_frame_main(view_state->frame)->verdict : NULL;
-    if (view_state->iterate >= 0)
-        return g_strdup_printf(
-            "Sub-iterate %d of %d in step %" G_GINT64_FORMAT,
-            pw_frame_main(view_state->frame)->trace.iterates[view_state->iterate].iteration,
-            verdict->iterations, verdict->step);
-    if (verdict != NULL && pw_outcome_failed(verdict->outcome))
-        return g_strdup_printf("%s in step %" G_GINT64_FORMAT ": last valid frame",
-                               pw_verdict_title(verdict), verdict->step);
-    if (verdict != NULL && verdict->outcome == PW_OUTCOME_GROWING)
-        return g_strdup(pw_verdict_title(verdict));
-    return NULL;
+    const PwVerdict verdict = pw_shown_verdict(view_state);
+    const bool failed = pw_outcome_failed(verdict.outcome);
+    if (view_state->iterate >= 0) {
+        const PwExchange *exchange = view_state->exchange;
+        return g_strdup_printf("%s %d of %d in step %" G_GINT64_FORMAT,
+                               failed ? "Failing sub-iterate" : "Sub-iterate",
+                               exchange->sweep[view_state->iterate].number,
+                               exchange->sweep[exchange->count - 1].number, exchange->verdict.step);
+    }
+    if (failed)
+        return g_strdup_printf("%s in step %" G_GINT64_FORMAT ": %s", pw_verdict_title(&verdict),
+                               verdict.step,
+                               view_state->replay_end >= 0 ? "replay" : "last valid frame");
+    return verdict.outcome == PW_OUTCOME_GROWING ? g_strdup(pw_verdict_title(&verdict)) : NULL;
 }
 
 void pw_draw_caption(const PwViewState *view_state, const PwPen *pen, PwRect box) {
@@ -115,9 +116,14 @@ void pw_draw_caption(const PwViewState *view_state, const PwPen *pen, PwRect box
     const PwViewSettings *view = &view_state->settings.view;
     g_autoptr(GString) text = g_string_new(NULL);
     append_time(text, view_state);
-    if (view->magnification != 1)
-        g_string_append_printf(text, "   displacement ×%s",
-                               pw_rounded(view->magnification, 3).text);
+    const double scale = view_state->magnification;
+    if (scale != 1)
+        g_string_append_printf(text, "   displacement %s%s", scale > 1 ? "×" : "÷",
+                               pw_rounded(scale > 1 ? scale : 1 / scale, 3).text);
+    const PwFields *outlines[PW_MAX_OUTLINES];
+    if (pw_view_state_outlines(view_state, outlines) > 0)
+        g_string_append_printf(text, "   outlines: the %s before",
+                               view_state->iterate >= 0 ? "iterates" : "steps");
     if (view->arrows)
         g_string_append_printf(text, "   ⟶ %s cm/s", pw_rounded(view_state->colours.speed, 3).text);
     g_autofree char *warning = alert(view_state);

@@ -38,8 +38,9 @@ char *pw_readout(const PwViewState *view_state, PwVec2 point) {
     /* Undoes x = x₀ + (r₀/R) η(z₀) by iteration; η_z is small against a cell. */
     double z = point.z, top = fields->fluid.height;
     for (int k = 0; k < 4; k++) {
-        const PwVec2 eta = pw_drawn_displacement(
-            view_state, interpolate(fields->displacement, locate(&fields->wall, z, 0)));
+        const PwVec2 eta =
+            pw_drawn_displacement(fields, view_state->magnification,
+                                  interpolate(fields->displacement, locate(&fields->wall, z, 0)));
         top = fields->fluid.height + eta.r;
         z = point.z - fmin(fabs(point.r) / top, 1) * eta.z;
     }

@@ -6,17 +6,21 @@
 static const double MESH_GAP = 3;
 
 typedef struct {
-    const PwViewState *view_state;
+    const PwSubject *subject;
     const PwTheme *theme;
     PwScene *scene;
     PwColour colour; /* of the strokes being added */
     double width;
 } Builder;
 
-PwVec2 pw_drawn_displacement(const PwViewState *view_state, PwVec2 displacement) {
-    const double scale = view_state->settings.view.magnification;
-    return (PwVec2){scale * displacement.z,
-                    fmax(scale * displacement.r, -0.97 * view_state->fields->fluid.height)};
+PwVec2 pw_drawn_displacement(const PwFields *fields, double magnification, PwVec2 displacement) {
+    return (PwVec2){magnification * displacement.z,
+                    fmax(magnification * displacement.r, -0.97 * fields->fluid.height)};
+}
+
+static PwVec2 drawn_interface(const Builder *b, const PwFields *fields, int column) {
+    return pw_drawn_displacement(fields, b->subject->magnification,
+                                 pw_fields_interface(fields, column));
 }
 
 static PwVertex vertex(const Builder *b, PwVec2 point, double value) {
@@ -39,29 +43,28 @@ static int shown_node(const PwGrid *mesh, const PwPatch *patch, int index) {
 }
 
 static PwPatch fluid_patch(const Builder *b) {
-    const PwFields *fields = b->view_state->fields;
-    const PwField field = b->view_state->settings.view.field;
+    const PwFields *fields = b->subject->fields;
+    const PwField field = b->subject->field;
     PwPatch patch = thinned_patch(&b->scene->viewport, fields->fluid);
     if (field == PW_FIELD_DISPLACEMENT)
         patch.flat = pw_theme_colour(b->theme, PW_INK_FLUID);
     for (int k = 0; k < pw_grid_nodes(&patch.grid); k++) {
         const int node = shown_node(&fields->fluid, &patch, k);
         const PwSite site = pw_grid_site(&fields->fluid, node);
-        const PwVec2 top =
-            pw_drawn_displacement(b->view_state, pw_fields_interface(fields, site.column));
+        const PwVec2 top = drawn_interface(b, fields, site.column);
         const PwVec2 u = fields->velocity[node];
         patch.vertices[k] =
             vertex(b, pw_grid_stretched_point(&fields->fluid, site, top),
-                   field == PW_FIELD_SPEED ? hypot(u.z, u.r) : fields->pressure[node]);
+                   field == PW_FIELD_SPEED ? hypot(u.z, u.r)
+                                           : fields->pressure[node] - fields->rest_pressure);
     }
     return patch;
 }
 
 static PwPatch wall_patch(const Builder *b) {
-    const PwFields *fields = b->view_state->fields;
-    const PwViewSettings *view = &b->view_state->settings.view;
+    const PwFields *fields = b->subject->fields;
     PwPatch patch = thinned_patch(&b->scene->viewport, fields->wall);
-    if (view->field != PW_FIELD_DISPLACEMENT)
+    if (b->subject->field != PW_FIELD_DISPLACEMENT)
         patch.flat = pw_theme_colour(b->theme, PW_INK_WALL);
     for (int k = 0; k < pw_grid_nodes(&patch.grid); k++) {
         const int node = shown_node(&fields->wall, &patch, k);
@@ -69,9 +72,9 @@ static PwPatch wall_patch(const Builder *b) {
         const PwVec2 eta = pw_fields_interface(fields, site.column),
                      own = fields->displacement[node];
         PwVec2 point = pw_grid_point(&fields->wall, site.column, site.row);
-        point.z += view->magnification * own.z;
+        point.z += b->subject->magnification * own.z;
         point.r +=
-            pw_drawn_displacement(b->view_state, eta).r + view->magnification * (own.r - eta.r);
+            drawn_interface(b, fields, site.column).r + b->subject->magnification * (own.r - eta.r);
         patch.vertices[k] = vertex(b, point, own.r);
     }
     return patch;
@@ -133,20 +136,19 @@ static void add_arrow(const Builder *b, PwVertex foot, double dx, double dy) {
 static void add_arrows(Builder *b) {
     const PwPatch *fluid = &b->scene->patches[0];
     const PwViewport *viewport = &b->scene->viewport;
-    const double em = b->theme->em, range = b->view_state->colours.speed;
+    const double em = b->theme->em, range = b->subject->colours.speed;
     const int along = stride(pw_grid_dz(&fluid->grid) * viewport->per_z, 2 * em);
     const int across = stride(pw_grid_dr(&fluid->grid) * viewport->per_r, 0.9 * em);
     for (int i = along / 2; i < fluid->grid.columns; i += along) {
         for (int j = 0; j < fluid->grid.rows; j += across) {
-            const PwFields *fields = b->view_state->fields;
+            const PwFields *fields = b->subject->fields;
             const PwVec2 u =
                 fields
                     ->velocity[shown_node(&fields->fluid, fluid, pw_grid_node(&fluid->grid, i, j))];
             const double scale = PW_ARROW_LENGTH * em / fmax(range, hypot(u.z, u.r) / 2);
             const PwVertex foot = at(fluid, i, j);
-            const float depth = b->view_state->settings.view.field == PW_FIELD_SPEED
-                                    ? foot.place
-                                    : fabsf(2 * foot.place - 1);
+            const float depth =
+                b->subject->field == PW_FIELD_SPEED ? foot.place : fabsf(2 * foot.place - 1);
             const bool on_dark = fluid->flat.alpha == 0 && depth > 0.6F;
             choose_pen(b, on_dark ? PW_INK_FLUID : PW_INK_EDGE, 1, 1.2);
             add_arrow(b, foot, scale * u.z, -scale * u.r);
@@ -168,9 +170,9 @@ static void add_edges(Builder *b) {
     stroke(b, at(fluid, last, 0), at(wall, last, outer));
 }
 
-static void add_outline(Builder *b) {
+static void add_wall_at_rest(Builder *b) {
     const PwViewport *viewport = &b->scene->viewport;
-    const PwGrid *wall = &b->view_state->fields->wall;
+    const PwGrid *wall = &b->subject->fields->wall;
     const double dash = 0.5 * b->theme->em / viewport->per_z;
     choose_pen(b, PW_INK_GREEN, 1, 1.5);
     for (int k = 0; viewport->length.min + 1.7 * k * dash < viewport->length.max; k++) {
@@ -182,47 +184,69 @@ static void add_outline(Builder *b) {
     }
 }
 
-/* Once a diverged step has been played, its last two iterates stay as ghosts of the wall. */
-static void add_ghosts(Builder *b) {
-    const PwViewState *view_state = b->view_state;
-    PwReplay replay;
-    if (view_state->iterate >= 0 || !pw_view_state_replay(view_state, &replay))
-        return;
-    const PwGrid *grid = &view_state->fields->wall;
-    for (int k = replay.last - 1; k <= replay.last; k++) {
-        choose_pen(b, PW_INK_RED, 1, k == replay.last ? 2 : 1);
+/* Each on a halo, which sets it off from the colours. The lines are opaque, since their pieces
+ * overlap, so they fade by taking on the halo's colour. */
+static void add_outlines(Builder *b) {
+    static const float strengths[PW_MAX_OUTLINES] = {1, 0.6F, 0.35F};
+    const PwColour ink = pw_theme_colour(b->theme, PW_INK_TEXT), paper = b->scene->background;
+    const int points = b->scene->patches[1].grid.columns;
+    for (int pass = 2 * b->subject->outline_count; pass-- > 0;) {
+        const PwFields *fields = b->subject->outlines[pass / 2];
+        const float s = pass % 2 == 1 ? 0 : strengths[pass / 2];
+        choose_pen(b, PW_INK_TEXT, 1, pass % 2 == 1 ? 2.8 : 1.4);
+        b->colour =
+            (PwColour){s * ink.red + (1 - s) * paper.red, s * ink.green + (1 - s) * paper.green,
+                       s * ink.blue + (1 - s) * paper.blue, 1};
         PwVertex before = {0};
-        for (int i = 0; i < grid->columns; i++) {
-            PwVec2 point = pw_grid_point(grid, i, 0);
-            point.r += pw_drawn_displacement(view_state,
-                                             (PwVec2){0, pw_frame_iterate(view_state->frame, k)[i]})
-                           .r;
-            if (i > 0)
-                stroke(b, before, vertex(b, point, 0));
-            before = vertex(b, point, 0);
+        for (int k = 0; k < points; k++) {
+            const int column = k * (fields->wall.columns - 1) / (points - 1);
+            const PwVec2 rest = pw_grid_point(&fields->wall, column, 0);
+            const PwVec2 eta = drawn_interface(b, fields, column);
+            const PwVertex here = vertex(b, (PwVec2){rest.z + eta.z, rest.r + eta.r}, 0);
+            if (k > 0)
+                stroke(b, before, here);
+            before = here;
         }
     }
 }
 
-PwScene *pw_scene_new(const PwViewState *view_state, const PwTheme *theme, PwRect box) {
+PwScene *pw_scene_of(const PwSubject *subject, const PwTheme *theme, const PwViewport *viewport) {
     PwScene *scene = g_new(PwScene, 1);
-    *scene = (PwScene){.viewport = pw_viewport(view_state, box, theme->em),
-                       .palette = pw_palette(view_state),
+    *scene = (PwScene){.viewport = *viewport,
+                       .palette = pw_palette(subject->field, &subject->colours),
                        .background = pw_theme_colour(theme, PW_INK_BACKGROUND),
                        .strokes = g_array_new(FALSE, FALSE, sizeof(PwStroke))};
-    Builder builder = {.view_state = view_state, .theme = theme, .scene = scene};
-    const PwViewSettings *view = &view_state->settings.view;
+    Builder builder = {.subject = subject, .theme = theme, .scene = scene};
     scene->patches[0] = fluid_patch(&builder);
     scene->patches[1] = wall_patch(&builder);
-    for (int k = 0; k < 2 && view->mesh; k++)
+    for (int k = 0; k < 2 && subject->mesh; k++)
         add_mesh(&builder, &scene->patches[k]);
+    add_outlines(&builder);
     add_edges(&builder);
-    if (view->outline)
-        add_outline(&builder);
-    if (view->arrows)
+    if (subject->at_rest)
+        add_wall_at_rest(&builder);
+    if (subject->arrows)
         add_arrows(&builder);
-    add_ghosts(&builder);
     return scene;
+}
+
+PwSubject pw_shown_subject(const PwViewState *view_state) {
+    const PwViewSettings *view = &view_state->settings.view;
+    PwSubject subject = {.fields = view_state->fields,
+                         .field = view->field,
+                         .colours = view_state->colours,
+                         .magnification = view_state->magnification,
+                         .mesh = view->mesh,
+                         .arrows = view->arrows,
+                         .at_rest = view->outline};
+    subject.outline_count = pw_view_state_outlines(view_state, subject.outlines);
+    return subject;
+}
+
+PwScene *pw_scene_new(const PwViewState *view_state, const PwTheme *theme, PwRect box) {
+    const PwSubject subject = pw_shown_subject(view_state);
+    const PwViewport viewport = pw_viewport(view_state, box, theme->em);
+    return pw_scene_of(&subject, theme, &viewport);
 }
 
 void pw_scene_free(PwScene *scene) {

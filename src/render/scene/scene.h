@@ -2,7 +2,7 @@
  * rasteriser draws it in snapshots. Both draw it twice, the second time mirrored about the axis. */
 #pragma once
 
-#include "render/scene/palette.h"
+#include "render/plot/palette.h"
 #include "render/scene/viewport.h"
 
 typedef struct {
@@ -29,9 +29,26 @@ typedef struct {
     GArray *strokes;    /* of PwStroke. They cover every edge of a patch, and so smooth it */
 } PwScene;
 
+/* What a scene shows. */
+typedef struct {
+    const PwFields *fields;
+    const PwFields *outlines[PW_MAX_OUTLINES]; /* other walls, each fainter than the last */
+    int outline_count;
+    PwField field;
+    PwScales colours;
+    double magnification;
+    bool mesh, arrows, at_rest;
+} PwSubject;
+
 /* In em. */
 #define PW_ARROW_LENGTH 2.4
 
+/* The instant on show. */
+PwSubject pw_shown_subject(const PwViewState *view_state);
+
+PwScene *pw_scene_of(const PwSubject *subject, const PwTheme *theme, const PwViewport *viewport);
+
+/* The instant on show, in a box that also holds its rulers. */
 PwScene *pw_scene_new(const PwViewState *view_state, const PwTheme *theme, PwRect box);
 void pw_scene_free(PwScene *scene);
 
@@ -39,6 +56,6 @@ void pw_scene_free(PwScene *scene);
 void pw_scene_paint(const PwScene *scene, cairo_t *cr);
 
 /* The interface's displacement as it is drawn: magnified, but never through the axis. */
-PwVec2 pw_drawn_displacement(const PwViewState *view_state, PwVec2 displacement);
+PwVec2 pw_drawn_displacement(const PwFields *fields, double magnification, PwVec2 displacement);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PwScene, pw_scene_free)

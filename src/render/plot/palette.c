@@ -1,4 +1,4 @@
-#include "render/scene/palette.h"
+#include "render/plot/palette.h"
 
 #include <math.h>
 
@@ -12,9 +12,7 @@ static const guint8 SEQUENTIAL[ANCHORS][3] = {{252, 251, 226}, {206, 234, 170}, 
                                               {58, 166, 180},  {38, 116, 170},  {44, 64, 142},
                                               {24, 22, 84}};
 
-PwPalette pw_palette(const PwViewState *view_state) {
-    const PwScales *scales = &view_state->colours;
-    const PwField field = view_state->settings.view.field;
+PwPalette pw_palette(PwField field, const PwScales *scales) {
     PwPalette palette = {.label = "Pressure\ndyn/cm²",
                          .span = {-scales->pressure, scales->pressure}};
     if (field == PW_FIELD_SPEED)

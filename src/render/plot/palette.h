@@ -1,7 +1,7 @@
 /* Colour maps, and which one shows which field. */
 #pragma once
 
-#include "playback/view_state.h"
+#include "study/stability_map.h"
 
 enum { PW_PALETTE_SIZE = 255 }; /* odd, so that zero has an entry of its own */
 
@@ -12,7 +12,7 @@ typedef struct {
 } PwPalette;
 
 /* Signed fields get blue to red around a neutral zero; speed goes from light to dark. */
-PwPalette pw_palette(const PwViewState *view_state);
+PwPalette pw_palette(PwField field, const PwScales *scales);
 
 /* A value's place in the palette: 0 to 1 within the span, and bounded outside it. */
 float pw_palette_place(const PwPalette *palette, double value);

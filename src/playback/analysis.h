@@ -1,0 +1,35 @@
+/* Keeps a view state supplied with what is worked out apart from its run: the limits and the
+ * stability map, the modes, and the sweeps of the step on show. Each has a thread of its own. */
+#pragma once
+
+#include "playback/limits_thread.h"
+#include "playback/task_thread.h"
+#include "playback/view_state.h"
+
+typedef struct {
+    PwLimitsThread *limits;
+    double limits_wait; /* real seconds since the limits went out of date, or −1 */
+    double map_wait;    /* likewise for the maps */
+    PwStability answer; /* as far as it has come */
+
+    PwTaskThread *modes;
+    bool modes_stale; /* they are asked for only while a page shows them */
+
+    PwTaskThread *exchange;
+    PwExchangeId asked; /* of that thread; its run is 0 if nothing is */
+} PwAnalysis;
+
+void pw_analysis_init(PwAnalysis *analysis);
+void pw_analysis_clear(PwAnalysis *analysis);
+
+/* The view state's settings now have other limits. */
+void pw_analysis_invalidate(PwAnalysis *analysis, const PwViewState *view_state);
+
+/* Asks for what is missing and takes what has come. Returns PwChange flags. */
+unsigned pw_analysis_tick(PwAnalysis *analysis, PwViewState *view_state, bool needs_exchange,
+                          double seconds);
+
+bool pw_analysis_busy(PwAnalysis *analysis);
+
+/* Does the same work at once, on this thread, but for the map. */
+void pw_analyse_now(PwViewState *view_state, bool needs_exchange, const gint *cancel);

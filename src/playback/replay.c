@@ -1,0 +1,43 @@
+#include "playback/replay.h"
+
+enum { LENGTH = 10 };
+
+/* The largest displacement of a wall that still looks like one, as a share of the radius. */
+static const double STILL_A_WALL = 0.6;
+
+static bool is_a_wall(const PwViewState *view_state, bool of_iterates, int index) {
+    const PwFields *fields = of_iterates
+                                 ? view_state->exchange->sweep[index].fields
+                                 : pw_frame_main(view_state->timeline.frames->pdata[index])->fields;
+    return pw_largest_values(fields).displacement <= STILL_A_WALL * fields->fluid.height;
+}
+
+bool pw_replay_find(const PwViewState *view_state, PwReplay *replay) {
+    const PwFrame *newest = pw_timeline_newest(&view_state->timeline);
+    const PwOutcome outcome =
+        newest != NULL ? pw_frame_main(newest)->verdict.outcome : PW_OUTCOME_AT_REST;
+    const PwExchange *exchange = outcome == PW_OUTCOME_DIVERGED && view_state->frame == newest
+                                     ? pw_view_state_exchange(view_state)
+                                     : NULL;
+    const bool of_iterates = exchange != NULL;
+    if (!of_iterates && outcome != PW_OUTCOME_UNSTABLE)
+        return false;
+    const int count = of_iterates ? exchange->count : (int)view_state->timeline.frames->len - 1;
+    if (count < 2) /* the fewest that show a flip */
+        return false;
+    int last = count - 1;
+    while (last > 1 && !(is_a_wall(view_state, of_iterates, last) &&
+                         is_a_wall(view_state, of_iterates, last - 1)))
+        last--;
+    *replay = (PwReplay){of_iterates, MAX(last - LENGTH + 1, 0), last};
+    return true;
+}
+
+void pw_replay_show(const PwReplay *replay, PwViewState *view_state, int place) {
+    if (replay->of_iterates) {
+        pw_view_state_show_iterate(view_state, place);
+    } else {
+        view_state->replay_end = replay->last;
+        pw_view_state_show(view_state, place);
+    }
+}
