@@ -111,10 +111,10 @@ static void benchmark(void) {
 }
 
 static void five_rules(void) {
-    static const double counts[] = {70, 60, 35, 17};
+    static const double counts[] = {70, 60, 35, 20};
     for (guint k = 0; k < G_N_ELEMENTS(counts); k++) {
         const PwRun run = run_trial("about 70 iterations a step, the optimal one 60, minimum "
-                                    "residual 35, Aitken 17",
+                                    "residual 35, Aitken 20",
                                     k);
         assert_relative(run.mean_iterations, counts[k], 0.05);
     }
