@@ -17,6 +17,7 @@ render_sources += files(
   'plot/plot_draw.c',
   'plot/theme.c',
   'scene/annotations.c',
+  'scene/channel.c',
   'scene/readout.c',
   'scene/scene.c',
   'scene/scene_gl.c',

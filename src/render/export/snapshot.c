@@ -6,7 +6,7 @@
 #include "io/png_case.h"
 #include "render/charts/charts.h"
 #include "render/scene/annotations.h"
-#include "render/scene/scene.h"
+#include "render/scene/channel.h"
 
 #include <math.h>
 #include <string.h>
@@ -81,11 +81,7 @@ static void draw(const PwViewState *view_state, const PwPen *pen, PwRect box) {
     pw_draw_caption(view_state, pen, take(&box, 1.7 * EM));
 
     const double rest = box.height;
-    const PwRect channel = take(&box, 0.35 * rest);
-    g_autoptr(PwScene) scene = pw_scene_new(view_state, &pen->theme, channel);
-    pw_scene_paint(scene, pen->cr);
-    pw_draw_rulers(view_state, pen, channel);
-    pw_draw_probe(view_state, pen, channel);
+    pw_draw_channel(view_state, pen, take(&box, 0.35 * rest));
     draw_chart(view_state, pen, pw_chart_displacement, take(&box, 0.17 * rest));
     draw_chart(view_state, pen, pw_chart_pressure, take(&box, 0.17 * rest + EM));
     take(&box, 0.3 * EM);

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-static void draw_colour_bar(const PwViewState *view_state, const PwPen *pen, PwRect area) {
+void pw_draw_colour_bar(const PwViewState *view_state, const PwPen *pen, PwRect area) {
     const double em = pen->theme.em;
     const PwPalette palette = pw_palette(view_state->settings.view.field, &view_state->colours);
     const PwRect bar = {round(area.x + area.width + em), round(area.y + 3.2 * em), round(0.9 * em),
@@ -63,7 +63,7 @@ void pw_draw_rulers(const PwViewState *view_state, const PwPen *pen, PwRect box)
     cairo_rotate(pen->cr, -G_PI / 2);
     pw_pen_text(pen, PW_INK_MUTED, 0, 0, PW_CENTRE, r_title);
     cairo_restore(pen->cr);
-    draw_colour_bar(view_state, pen, area);
+    pw_draw_colour_bar(view_state, pen, area);
 }
 
 void pw_draw_probe(const PwViewState *view_state, const PwPen *pen, PwRect box) {

@@ -4,6 +4,9 @@
 #include "playback/view_state.h"
 #include "render/scene/viewport.h"
 
+/* To the right of the picture's `area`. */
+void pw_draw_colour_bar(const PwViewState *view_state, const PwPen *pen, PwRect area);
+
 /* The rulers and the colour bar, in the margins of `box`. */
 void pw_draw_rulers(const PwViewState *view_state, const PwPen *pen, PwRect box);
 
