@@ -7,6 +7,7 @@ typedef enum { PW_FIELD_PRESSURE, PW_FIELD_SPEED, PW_FIELD_DISPLACEMENT } PwFiel
 typedef enum { PW_RANGES_INLET, PW_RANGES_FREE, PW_RANGES_LOCKED, PW_RANGES_HELD } PwRanges;
 typedef enum { PW_PAGE_FLOW, PW_PAGE_WHY, PW_PAGES } PwPageId;
 typedef enum { PW_PLOTS_PROFILES, PW_PLOTS_SPACE_TIME } PwPlots;
+typedef enum { PW_TUBE_SOLID, PW_TUBE_SECTION } PwTubeView;
 typedef enum { PW_MAP_DENSITY, PW_MAP_STEP } PwMapAxis;
 
 /* The largest magnitudes that the colours and the axes show. */
@@ -34,5 +35,7 @@ typedef struct {
     PwScales locked;
     double zoom;
     double pan_z, pan_r; /* of the view's centre, as shares of the length and of the radius */
+    PwTubeView tube;
+    double turn, tilt; /* degrees, of the 3D view from its usual direction */
     PwMapAxis map;
 } PwViewSettings;

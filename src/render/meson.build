@@ -26,3 +26,4 @@ render_sources += files(
   'words/accuracy.c',
   'words/controls.c',
 )
+subdir('vessel')
