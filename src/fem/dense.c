@@ -29,8 +29,6 @@ PW_SIMD_CLONES void pw_dense_add_transposed(int rows, int columns, double factor
             b.value[i] += factor * a.value[i * a.stride + j];
 }
 
-#define UNROLLED _Pragma("GCC unroll 4")
-
 /* C ← −Aᵀ B on four rows and `count` vectors of a type, summed in registers. */
 #define TILE(Vector, count, depth, a, b, c)                                                        \
     do {                                                                                           \
@@ -38,14 +36,14 @@ PW_SIMD_CLONES void pw_dense_add_transposed(int rows, int columns, double factor
         for (ptrdiff_t k = 0; k < (depth); k++) {                                                  \
             const double *factors = (a).value + k * (a).stride;                                    \
             const Vector *in = (const Vector *)((b).value + k * (b).stride);                       \
-            UNROLLED for (int row = 0; row < 4; row++) {                                           \
-                UNROLLED for (int v = 0; v < (count); v++) {                                       \
+            PW_UNROLLED for (int row = 0; row < 4; row++) {                                        \
+                PW_UNROLLED for (int v = 0; v < (count); v++) {                                    \
                     sum[row][v] -= factors[row] * in[v];                                           \
                 }                                                                                  \
             }                                                                                      \
         }                                                                                          \
-        UNROLLED for (int row = 0; row < 4; row++) {                                               \
-            UNROLLED for (int v = 0; v < (count); v++) {                                           \
+        PW_UNROLLED for (int row = 0; row < 4; row++) {                                            \
+            PW_UNROLLED for (int v = 0; v < (count); v++) {                                        \
                 ((Vector *)((c).value + row * (c).stride))[v] = sum[row][v];                       \
             }                                                                                      \
         }                                                                                          \

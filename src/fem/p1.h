@@ -3,6 +3,7 @@
  * in the plane, and never on the axis. Inline: assembly is a hot loop. */
 #pragma once
 
+#include "fem/simd.h"
 #include "fem/vector.h"
 
 #include <glib.h>
@@ -53,21 +54,25 @@ static inline double pw_triangle_area(PwVec2 a, PwVec2 b, PwVec2 c) {
     return 0.5 * ((b.z - a.z) * (c.r - a.r) - (c.z - a.z) * (b.r - a.r));
 }
 
-static inline PwP1 pw_p1(const PwVec2 *points, const int nodes[3], bool revolved) {
-    const PwVec2 a = points[nodes[0]], b = points[nodes[1]], c = points[nodes[2]];
+static inline PwP1 pw_p1_of(PwVec2 a, PwVec2 b, PwVec2 c, bool revolved) {
     const double area = pw_triangle_area(a, b, c);
     const double s = 0.5 / area, third = area * (1.0 / 3);
     PwP1 e = {.gradient = {{s * (b.r - c.r), s * (c.z - b.z)},
                            {s * (c.r - a.r), s * (a.z - c.z)},
                            {s * (a.r - b.r), s * (b.z - a.z)}}};
     const PwSamples r = pw_sample(a.r, b.r, c.r);
-#pragma GCC unroll 3
-    for (int q = 0; q < 3; q++) {
-        e.weight.at[q] = revolved ? third * 2 * G_PI * r.at[q] : third;
-        e.hoop.at[q] = revolved ? 1 / r.at[q] : 0;
+    const double round = revolved; /* a factor and no branch, so that triangles can share vectors */
+    PW_UNROLLED for (int q = 0; q < 3; q++) {
+        const double girth = round * 2 * G_PI * r.at[q] + (1 - round);
+        e.weight.at[q] = third * girth;
+        e.hoop.at[q] = round * 2 * G_PI / girth;
     }
     e.volume = pw_sum(e.weight);
     return e;
+}
+
+static inline PwP1 pw_p1(const PwVec2 *points, const int nodes[3], bool revolved) {
+    return pw_p1_of(points[nodes[0]], points[nodes[1]], points[nodes[2]], revolved);
 }
 
 /* f at the points, times their weights */

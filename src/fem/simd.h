@@ -3,12 +3,13 @@
 
 #include <limits.h> /* for __GLIBC__ */
 
-/* Compiles a function twice and lets the loader pick the version that the processor can run, which
- * glibc's can and musl's cannot. It does that before the thread sanitizer has started, which the
- * latter cannot survive. */
+/* Compiles a function for AVX-512, AVX2 and neither, and lets the loader pick the version that the
+ * processor can run, which glibc's can and musl's cannot. It does that before the thread sanitizer
+ * has started, which the latter cannot survive. */
 #if defined(__x86_64__) && defined(__GLIBC__) && defined(__GNUC__) && __GNUC__ >= 12 &&            \
     !defined(__SANITIZE_THREAD__)
-#define PW_SIMD_CLONES __attribute__((target_clones("arch=x86-64-v3", "default")))
+#define PW_SIMD_CLONES                                                                             \
+    __attribute__((flatten, target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))
 /* A function for AVX-512, which its caller picks. The address sanitizer's build goes without, so
  * that the tests also cover what other processors run. */
 #ifndef __SANITIZE_ADDRESS__
@@ -17,4 +18,14 @@
 #endif
 #else
 #define PW_SIMD_CLONES
+#endif
+
+/* Before a short loop of known length. */
+#define PW_UNROLLED _Pragma("GCC unroll 4")
+
+/* Before a loop in which no pass touches what another writes. */
+#ifdef __clang__
+#define PW_INDEPENDENT
+#else
+#define PW_INDEPENDENT _Pragma("GCC ivdep")
 #endif

@@ -21,6 +21,14 @@ typedef struct {
     int first, second;
 } PwParents;
 
+/* Under P1-isoP2/P1, with the pressures numbered column by column. Rounding down and up finds the
+ * ends of the coarse edge on which a node lies. */
+static inline PwParents pw_parents(const PwGrid *grid, PwSite site) {
+    const int rows = (grid->rows + 1) / 2;
+    return (PwParents){site.column / 2 * rows + site.row / 2,
+                       (site.column + 1) / 2 * rows + (site.row + 1) / 2};
+}
+
 struct PwFluid {
     PwSystem system;
     int pressures; /* how many of the unknowns are pressures */

@@ -1,6 +1,8 @@
 solver_sources += files(
+  'cell_shape.c',
   'fields.c',
   'fluid.c',
+  'fluid_terms.c',
   'inlet.c',
   'inviscid_fluid.c',
   'navier_stokes.c',

@@ -4,24 +4,22 @@
  *
  * The channel model adds Temam's term ½ ρ_f (∇·uⁿ) u. The discrete velocity is only weakly free of
  * divergence, and without the term convection makes energy. */
-#include "fem/p1.h"
 #include "fem/simd.h"
+#include "model/fluid_terms.h"
 #include "model/open_ends.h"
 
-#include <math.h>
-#include <string.h>
-
-/* A triangle of the velocity mesh, with the places of its terms in the matrix. */
+/* A cell of the pressure mesh. */
 typedef struct {
-    int nodes[3];
-    guint8 halves[3][3]; /* its parent's three pressure basis functions at those nodes, × 2 */
-    int momentum[6][6];  /* velocity row, velocity column */
-    int gradient[3][6];  /* pressure column, velocity row */
-} Element;
+    int corner;                         /* its first node */
+    int velocities[PW_CELL_VELOCITIES]; /* its unknowns */
+    int slots[PW_CELL_ENTRIES];         /* the place of each of its entries in the matrix */
+} Cell;
 
 typedef struct {
     PwFluid fluid;
-    Element *elements;
+    PwCellShape shape;
+    Cell *cells;
+    int cell_count;
     int *transposed;    /* for each entry of the pressure rows, the slot of its mirror image */
     PwVec2 *previous;   /* by node: uⁿ */
     PwVec2 *convecting; /* by node: a */
@@ -35,12 +33,8 @@ static void number_pressures(PwFluid *fluid, const PwInlet *inlet) {
     if (inlet->quantity == PW_INLET_FLOW)
         fluid->traction = pw_system_add_unknown(&fluid->system, (PwSite){0, 0});
     fluid->pressures = fluid->system.size;
-    /* Rounding down and up finds the ends of the coarse edge on which a node lies. */
-    const int rows = (grid->rows + 1) / 2;
-    for (int i = 0; i < grid->columns; i++)
-        for (int j = 0; j < grid->rows; j++)
-            fluid->parents[pw_grid_node(grid, i, j)] =
-                (PwParents){i / 2 * rows + j / 2, (i + 1) / 2 * rows + (j + 1) / 2};
+    for (int node = 0; node < pw_grid_nodes(grid); node++)
+        fluid->parents[node] = pw_parents(grid, pw_grid_site(grid, node));
 }
 
 static void number_velocities(PwFluid *fluid) {
@@ -63,51 +57,53 @@ static void number_velocities(PwFluid *fluid) {
     }
 }
 
-/* Finds the triangle's nodes, its six velocity unknowns and its three pressure unknowns. */
-static void describe(const PwFluid *fluid, int triangle, Element *element, int velocities[6],
-                     int pressures[3]) {
-    pw_grid_triangle(&fluid->grid, triangle, element->nodes);
-    pw_dofs_gather(fluid->velocity, element->nodes, velocities);
-    memset(element->halves, 0, sizeof element->halves);
-    for (int k = 0; k < 3; k++)
-        pressures[k] = PW_FIXED;
-    for (int i = 0; i < 6; i++) {
-        const PwParents parents = fluid->parents[element->nodes[i / 2]];
-        const int parent = i % 2 == 0 ? parents.first : parents.second;
-        int k = 0;
-        while (k < 2 && pressures[k] != parent && pressures[k] != PW_FIXED)
-            k++;
-        pressures[k] = parent;
-        element->halves[k][i / 2]++;
+static void list_cells(NavierStokes *self) {
+    const PwFluid *fluid = &self->fluid;
+    const int across = fluid->grid.rows / 2;
+    pw_cell_shape_init(&self->shape, &fluid->grid);
+    self->cell_count = pw_grid_triangles(&fluid->grid) / PW_CELL_TRIANGLES;
+    self->cells = g_new(Cell, self->cell_count);
+    for (int k = 0; k < self->cell_count; k++) {
+        Cell *cell = &self->cells[k];
+        cell->corner = pw_grid_node(&fluid->grid, k / across * 2, k % across * 2);
+        for (int i = 0; i < PW_CELL_VELOCITIES; i++) {
+            const PwDofs dofs = fluid->velocity[cell->corner + self->shape.nodes[i / 2]];
+            cell->velocities[i] = i % 2 == 0 ? dofs.z : dofs.r;
+        }
     }
+}
+
+/* The unknown that is a cell's own number `index`. */
+static int unknown(const NavierStokes *self, const Cell *cell, int index) {
+    if (index < PW_CELL_VELOCITIES)
+        return cell->velocities[index];
+    return self->fluid
+        .parents[cell->corner + self->shape.pressure_nodes[index - PW_CELL_VELOCITIES]]
+        .first;
 }
 
 static void build_pattern(NavierStokes *self) {
     PwFluid *fluid = &self->fluid;
-    const int triangles = pw_grid_triangles(&fluid->grid);
-    self->elements = g_new(Element, triangles);
+    const PwCellShape *shape = &self->shape;
+    const Cell *end = self->cells + self->cell_count;
     PwPattern *pattern = pw_pattern_new(fluid->system.size);
-    int u[6], p[3];
-    for (int t = 0; t < triangles; t++) {
-        describe(fluid, t, &self->elements[t], u, p);
-        pw_pattern_add(pattern, 6, u, 6, u);
-        pw_pattern_add(pattern, 6, u, 3, p);
-        pw_pattern_add(pattern, 3, p, 6, u);
+    for (const Cell *cell = self->cells; cell < end; cell++) {
+        for (int k = 0; k < PW_CELL_ENTRIES; k++) {
+            const int row = unknown(self, cell, shape->entries[k].row),
+                      column = unknown(self, cell, shape->entries[k].column);
+            pw_pattern_add(pattern, 1, &row, 1, &column);
+            if (column < fluid->pressures)
+                pw_pattern_add(pattern, 1, &column, 1, &row);
+        }
     }
     pw_open_ends_reserve(fluid, pattern);
     pw_system_allocate(&fluid->system, pattern);
 
     const PwSparse *a = fluid->system.matrix;
-    for (int t = 0; t < triangles; t++) {
-        Element *element = &self->elements[t];
-        describe(fluid, t, element, u, p);
-        for (int i = 0; i < 6; i++) {
-            for (int j = 0; j < 6; j++)
-                element->momentum[i][j] = pw_sparse_slot(a, u[i], u[j]);
-            for (int k = 0; k < 3; k++)
-                element->gradient[k][i] = pw_sparse_slot(a, u[i], p[k]);
-        }
-    }
+    for (Cell *cell = self->cells; cell < end; cell++)
+        for (int k = 0; k < PW_CELL_ENTRIES; k++)
+            cell->slots[k] = pw_sparse_slot(a, unknown(self, cell, shape->entries[k].row),
+                                            unknown(self, cell, shape->entries[k].column));
     self->transposed = g_new(int, a->start[fluid->pressures]);
     for (int row = 0; row < fluid->pressures; row++)
         for (int k = a->start[row]; k < a->start[row + 1]; k++)
@@ -131,76 +127,27 @@ static void follow_wall(NavierStokes *self, const PwFluidStart *start) {
     }
 }
 
-/* Streamline diffusion is τ |T| (ā·∇φᵢ)(ā·∇φⱼ), for the triangle's mean ā. Returns τ |T|. */
-static inline double streamline(const PwP1 *e, const PwVec2 a[3], double dt, double slopes[3]) {
-    const PwVec2 mean = {(a[0].z + a[1].z + a[2].z) / 3, (a[0].r + a[1].r + a[2].r) / 3};
-    double rate = 0;
-    for (int i = 0; i < 3; i++) {
-        slopes[i] = pw_p1_along(e, mean, i);
-        rate += fabs(slopes[i]);
-    }
-    return e->volume / sqrt(4 / (dt * dt) + rate * rate);
-}
-
-PW_SIMD_CLONES static void add_elements(NavierStokes *self) {
-    const PwFluid *fluid = &self->fluid;
+/* Adds the cells' terms to the right-hand side, and if `rebuilding` to the matrix. */
+static void add_cells(NavierStokes *self, bool rebuilding) {
+    PwFluid *fluid = &self->fluid;
     double *value = fluid->system.matrix->value;
-    const double rho = fluid->physics.fluid_density, viscosity = fluid->physics.viscosity;
-    const double inertia = rho / fluid->dt, temam = fluid->system.moving ? rho / 2 : 0;
-    const Element *end = self->elements + pw_grid_triangles(&fluid->grid);
-    for (const Element *element = self->elements; element < end; element++) {
-        const int *nodes = element->nodes;
-        const PwP1 e = pw_p1(fluid->points, nodes, fluid->grid.revolved);
-        const PwVec2 a[3] = {self->convecting[nodes[0]], self->convecting[nodes[1]],
-                             self->convecting[nodes[2]]};
-        const PwVec2 u[3] = {self->previous[nodes[0]], self->previous[nodes[1]],
-                             self->previous[nodes[2]]};
-        double slopes[3] = {0};
-        const double diffusion = fluid->physics.upwind ? streamline(&e, a, fluid->dt, slopes) : 0;
-        PwSamples reaction = pw_p1_divergence(&e, u); /* what multiplies u·v */
-        for (int q = 0; q < 3; q++)
-            reaction.at[q] = e.weight.at[q] * (inertia + temam * reaction.at[q]);
-#pragma GCC unroll 3
-        for (int i = 0; i < 3; i++) {
-            const int z = 2 * i, r = z + 1;
-#pragma GCC unroll 3
-            for (int j = 0; j < 3; j++) {
-                const int to_z = 2 * j, to_r = to_z + 1;
-                const PwBlock stress = pw_p1_stress(&e, viscosity, 0, i, j);
-                const double transport =
-                    pw_sum_2(reaction, i, j) +
-                    rho * (pw_p1_convection(&e, a, i, j) + diffusion * slopes[i] * slopes[j]);
-                value[element->momentum[z][to_z]] += stress.zz + transport;
-                value[element->momentum[z][to_r]] += stress.zr;
-                value[element->momentum[r][to_z]] += stress.rz;
-                value[element->momentum[r][to_r]] += stress.rr + transport;
-            }
-            for (int k = 0; k < 3; k++) { /* −∫ p ∇·v */
-                const guint8 *halves = element->halves[k];
-                const PwVec2 force =
-                    pw_p1_pressure(&e, pw_sample(halves[0], halves[1], halves[2]), i);
-                value[element->gradient[k][z]] -= 0.5 * force.z;
-                value[element->gradient[k][r]] -= 0.5 * force.r;
+    PwCellTerms terms;
+    for (int first = 0; first < self->cell_count; first += PW_BATCH) {
+        const Cell *cells = self->cells + first;
+        const int count = MIN(PW_BATCH, self->cell_count - first);
+        int corners[PW_BATCH];
+        for (int lane = 0; lane < PW_BATCH; lane++)
+            corners[lane] = cells[MIN(lane, count - 1)].corner;
+        pw_fluid_terms(fluid, &self->shape, corners, self->previous, self->convecting, &terms);
+        for (int lane = 0; lane < count; lane++)
+            for (int i = 0; i < PW_CELL_VELOCITIES; i++)
+                if (cells[lane].velocities[i] != PW_FIXED)
+                    fluid->system.rhs[cells[lane].velocities[i]] += terms.load[i][lane];
+        for (int lane = 0; lane < count && rebuilding; lane++) {
+            PW_UNROLLED for (int k = 0; k < PW_CELL_ENTRIES; k++) {
+                value[cells[lane].slots[k]] += terms.matrix[k][lane];
             }
         }
-    }
-    for (int k = 0; k < fluid->system.matrix->start[fluid->pressures]; k++) /* −∫ q ∇·u */
-        value[k] = value[self->transposed[k]];
-}
-
-/* Adds ρ_f/Δt ∫ uⁿ·v to the right-hand side. */
-static void add_momentum(NavierStokes *self) {
-    PwFluid *fluid = &self->fluid;
-    const double inertia = fluid->physics.fluid_density / fluid->dt;
-    const Element *end = self->elements + pw_grid_triangles(&fluid->grid);
-    for (const Element *element = self->elements; element < end; element++) {
-        const int *nodes = element->nodes;
-        const PwP1 e = pw_p1(fluid->points, nodes, fluid->grid.revolved);
-        const PwVec2 u[3] = {self->previous[nodes[0]], self->previous[nodes[1]],
-                             self->previous[nodes[2]]};
-        for (int i = 0; i < 3; i++)
-            pw_dofs_add(fluid->velocity[nodes[i]], inertia, pw_p1_moment(&e, u, i),
-                        fluid->system.rhs);
     }
 }
 
@@ -211,20 +158,24 @@ static void assemble(PwFluid *fluid, const PwFluidStart *start) {
         self->previous[node] = pw_dofs_read(fluid->velocity[node], start->unknowns);
     if (moving)
         follow_wall(self, start);
-    if (moving || fluid->stale) {
-        pw_sparse_clear(fluid->system.matrix);
-        add_elements(self);
+    PwSparse *a = fluid->system.matrix;
+    const bool rebuilding = moving || fluid->stale;
+    if (rebuilding)
+        pw_sparse_clear(a);
+    add_cells(self, rebuilding);
+    if (rebuilding) {
+        for (int k = 0; k < a->start[fluid->pressures]; k++) /* −∫ q ∇·u */
+            a->value[k] = a->value[self->transposed[k]];
         pw_open_ends_couple(fluid);
         pw_open_ends_stabilise(fluid, self->convecting);
         fluid->system.revision++;
     }
-    add_momentum(self);
     pw_open_ends_load(fluid, start);
 }
 
 static void free_model(PwFluid *fluid) {
     NavierStokes *self = (NavierStokes *)fluid;
-    g_free(self->elements);
+    g_free(self->cells);
     g_free(self->transposed);
     g_free(self->previous);
     g_free(self->convecting);
@@ -241,6 +192,7 @@ PwFluid *pw_navier_stokes_new(const PwPhysics *physics) {
     self->convecting = g_new0(PwVec2, pw_grid_nodes(&fluid->grid));
     number_pressures(fluid, &physics->inlet);
     number_velocities(fluid);
+    list_cells(self);
     build_pattern(self);
     return fluid;
 }

@@ -1,0 +1,119 @@
+#include "model/fluid_terms.h"
+
+#include "fem/p1.h"
+#include "fem/simd.h"
+
+#include <math.h>
+
+/* A vector at one node of each cell of a batch. */
+typedef struct {
+    double z[PW_BATCH], r[PW_BATCH];
+} Lanes;
+
+/* Those at a triangle's nodes. */
+typedef struct {
+    Lanes node[3];
+} Nodal;
+
+static inline void gather(const PwCellShape *shape, const int corners[PW_BATCH],
+                          const PwVec2 *field, Lanes out[PW_CELL_NODES]) {
+    for (int i = 0; i < PW_CELL_NODES; i++) {
+        for (int lane = 0; lane < PW_BATCH; lane++) {
+            out[i].z[lane] = field[corners[lane] + shape->nodes[i]].z;
+            out[i].r[lane] = field[corners[lane] + shape->nodes[i]].r;
+        }
+    }
+}
+
+static inline Nodal pick(const Lanes field[PW_CELL_NODES], const int nodes[3]) {
+    return (Nodal){{field[nodes[0]], field[nodes[1]], field[nodes[2]]}};
+}
+
+static inline PwVec2 at(const Nodal *field, int i, int lane) {
+    return (PwVec2){field->node[i].z[lane], field->node[i].r[lane]};
+}
+
+static inline PwP1 element(const Nodal *x, int lane, bool revolved) {
+    return pw_p1_of(at(x, 0, lane), at(x, 1, lane), at(x, 2, lane), revolved);
+}
+
+/* ā·∇φᵢ, for the triangle's mean ā */
+static inline double slope(const PwP1 *e, const Nodal *a, int lane, int i) {
+    const PwVec2 sum = {at(a, 0, lane).z + at(a, 1, lane).z + at(a, 2, lane).z,
+                        at(a, 0, lane).r + at(a, 1, lane).r + at(a, 2, lane).r};
+    return pw_p1_along(e, sum, i) * (1.0 / 3);
+}
+
+/* τ = 1/√((2/Δt)² + (Σᵢ |ā·∇φᵢ|)²), for streamline diffusion */
+static inline void upwind_times(const Nodal *x, const Nodal *a, double dt, double tau[PW_BATCH]) {
+    for (int lane = 0; lane < PW_BATCH; lane++) {
+        const PwP1 e = element(x, lane, false);
+        const double rate =
+            fabs(slope(&e, a, lane, 0)) + fabs(slope(&e, a, lane, 1)) + fabs(slope(&e, a, lane, 2));
+        tau[lane] = 1 / (4 / (dt * dt) + rate * rate);
+    }
+    for (int lane = 0; lane < PW_BATCH; lane++) /* apart, as errno keeps a root out of a vector */
+        tau[lane] = sqrt(tau[lane]);
+}
+
+static inline void add_triangle(const PwFluid *fluid, const PwCellTriangle *triangle,
+                                const Nodal *points, const Nodal *old, const Nodal *carrying,
+                                PwCellTerms *restrict terms) {
+    const double rho = fluid->physics.fluid_density, viscosity = fluid->physics.viscosity;
+    const double inertia = rho / fluid->dt, temam = fluid->system.moving ? rho / 2 : 0;
+    const bool revolved = fluid->grid.revolved;
+    double tau[PW_BATCH] = {0};
+    if (fluid->physics.upwind)
+        upwind_times(points, carrying, fluid->dt, tau);
+
+    PW_INDEPENDENT for (int lane = 0; lane < PW_BATCH; lane++) {
+        const PwP1 e = element(points, lane, revolved);
+        const PwVec2 u[3] = {at(old, 0, lane), at(old, 1, lane), at(old, 2, lane)};
+        const PwVec2 a[3] = {at(carrying, 0, lane), at(carrying, 1, lane), at(carrying, 2, lane)};
+        PwSamples reaction =
+            pw_p1_divergence(&e, u); /* ρ_f/Δt + ½ ρ_f ∇·uⁿ, which multiplies u·v */
+        PW_UNROLLED for (int q = 0; q < 3; q++) {
+            reaction.at[q] = e.weight.at[q] * (inertia + temam * reaction.at[q]);
+        }
+        PW_UNROLLED for (int i = 0; i < 3; i++) {
+            const int z = 2 * i, r = z + 1;
+            const double diffusion = tau[lane] * e.volume * slope(&e, carrying, lane, i);
+            PW_UNROLLED for (int j = 0; j < 3; j++) {
+                const int to_z = 2 * j, to_r = to_z + 1;
+                const PwBlock stress = pw_p1_stress(&e, viscosity, 0, i, j);
+                const double transport =
+                    pw_sum_2(reaction, i, j) + rho * (pw_p1_convection(&e, a, i, j) +
+                                                      diffusion * slope(&e, carrying, lane, j));
+                terms->matrix[triangle->momentum[z][to_z]][lane] += stress.zz + transport;
+                terms->matrix[triangle->momentum[z][to_r]][lane] += stress.zr;
+                terms->matrix[triangle->momentum[r][to_z]][lane] += stress.rz;
+                terms->matrix[triangle->momentum[r][to_r]][lane] += stress.rr + transport;
+            }
+            PW_UNROLLED for (int k = 0; k < 3; k++) { /* −∫ p ∇·v */
+                const PwSamples p =
+                    pw_sample(triangle->basis[k][0], triangle->basis[k][1], triangle->basis[k][2]);
+                const PwVec2 force = pw_p1_pressure(&e, p, i);
+                terms->matrix[triangle->gradient[k][z]][lane] -= force.z;
+                terms->matrix[triangle->gradient[k][r]][lane] -= force.r;
+            }
+            const PwVec2 momentum = pw_p1_moment(&e, u, i); /* ρ_f/Δt ∫ uⁿ·v */
+            terms->load[2 * triangle->nodes[i]][lane] += inertia * momentum.z;
+            terms->load[2 * triangle->nodes[i] + 1][lane] += inertia * momentum.r;
+        }
+    }
+}
+
+PW_SIMD_CLONES void pw_fluid_terms(const PwFluid *fluid, const PwCellShape *shape,
+                                   const int corners[PW_BATCH], const PwVec2 *previous,
+                                   const PwVec2 *convecting, PwCellTerms *restrict terms) {
+    Lanes x[PW_CELL_NODES], u[PW_CELL_NODES], a[PW_CELL_NODES];
+    gather(shape, corners, fluid->points, x);
+    gather(shape, corners, previous, u);
+    gather(shape, corners, convecting, a);
+    *terms = (PwCellTerms){0};
+    for (int t = 0; t < PW_CELL_TRIANGLES; t++) {
+        const int *nodes = shape->triangles[t].nodes;
+        const Nodal points = pick(x, nodes), old = pick(u, nodes), carrying = pick(a, nodes);
+        add_triangle(fluid, &shape->triangles[t], &points, &old, &carrying, terms);
+    }
+}
