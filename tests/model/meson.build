@@ -1,4 +1,6 @@
 programs += {
+  'model/ends': [],
   'model/physics': [],
+  'model/published': [],
   'model/tube': [],
 }
