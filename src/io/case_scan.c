@@ -20,11 +20,6 @@ static bool refuse(const char *problem, GError **error) {
     return false;
 }
 
-/* g_utf8_next_char() casts const away. */
-static const char *next_character(const char *at) {
-    return at + g_utf8_skip[(guchar)*at];
-}
-
 static bool is_space(const char *at) {
     return g_unichar_isspace(g_utf8_get_char(at)) || g_str_has_prefix(at, "\ufeff") ||
            *at == '\x1a';
@@ -54,7 +49,7 @@ static bool skip_blanks(Cursor *cursor, GError **error) {
         } else if (starts_comment(at)) {
             skip_to(cursor, at + strcspn(at, "\n"));
         } else if (*at != '\0' && is_space(at)) {
-            skip_to(cursor, next_character(at));
+            skip_to(cursor, pw_next_character(at));
         } else {
             return true;
         }
@@ -131,19 +126,19 @@ static bool ends_word(const Cursor *cursor, const char *at) {
 static const char *continuation(const Cursor *cursor, const char *end) {
     const char *at = end;
     while (*at != '\0' && *at != '\n' && is_space(at))
-        at = next_character(at);
+        at = pw_next_character(at);
     const char *start = at;
     while (!ends_word(cursor, at))
-        at = next_character(at);
+        at = pw_next_character(at);
     const char next = at[strspn(at, " \t\n")];
     return at == start || next == '=' || next == ':' ? NULL : at;
 }
 
 static bool scan_word(Cursor *cursor, GError **error) {
     const GArray *tokens = cursor->scan->tokens;
-    const char *end = next_character(cursor->at);
+    const char *end = pw_next_character(cursor->at);
     while (!ends_word(cursor, end))
-        end = next_character(end);
+        end = pw_next_character(end);
     if (cursor->value_is_due && tokens->len > 0 &&
         end[strspn(end, " \t")] == '=') { /* the next key */
         const PwToken *key = &g_array_index(tokens, PwToken, tokens->len - 1);
@@ -181,7 +176,7 @@ static bool scan_list(Cursor *cursor) {
             break;
         if (cursor->at != end)
             g_string_append_c(text, ' ');
-        end = next_character(cursor->at);
+        end = pw_next_character(cursor->at);
         g_string_append_len(text, cursor->at, end - cursor->at);
         cursor->at = end;
     }
