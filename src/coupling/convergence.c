@@ -12,7 +12,20 @@ static const double ROUND_OFF = 1e-10;
 /* A sweep made from earlier ones is this much more accurate than the tolerance. */
 static const double REUSE_MARGIN = 1e-5;
 
+/* A Robin step's load is held this much less tightly than its velocity, so that only a step far
+ * shorter than the motion's own time takes more solves on its account. */
+static const double LOAD_SLACK = 10;
+
 static const double NOISE = 16 * DBL_EPSILON;
+
+void pw_convergence_start(PwConvergence *convergence, PwCoupler *coupler, const double *previous,
+                          int fixed) {
+    const PwLayout *at = &coupler->problem->at;
+    const double displacement = pw_norm(at->interface, previous + at->wall_side);
+    *convergence = (PwConvergence){.coupler = coupler,
+                                   .most = fixed > 0 ? fixed : coupler->settings.max_iterations,
+                                   .velocity_floor = NOISE * displacement / coupler->problem->dt};
+}
 
 void pw_convergence_begin(PwConvergence *convergence, PwCoupler *coupler, const double *previous) {
     const PwProblem *problem = coupler->problem;
@@ -22,10 +35,8 @@ void pw_convergence_begin(PwConvergence *convergence, PwCoupler *coupler, const 
     const double accuracy = fmin(REUSE_MARGIN * coupler->settings.tolerance, 1e-8);
     pw_sweep_cache_begin(coupler->cache, coupler->first_residual,
                          coupler->reuse_sweeps && accuracy > NOISE ? accuracy : 0);
-    *convergence = (PwConvergence){
-        .coupler = coupler,
-        .first_residual = pw_norm(at->size, coupler->first_residual),
-        .velocity_floor = NOISE * pw_norm(at->interface, previous + at->wall_side) / problem->dt};
+    pw_convergence_start(convergence, coupler, previous, 0);
+    convergence->first_residual = pw_norm(at->size, coupler->first_residual);
 }
 
 const double *pw_current_residual(PwCoupler *coupler) {
@@ -89,6 +100,17 @@ bool pw_interface_converged(const PwConvergence *convergence, const double *x) {
     return velocity_settled(convergence, x);
 }
 
+bool pw_robin_converged(const PwConvergence *convergence, const double *x, const double *change,
+                        const double *load) {
+    const PwCoupler *coupler = convergence->coupler;
+    const int n = coupler->problem->at.interface;
+    const double size = interface_increment(coupler);
+    if (size <= convergence->velocity_floor || size < 1e-280)
+        return true;
+    return velocity_settled(convergence, x) &&
+           pw_norm(n, change) <= LOAD_SLACK * coupler->settings.tolerance * pw_norm(n, load);
+}
+
 static double contraction(const PwConvergence *convergence) {
     const int k = convergence->report.iterations, ring = PW_CONTRACTION_SPAN + 1;
     const int span = MIN(k - 1, PW_CONTRACTION_SPAN);
@@ -98,7 +120,7 @@ static double contraction(const PwConvergence *convergence) {
 
 static PwStepStatus out_of_iterations(const PwConvergence *convergence, double increment) {
     const double rate = convergence->report.contraction;
-    const PwRule rule = convergence->coupler->settings.rule;
+    const PwRule rule = pw_coupling_rule(&convergence->coupler->settings);
     if (increment <= ROUND_OFF * convergence->first_increment)
         return PW_STEP_STALLED;
     /* A fixed α gives a fixed rate. The other rules may rise for a while on their way down. */
@@ -116,7 +138,7 @@ bool pw_convergence_continues(PwConvergence *convergence, bool converged) {
     convergence->recent[k % (PW_CONTRACTION_SPAN + 1)] = increment;
 
     const bool diverged = increment > DIVERGED * convergence->first_increment;
-    const bool last = k >= coupler->settings.max_iterations;
+    const bool last = k >= convergence->most;
     if (!isfinite(increment))
         report->status = PW_STEP_OVERFLOW;
     else if (coupler->hook != NULL && !coupler->hook(k, increment, coupler->hook_data))

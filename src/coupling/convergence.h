@@ -8,6 +8,7 @@ enum { PW_CONTRACTION_SPAN = 8 }; /* iterations over which the contraction is me
 typedef struct {
     PwCoupler *coupler;
     PwStepReport report;
+    int most;               /* iterations allowed */
     double first_residual;  /* ‖b − A Xⁿ‖ */
     double first_increment; /* ‖w* − w‖ in the first iteration */
     double velocity_floor;  /* the round-off in w = (η − ηⁿ)/Δt */
@@ -15,7 +16,11 @@ typedef struct {
     double recent[PW_CONTRACTION_SPAN + 1]; /* the latest increments, as a ring */
 } PwConvergence;
 
-/* Starts the sub-iterations at X = Xⁿ. */
+/* Starts counting. There will be `fixed` iterations, or with 0 as many as the settings allow. */
+void pw_convergence_start(PwConvergence *convergence, PwCoupler *coupler, const double *previous,
+                          int fixed);
+
+/* The same for sweeps, which it also starts at X = Xⁿ. */
 void pw_convergence_begin(PwConvergence *convergence, PwCoupler *coupler, const double *previous);
 
 /* b − A X for the coupler's departure, in its first work vector. */
@@ -30,6 +35,11 @@ void pw_convergence_note_pressure(PwConvergence *convergence, double dp, double 
 /* The criterion for x = S(w), on the coupler's increment w* − w and on the pressure that would
  * answer it. */
 bool pw_interface_converged(const PwConvergence *convergence, const double *x);
+
+/* The criterion for a Robin iterate x: on the coupler's increment w − u_Σ, and on the change of the
+ * load that this would bring. */
+bool pw_robin_converged(const PwConvergence *convergence, const double *x, const double *change,
+                        const double *load);
 
 /* Counts an iteration. False when it was the last one; the report then says how they ended. */
 bool pw_convergence_continues(PwConvergence *convergence, bool converged);

@@ -29,6 +29,8 @@ typedef struct {
     PwCriterion criterion;
     double tolerance;
     int max_iterations;
+    int solves;          /* of the fluid in a step of Robin-Neumann; 0 iterates to the tolerance */
+    double robin_factor; /* on its coefficient */
 } PwCoupling;
 
 typedef enum {

@@ -3,6 +3,7 @@
  * wall's. */
 #include "coupling/monolithic.h"
 
+#include "coupling/matrix_parts.h"
 #include "coupling/scheme_parts.h"
 
 struct PwMonolithic {
@@ -14,25 +15,6 @@ struct PwMonolithic {
     gint64 revision;             /* the sum of the two that were factored, or 0 */
     double *solution, *wall_rhs;
 };
-
-static int place(const int *map, int unknown) {
-    return map != NULL ? map[unknown] : unknown;
-}
-
-static void reserve(PwPattern *pattern, const PwSparse *part, const int *map) {
-    for (int i = 0; i < part->size; i++)
-        for (int k = part->start[i]; k < part->start[i + 1]; k++)
-            pw_pattern_add(pattern, 1, &(int){place(map, i)}, 1,
-                           &(int){place(map, part->column[k])});
-}
-
-static int *find_slots(const PwSparse *whole, const PwSparse *part, const int *map) {
-    int *slots = g_new(int, part->entries);
-    for (int i = 0; i < part->size; i++)
-        for (int k = part->start[i]; k < part->start[i + 1]; k++)
-            slots[k] = pw_sparse_slot(whole, place(map, i), place(map, part->column[k]));
-    return slots;
-}
 
 PwMonolithic *pw_monolithic_new(const PwProblem *problem) {
     const PwSystem *fluid = &problem->fluid->system, *wall = &problem->wall->system;
@@ -48,11 +30,11 @@ PwMonolithic *pw_monolithic_new(const PwProblem *problem) {
         sites[self->wall_unknown[i]] = wall->sites[i];
     }
     PwPattern *pattern = pw_pattern_new(size);
-    reserve(pattern, fluid->matrix, NULL);
-    reserve(pattern, wall->matrix, self->wall_unknown);
+    pw_reserve_part(pattern, fluid->matrix, NULL);
+    pw_reserve_part(pattern, wall->matrix, self->wall_unknown);
     self->matrix = pw_pattern_finish(pattern);
-    self->fluid_slot = find_slots(self->matrix, fluid->matrix, NULL);
-    self->wall_slot = find_slots(self->matrix, wall->matrix, self->wall_unknown);
+    self->fluid_slot = pw_part_slots(self->matrix, fluid->matrix, NULL);
+    self->wall_slot = pw_part_slots(self->matrix, wall->matrix, self->wall_unknown);
     self->lu = pw_lu_new(self->matrix, size, fluid->moving ? sites : NULL);
     self->solution = g_new(double, size);
     self->wall_rhs = g_new(double, wall->size);

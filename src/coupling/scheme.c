@@ -51,6 +51,16 @@ bool pw_coupling_uses_alpha(const PwCoupling *coupling) {
     return pw_scheme(coupling)->uses_alpha && pw_coupling_rule(coupling) == PW_RULE_CONSTANT;
 }
 
+bool pw_coupling_is_loose(const PwCoupling *coupling) {
+    return !pw_scheme(coupling)->unsplit && !pw_coupling_iterates(coupling);
+}
+
+bool pw_coupling_overshoots(const PwCoupling *coupling) {
+    const PwScheme *scheme = pw_scheme(coupling);
+    return pw_coupling_is_loose(coupling) && scheme->overshoots != NULL &&
+           scheme->overshoots(coupling);
+}
+
 double pw_coupling_lag(const PwCoupling *coupling, double dt) {
     const PwScheme *scheme = pw_scheme(coupling);
     return scheme->lag != NULL ? scheme->lag(coupling, dt) : 0;

@@ -20,16 +20,25 @@ typedef struct {
     bool (*restore)(void *memory, const PwSections *sections); /* false if they are malformed */
 } PwSchemeMemory;
 
+/* What a prediction rests on. */
+typedef enum {
+    PW_BASIS_ANALYSIS, /* of small motions of the discrete model */
+    PW_BASIS_EVIDENCE, /* runs that were tried, and no proof */
+    PW_BASIS_NONE,     /* there is no prediction: `fails` is false and means nothing */
+} PwBasis;
+
 /* What is expected of a scheme's settings. */
 typedef struct {
+    PwBasis basis;
     bool applies; /* false if the scheme or the rule has no limit on α */
     bool fails;   /* for either of the next two reasons */
     bool past_limit;
-    bool outlet_fails; /* the lagged outlet is unstable by itself */
-    double limit;      /* the scheme's discrete limit, or 0 if it has none */
-    double theory;     /* the paper's value for it */
-    double rate;       /* per iteration, or else of a sawtooth per step; 0 if there is none */
-    char remark[160];  /* a sentence on α, where no limit applies */
+    bool outlet_fails;  /* the lagged outlet is unstable by itself */
+    double limit;       /* the scheme's discrete limit, or 0 if it has none */
+    double theory;      /* the paper's value for it */
+    double rate;        /* per iteration, or else of a sawtooth per step; 0 if there is none */
+    const char *advice; /* where there is no prediction: a static sentence for a run that fails */
+    char remark[160];   /* a sentence on α, where no limit applies */
 } PwPrediction;
 
 typedef struct {
@@ -50,8 +59,13 @@ typedef struct {
 
     bool (*iterates)(const PwCoupling *coupling); /* to a tolerance; NULL for never */
     bool uses_alpha;
-    bool uses_rule; /* then only the constant rule uses α */
-    bool unsplit;   /* fluid and wall are solved as one, so there is no coupling error */
+    bool uses_rule;  /* then only the constant rule uses α */
+    bool uses_robin; /* the count of solves and the Robin factor */
+    bool unsplit;    /* fluid and wall are solved as one, so there is no coupling error */
+
+    /* Whether, unless it iterates, it may throw the wall back harder than it came; NULL for never.
+     */
+    bool (*overshoots)(const PwCoupling *coupling);
 
     /* The time by which the fluid trails the wall, s; NULL for none. */
     double (*lag)(const PwCoupling *coupling, double dt);
@@ -87,7 +101,11 @@ PwRule pw_coupling_rule(const PwCoupling *coupling);
 
 bool pw_coupling_iterates(const PwCoupling *coupling);
 bool pw_coupling_uses_alpha(const PwCoupling *coupling);
+bool pw_coupling_overshoots(const PwCoupling *coupling);
 double pw_coupling_lag(const PwCoupling *coupling, double dt);
+
+/* Whether a step ends with the fluid and the wall still at odds. */
+bool pw_coupling_is_loose(const PwCoupling *coupling);
 
 /* Whether the two have the same scheme and rule. */
 bool pw_coupling_same_method(const PwCoupling *a, const PwCoupling *b);

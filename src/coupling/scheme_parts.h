@@ -19,3 +19,11 @@ void pw_lc_predict(const PwCoupling *coupling, const PwPhysics *physics, double 
 PwStepReport pw_monolithic_step(PwCoupler *coupler, const double *previous, double *next);
 void pw_monolithic_predict(const PwCoupling *coupling, const PwPhysics *physics, double dt,
                            const PwLimits *limits, PwPrediction *prediction);
+
+PwStepReport pw_robin_neumann(PwCoupler *coupler, const double *previous, double *next);
+bool pw_robin_iterates(const PwCoupling *coupling);
+bool pw_robin_overshoots(const PwCoupling *coupling);
+double pw_robin_ring_factor(const PwCoupling *coupling, const PwRing *ring, double dt);
+void pw_robin_predict(const PwCoupling *coupling, const PwPhysics *physics, double dt,
+                      const PwLimits *limits, PwPrediction *prediction);
+extern const PwSchemeMemory pw_robin_memory;

@@ -9,7 +9,7 @@ PW_SCHEME(SC, "sc", .name = "SC-DN-α", .short_name = "SC", .step = pw_strongly_
           .to_fluid = "velocity w (Dirichlet)", .to_wall = "load (Neumann)",
           .update = "next w = (1 − α) w + α w*"),
 PW_SCHEME(LC, "lc", .name = "LC-DN-α", .short_name = "LC", .step = pw_lc_dn_alpha,
-          .uses_alpha = true, .lag = pw_lc_lag, .limit = pw_lc_limit,
+          .uses_alpha = true, .overshoots = always, .lag = pw_lc_lag, .limit = pw_lc_limit,
           .proposition = pw_proposition_2, .proposition_number = 2, .predict = pw_lc_predict,
           .gloss = "Loosely coupled Dirichlet-Neumann: fluid and wall take one turn each in a time "
                    "step, and the next step accepts the share α of the wall's answer.",
@@ -21,3 +21,11 @@ PW_SCHEME(MONOLITHIC, "monolithic", .name = "Monolithic", .short_name = "Monolit
           .step = pw_monolithic_step, .unsplit = true, .predict = pw_monolithic_predict,
           .gloss = "Fluid and wall are solved together as one system, so nothing is handed over: "
                    "this is the answer against which the other schemes are measured."),
+PW_SCHEME(RN, "rn", .name = "Robin-Neumann", .short_name = "Robin", .step = pw_robin_neumann,
+          .memory = &pw_robin_memory, .iterates = pw_robin_iterates, .uses_robin = true,
+          .overshoots = pw_robin_overshoots, .predict = pw_robin_predict,
+          .ring_factor = pw_robin_ring_factor,
+          .gloss = "Fluid and wall take turns, but the fluid is told how readily the wall gives "
+                   "way, so it no longer pushes on it as if it were rigid.",
+          .to_fluid = "velocity w and give (Robin)", .to_wall = "load f (Neumann)",
+          .update = "next f = f + K (u − w)"),

@@ -67,7 +67,9 @@ static double lag(const PwCase *c) {
 static void shed_excess(PwSimulation *sim, const PwCase *next) {
     const PwCase *last = &sim->settings;
     const double shrunk = next->dt / last->dt;
-    const double kept = lag(last) > 0 ? lag(next) / lag(last) : shrunk;
+    double kept = lag(last) > 0 ? lag(next) / lag(last) : shrunk;
+    if (pw_coupling_is_loose(&last->coupling) && !pw_coupling_is_loose(&next->coupling))
+        kept = 0;
     if (kept < 1 || shrunk < 1)
         pw_coupler_reconcile(sim->coupler, pw_simulation_time(sim), fmax(0, 1 - kept),
                              fmax(0, 1 - shrunk));
@@ -140,9 +142,9 @@ static PwOutcome judge(PwSimulation *sim, PwVerdict *verdict) {
         const PwSawtoothReading before = sim->verdict.sawtooth, now = verdict->sawtooth;
         if (before.growing) /* the step that breaks the mesh is far from linear */
             verdict->sawtooth.growth = before.growth;
-        /* Far past its limit, a scheme that lags breaks the mesh before a trend can form. Under the
+        /* Far past its limit, a loose scheme breaks the mesh before a trend can form. Under the
          * others one reversal is only the wall fluttering. */
-        const bool thrown = now.reversing && lag(&sim->settings) > 0;
+        const bool thrown = now.reversing && pw_coupling_overshoots(&sim->settings.coupling);
         return before.growing || now.growing || thrown ? PW_OUTCOME_UNSTABLE : shape;
     }
     if (verdict->sawtooth.growing)

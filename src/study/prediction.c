@@ -20,6 +20,8 @@ PwPrediction pw_predict(const PwCase *c, const PwLimits *limits) {
 
 const char *pw_prediction_key(const PwPrediction *prediction, const PwCase *c) {
     const bool iterates = pw_coupling_iterates(&c->coupling);
+    if (prediction->basis == PW_BASIS_NONE)
+        return "unknown";
     if (iterates && prediction->past_limit)
         return "diverges";
     if (prediction->fails)
@@ -74,6 +76,8 @@ char *pw_prediction_explain(const PwPrediction *prediction, const PwVerdict *ver
         return g_strdup(OUTLET);
     if (prediction->past_limit)
         return g_strdup_printf("Lower α below %s.", pw_rounded(prediction->limit, 3).text);
+    if (prediction->advice != NULL && !pw_verdict_blames_load(verdict, c))
+        return g_strdup(prediction->advice);
     const bool large = pw_load_is_large(&c->physics) &&
                        verdict->sawtooth.reach > PW_LARGE_DEFORMATION * c->physics.radius;
     if (large && prediction->applies && pw_outcome_failed(outcome))

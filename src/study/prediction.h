@@ -8,7 +8,7 @@ bool pw_case_limits(const PwCase *c, PwLimits *limits, GError **error);
 
 PwPrediction pw_predict(const PwCase *c, const PwLimits *limits);
 
-/* "converges", "diverges", "stable" or "unstable" */
+/* "converges", "diverges", "stable", "unstable" or "unknown" */
 const char *pw_prediction_key(const PwPrediction *prediction, const PwCase *c);
 
 char *pw_prediction_describe(const PwPrediction *prediction);

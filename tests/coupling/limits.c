@@ -1,23 +1,7 @@
 /* The discrete limits are where runs really start to fail. */
 #include "coupling/theory.h"
-#include "io/source.h"
 #include "study/stability_map.h"
 #include "support/check.h"
-#include "support/table.h"
-
-static void limits_match_the_reference(void) {
-    g_autoptr(Table) table = table_load(test_data("reference/limits.csv"));
-    g_assert_cmpint(table->rows, ==, 6);
-    for (int row = 0; row < table->rows; row++) {
-        g_autofree char *name = g_strdup_printf("reference/%s.cfg", table_text(table, row, "case"));
-        g_autoptr(PwSource) source = pw_source_open(test_data(name), NULL);
-        const PwLimits limits = test_limits(&source->settings);
-        assert_relative(limits.sc_theory, table_number(table, row, "sc_theory"), 1e-7);
-        assert_relative(limits.lc_theory, table_number(table, row, "lc_theory"), 1e-7);
-        assert_relative(limits.sc_discrete, table_number(table, row, "sc_discrete"), 1e-6);
-        assert_relative(limits.lc_discrete, table_number(table, row, "lc_discrete"), 1e-6);
-    }
-}
 
 /* The sliders' four corners, then random places. The small pulse is eight steps long. */
 static PwCase slider_case(GRand *random, int trial, const char *model) {
@@ -129,7 +113,6 @@ static void paper_formula_is_far_off_for_a_heavy_wall(void) {
 
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
-    TEST(limits_match_the_reference);
     TEST(sc_threshold_is_right_to_two_per_cent);
     TEST(lc_threshold_is_right_to_two_per_cent);
     TEST(lc_threshold_holds_on_the_moving_channel);

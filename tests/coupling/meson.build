@@ -2,6 +2,7 @@ programs += {
   'coupling/algorithms': [],
   'coupling/limits': [],
   'coupling/modes': [],
+  'coupling/robin': [],
   'coupling/rules': [],
   'coupling/theory': [],
 }

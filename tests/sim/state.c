@@ -6,6 +6,7 @@ static void failed_step_changes_no_section(void) {
     static const char *const failures[] = {
         "coupling.scheme=lc",
         "coupling.alpha=1",
+        "coupling.scheme=rn coupling.robin_factor=10",
         "inlet.peak=1e160",
         "inlet.peak=1e160 coupling.scheme=monolithic",
         "inlet.peak=-4e5 inlet.shape=ramp inlet.duration=0.02 coupling.rule=iqn-ils",

@@ -44,6 +44,15 @@ static void changes_give_no_spike(void) {
         {"coupling.scheme=lc coupling.alpha=0.02", "time.step=5e-4"},
         {"coupling.scheme=lc coupling.alpha=0.02", "time.step=1e-4"},
         {"coupling.scheme=lc coupling.alpha=0.02", "wall.density=5"},
+        {"coupling.alpha=0.05", "coupling.scheme=rn"},
+        {"coupling.scheme=lc coupling.alpha=0.02", "coupling.scheme=rn"},
+        {"coupling.scheme=rn", "coupling.scheme=sc"},
+        {"coupling.scheme=rn", "coupling.scheme=lc coupling.alpha=0.05"},
+        {"coupling.scheme=rn", "coupling.scheme=monolithic time.step=5e-5"},
+        {"coupling.scheme=rn", "coupling.solves=0"},
+        {"coupling.scheme=rn", "time.step=5e-5"},
+        {"coupling.scheme=rn time.step=1e-4", "time.step=1e-3"},
+        {"coupling.scheme=rn", "wall.density=20"},
         {"coupling.scheme=lc coupling.alpha=0.01", "coupling.alpha=0.05"}};
     for (gsize k = 0; k < G_N_ELEMENTS(changes); k++) {
         const PwCase c = test_case("inlet.peak=4e4 inlet.duration=0.1 %s", changes[k][0]);
