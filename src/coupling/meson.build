@@ -25,4 +25,5 @@ solver_sources += files(
   'strongly_coupled.c',
   'sweep.c',
   'sweep_cache.c',
+  'variants.c',
 )

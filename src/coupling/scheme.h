@@ -9,6 +9,8 @@
 
 typedef struct PwCoupler PwCoupler;
 
+enum { PW_ROW_VARIANTS = 5 };
+
 /* What a scheme carries from step to step. A step works on a trial copy, and only `commit` makes
  * that the state. */
 typedef struct {
@@ -79,6 +81,10 @@ typedef struct {
     /* Completes a prediction whose limits are filled in. May be NULL. */
     void (*predict)(const PwCoupling *coupling, const PwPhysics *physics, double dt,
                     const PwLimits *limits, PwPrediction *prediction);
+
+    /* Turns some of PW_ROW_VARIANTS plain settings into those worth comparing, the usual one first,
+     * and returns how many. May be NULL. */
+    int (*variants)(const PwLimits *limits, PwCoupling *variants);
 } PwScheme;
 
 extern const PwScheme pw_schemes[PW_SCHEME_COUNT];

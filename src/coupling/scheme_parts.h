@@ -6,6 +6,7 @@
 PwStepReport pw_strongly_coupled(PwCoupler *coupler, const double *previous, double *next);
 double pw_sc_ring_factor(const PwCoupling *coupling, const PwRing *ring, double dt);
 double pw_sc_limit(const PwLimits *limits);
+int pw_sc_variants(const PwLimits *limits, PwCoupling *variants);
 void pw_sc_predict(const PwCoupling *coupling, const PwPhysics *physics, double dt,
                    const PwLimits *limits, PwPrediction *prediction);
 extern const PwSchemeMemory pw_rule_memory;
@@ -13,6 +14,7 @@ extern const PwSchemeMemory pw_rule_memory;
 PwStepReport pw_lc_dn_alpha(PwCoupler *coupler, const double *previous, double *next);
 double pw_lc_lag(const PwCoupling *coupling, double dt);
 double pw_lc_limit(const PwLimits *limits);
+int pw_lc_variants(const PwLimits *limits, PwCoupling *variants);
 void pw_lc_predict(const PwCoupling *coupling, const PwPhysics *physics, double dt,
                    const PwLimits *limits, PwPrediction *prediction);
 
@@ -24,6 +26,7 @@ PwStepReport pw_robin_neumann(PwCoupler *coupler, const double *previous, double
 bool pw_robin_iterates(const PwCoupling *coupling);
 bool pw_robin_overshoots(const PwCoupling *coupling);
 double pw_robin_ring_factor(const PwCoupling *coupling, const PwRing *ring, double dt);
+int pw_robin_variants(const PwLimits *limits, PwCoupling *variants);
 void pw_robin_predict(const PwCoupling *coupling, const PwPhysics *physics, double dt,
                       const PwLimits *limits, PwPrediction *prediction);
 extern const PwSchemeMemory pw_robin_memory;

@@ -1,5 +1,6 @@
 programs += {
   'study/batch': [],
+  'study/cost': [],
   'study/coupling_error': [],
   'study/reasons': [],
   'study/stability_map': [],
