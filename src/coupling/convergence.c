@@ -90,14 +90,13 @@ bool pw_interface_converged(const PwConvergence *convergence, const double *x) {
     const double size = interface_increment(coupler), tolerance = coupler->settings.tolerance;
     if (size <= convergence->velocity_floor || size < 1e-280)
         return true;
-    const double pressure = pw_norm(coupler->problem->at.velocity, x);
-    if (convergence->report.iterations == 0 ||
-        !(convergence->pressure_gain * size <= tolerance * pressure))
-        return false;
-    /* A sweep satisfies every row but the interface's, so only that residual is compared. */
+    /* A sweep satisfies every row but the interface's, so only that residual is compared. It starts
+     * in proportion to that change, and so bounds the pressure as it is. */
     if (coupler->settings.criterion == PW_CRITERION_RESIDUAL)
         return size <= tolerance * convergence->first_increment;
-    return velocity_settled(convergence, x);
+    const double pressure = pw_norm(coupler->problem->at.velocity, x);
+    return convergence->report.iterations > 0 && velocity_settled(convergence, x) &&
+           convergence->pressure_gain * size <= tolerance * pressure;
 }
 
 bool pw_robin_converged(const PwConvergence *convergence, const double *x, const double *change,

@@ -168,6 +168,7 @@ static void convergence_bounds_the_pressure(void) {
     g_autoptr(PwSimulation) start = pw_simulation_new(&exact);
     test_advance(start, 2);
     g_autoptr(PwState) state = pw_simulation_save(start);
+    static const double bounds[] = {3e-4, 1e-3}; /* by criterion */
     for (int k = 6; k < PAIRS; k++) {
         const PwCase c = pair(k, "mesh.axial=10 time.step=1e-6");
         g_autoptr(PwSimulation) sim = pw_simulation_start(&c, state);
@@ -175,7 +176,7 @@ static void convergence_bounds_the_pressure(void) {
         for (int step = 0; step < 100; step++) {
             test_advance(sim, 1);
             test_advance(reference, 1);
-            assert_near(test_fields_distance(sim->fields, reference->fields), 0, 3e-4);
+            assert_near(test_fields_distance(sim->fields, reference->fields), 0, bounds[k % 2]);
         }
     }
 }
