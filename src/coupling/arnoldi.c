@@ -2,6 +2,7 @@
  * gives the pair (θ, V y) of A, with a residual of |h y_last|. */
 #include "coupling/arnoldi.h"
 
+#include "base/thread.h"
 #include "fem/vector.h"
 
 #include <lapacke.h>
@@ -99,7 +100,7 @@ bool pw_largest_eigenpairs(const PwOperator *map, int count, double *values, dou
     start_afresh(&krylov);
     for (int goal = 2 * count + 7;; goal += goal / 2) {
         while (krylov.count < MIN(goal, most))
-            if (pw_cancelled(map->cancel) || !extend(&krylov, map))
+            if (pw_flag_raised(map->cancel) || !extend(&krylov, map))
                 return false;
         const double residual = extract(&krylov, count, values, vectors);
         if (!(residual > RESIDUAL) || krylov.count == most)

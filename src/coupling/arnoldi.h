@@ -14,7 +14,3 @@ typedef struct {
 /* Finds `count` ≤ size eigenvalues, in descending order, and unless `vectors` is NULL their
  * eigenvectors, one after another. False if it was cancelled or an image was not finite. */
 bool pw_largest_eigenpairs(const PwOperator *map, int count, double *values, double *vectors);
-
-static inline bool pw_cancelled(const gint *cancel) {
-    return cancel != NULL && g_atomic_int_get(cancel) != 0;
-}

@@ -1,5 +1,6 @@
 #include "coupling/limits.h"
 
+#include "base/thread.h"
 #include "coupling/arnoldi.h"
 #include "coupling/outlet_gain.h"
 #include "coupling/sweep.h"
@@ -21,12 +22,12 @@ static void apply_g(const double *w, double *image, void *data) {
 
 static bool prepare_at_rest(PwProblem *problem, const PwPhysics *physics, double dt,
                             bool alternating, const gint *cancel) {
-    if (pw_cancelled(cancel))
+    if (pw_flag_raised(cancel))
         return false;
     g_autofree double *rest = g_new0(double, problem->at.size);
     pw_problem_configure(problem, physics, dt, alternating);
     pw_problem_assemble(problem, 0, rest);
-    return !pw_cancelled(cancel) && pw_sweep_prepare(problem);
+    return !pw_flag_raised(cancel) && pw_sweep_prepare(problem);
 }
 
 static bool find_gains(PwProblem *problem, int count, double *gains, double *vectors,
@@ -77,7 +78,7 @@ bool pw_limits_on_alpha(PwProblem *problem, const PwPhysics *physics, double dt,
 
 bool pw_limits_compute_cancellable(PwProblem *problem, const PwPhysics *physics, double dt,
                                    PwLimits *limits, const gint *cancel) {
-    if (!pw_limits_on_alpha(problem, physics, dt, limits, cancel) || pw_cancelled(cancel))
+    if (!pw_limits_on_alpha(problem, physics, dt, limits, cancel) || pw_flag_raised(cancel))
         return false;
     limits->outlet_gain = pw_outlet_gain_coupled(problem); /* still assembled for the sawtooth */
     return !isnan(limits->outlet_gain);

@@ -1,6 +1,6 @@
 #include "sim/exchange.h"
 
-#include "coupling/arnoldi.h"
+#include "base/thread.h"
 #include "sim/simulation.h"
 
 #include <math.h>
@@ -57,13 +57,13 @@ static void record_sweep(const PwCoupler *coupler, const double *swept, void *da
 }
 
 static bool still_wanted(G_GNUC_UNUSED int iteration, G_GNUC_UNUSED double increment, void *data) {
-    return !pw_cancelled(((const Recorder *)data)->cancel);
+    return !pw_flag_raised(((const Recorder *)data)->cancel);
 }
 
 PwExchange *pw_exchange_record(const PwCase *settings, const PwState *state, const gint *cancel) {
     g_autoptr(PwSimulation) sim = pw_simulation_start(settings, state);
     g_return_val_if_fail(sim != NULL, NULL);
-    if (pw_cancelled(cancel))
+    if (pw_flag_raised(cancel))
         return NULL;
     g_autoptr(PwExchange) exchange = g_new0(PwExchange, 1);
     exchange->dt = settings->dt;
@@ -75,7 +75,7 @@ PwExchange *pw_exchange_record(const PwCase *settings, const PwState *state, con
     pw_coupler_set_sweep_hook(sim->coupler, record_sweep, &recorder);
     pw_simulation_step(sim);
     exchange->verdict = sim->verdict;
-    return pw_cancelled(cancel) ? NULL : g_steal_pointer(&exchange);
+    return pw_flag_raised(cancel) ? NULL : g_steal_pointer(&exchange);
 }
 
 void pw_exchange_free(PwExchange *exchange) {

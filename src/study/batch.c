@@ -1,13 +1,13 @@
 #include "study/batch.h"
 
-#include "coupling/arnoldi.h"
+#include "base/thread.h"
 #include "study/coupling_error.h"
 
 #include <math.h>
 
 static bool still_wanted(G_GNUC_UNUSED int iteration, G_GNUC_UNUSED double increment,
                          void *cancel) {
-    return !pw_cancelled(*(const gint **)cancel);
+    return !pw_flag_raised(*(const gint **)cancel);
 }
 
 static void predict(PwRun *run, const gint *cancel) {
@@ -30,7 +30,7 @@ PwRun pw_run_with(const PwCase *settings, const PwRunOptions *options) {
         options->measure_error ? pw_error_meter_new(settings, NULL) : NULL;
     pw_simulation_watch(sim, still_wanted, &cancel);
     double iterations = 0;
-    while (!pw_simulation_finished(sim) && !pw_cancelled(cancel) && pw_simulation_step(sim)) {
+    while (!pw_simulation_finished(sim) && !pw_flag_raised(cancel) && pw_simulation_step(sim)) {
         iterations += sim->verdict.iterations;
         if (meter != NULL)
             run.error = pw_error_meter_step(meter, sim->fields);
@@ -39,7 +39,7 @@ PwRun pw_run_with(const PwCase *settings, const PwRunOptions *options) {
                                 &(PwRecord){pw_simulation_time(sim), pw_simulation_probe(sim)}, 1);
     }
     run.verdict = sim->verdict;
-    if (pw_cancelled(cancel))
+    if (pw_flag_raised(cancel))
         run.verdict.outcome = PW_OUTCOME_CANCELLED;
     run.steps = sim->clock.step;
     run.mean_iterations = run.steps > 0 ? iterations / (double)run.steps : 0;

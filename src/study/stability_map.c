@@ -1,7 +1,7 @@
 #include "study/stability_map.h"
 
+#include "base/thread.h"
 #include "case/parameters.h"
-#include "coupling/arnoldi.h"
 #include "coupling/outlet_gain.h"
 
 #include <math.h>
@@ -112,7 +112,7 @@ void pw_stability_extend_cancellable(PwStability *stability, PwMapAxis first, Pw
     const bool same = c.view.map == PW_MAP_STEP && k > 0;
     c.dt = map->basis.dt;
     map->safe[k] = same ? map->safe[0] : safe_alpha(&c, problem, cancel);
-    if (pw_cancelled(cancel))
+    if (pw_flag_raised(cancel))
         return;
     map->count++;
     for (PwSchemeId id = 0; id < PW_SCHEME_COUNT; id++)
