@@ -76,11 +76,14 @@ benchmark(
   timeout: 1800,
 )
 
-if get_option('fuzz')
-  executable('fuzz-readers', 'fuzz/readers.c', link_args: '-fsanitize=fuzzer', dependencies: solver)
-else
-  # Only compiled, so that it cannot fall behind.
-  static_library('fuzz-readers', 'fuzz/readers.c', dependencies: solver)
-endif
+foreach name : ['readers', 'waveforms']
+  source = 'fuzz' / name + '.c'
+  if get_option('fuzz')
+    executable('fuzz-' + name, source, link_args: '-fsanitize=fuzzer', dependencies: solver)
+  else
+    # Only compiled, so that it cannot fall behind.
+    static_library('fuzz-' + name, source, dependencies: solver)
+  endif
+endforeach
 
 subdir('window')

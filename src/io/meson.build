@@ -16,3 +16,4 @@ solver_sources += files(
   'source.c',
   'vtk.c',
 )
+subdir('waveform')
