@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "case/warnings.h"
+#include "io/waveform/samples.h"
 #include "study/prediction.h"
 
 #include <stdio.h>
@@ -12,6 +13,11 @@ PwSource *pw_open_base_case(const PwOptions *options, const char *fallback, GErr
     g_autoptr(PwSource) source = options->case_name != NULL
                                      ? pw_source_open(options->case_name, error)
                                      : pw_source_builtin(fallback, error);
+    if (source == NULL && options->case_name != NULL && pw_samples_suspected(options->case_name)) {
+        g_clear_error(error);
+        pw_refuse(error, "%s: this looks like a table, not a case; see pulsewave import --help",
+                  options->case_name);
+    }
     if (source == NULL || !pw_source_assign(source, options->set, error))
         return NULL;
     return g_steal_pointer(&source);

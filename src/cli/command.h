@@ -7,17 +7,19 @@
 
 /* Every option of every command. They are kept as the user's bytes, and NULL if not given. */
 typedef struct {
-    char *case_name;
+    char *file, *case_name;
     char **set, **vary;
     char *out, *checkpoint, *plots, *time, *size, *scale, *lesson;
-    gboolean dark, present, error;
+    char *unit, *time_unit, *column, *period, *mean;
+    gboolean keep_sign, dark, present, error;
 } PwOptions;
 
 /* The error's code is the exit status. */
 typedef bool PwCommandFunction(const PwOptions *options, GError **error);
 
 PwCommandFunction pw_command_window, pw_command_run, pw_command_limits, pw_command_modes,
-    pw_command_show, pw_command_sweep, pw_command_paper, pw_command_snapshot, pw_command_record;
+    pw_command_show, pw_command_import, pw_command_sweep, pw_command_paper, pw_command_snapshot,
+    pw_command_record;
 
 /* CASE, or else the built-in `fallback`, or else the defaults; with --set applied. It warns of
  * an empty file and of keys that have no effect. */

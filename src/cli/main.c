@@ -33,6 +33,9 @@ static const Command COMMANDS[] = {
      "--set coupling.alpha=0.1", pw_command_modes},
     {"show", "[CASE]", "", "Print the whole resolved case as a case file", "test-3 > my-case.cfg",
      pw_command_show},
+    {"import", "FILE [CASE]", "unit time-unit column period mean keep-sign",
+     "Print the case, carotid by default, with the waveform in FILE as its inlet",
+     "flow.csv --unit ml/s > my-artery.cfg", pw_command_import},
     {"sweep", "[CASE] --vary key=a,b,c ...", "vary error",
      "Run a grid of cases on all cores, a CSV row a run",
      "--vary coupling.scheme=sc,lc --vary coupling.alpha=0.05,0.1,0.2", pw_command_sweep},
@@ -84,16 +87,34 @@ static void print_help(const Command *command, const GOptionEntry *entries) {
 }
 
 /* Arguments that hold the user's words may come in a legacy encoding. */
+static void decode(char **text) {
+    if (*text == NULL || g_utf8_validate(*text, -1, NULL))
+        return;
+    char *decoded = pw_decode_text((const guint8 *)*text, strlen(*text), NULL);
+    g_free(*text);
+    *text = decoded != NULL ? decoded : g_strdup("?");
+}
+
 static void decode_all(char **texts) {
-    for (; texts != NULL && *texts != NULL; texts++) {
-        char *decoded = g_utf8_validate(*texts, -1, NULL)
-                            ? NULL
-                            : pw_decode_text((const guint8 *)*texts, strlen(*texts), NULL);
-        if (decoded != NULL) {
-            g_free(*texts);
-            *texts = decoded;
-        }
+    for (; texts != NULL && *texts != NULL; texts++)
+        decode(texts);
+}
+
+/* `words` are what is left after the options. */
+static bool take_operands(const Command *command, char **words, PwOptions *o, GError **error) {
+    g_autofree char *hint = invocation(command, "--help");
+    words += g_strcmp0(*words, "--") == 0;
+    if (g_str_has_prefix(command->usage, "FILE")) {
+        if (*words == NULL)
+            return pw_refuse(error, "%s needs a FILE; see %s", command->name, hint);
+        o->file = *words++;
     }
+    if (strstr(command->usage, "[CASE]") != NULL && *words != NULL)
+        o->case_name = *words++;
+    const bool after_case = o->case_name != NULL;
+    return *words == NULL ||
+           pw_refuse(error, "unexpected argument \"%s\"%s%s; see %s", *words,
+                     after_case ? " after the case " : "", after_case ? o->case_name : "", hint);
 }
 
 static bool dispatch(const Command *command, int argc, char **argv, PwOptions *o, GError **error) {
@@ -113,6 +134,13 @@ static bool dispatch(const Command *command, int argc, char **argv, PwOptions *o
         {"scale", 0, 0, text, &o->scale, "Multiply the size", "N"},
         {"dark", 0, 0, G_OPTION_ARG_NONE, &o->dark, "Use the dark colours", NULL},
         {"plots", 0, 0, text, &o->plots, "Export the plots, as .svg, .pdf, .png or .csv", "FILE"},
+        {"unit", 0, 0, text, &o->unit, "Of the values: ml/s, l/min, m3/s, mmHg, kPa, …", "UNIT"},
+        {"time-unit", 0, 0, text, &o->time_unit, "Of the times: s or ms", "UNIT"},
+        {"column", 0, 0, text, &o->column, "Of the values, by name or by number from 1", "NAME"},
+        {"period", 0, 0, text, &o->period, "The cycle's length in seconds", "T"},
+        {"mean", 0, 0, text, &o->mean, "Rescale to this mean, in the values' unit", "M"},
+        {"keep-sign", 0, 0, G_OPTION_ARG_NONE, &o->keep_sign,
+         "Do not flip a flow whose mean is negative", NULL},
         {"lesson", 0, 0, text, &o->lesson, "Open a lesson, by its name or number", "NAME"},
         {"present", 0, 0, G_OPTION_ARG_NONE, &o->present, "Start in presentation mode", NULL},
         {"version", 0, 0, G_OPTION_ARG_NONE, &version, "Print the version", NULL},
@@ -139,21 +167,20 @@ static bool dispatch(const Command *command, int argc, char **argv, PwOptions *o
         pw_print("pulsewave %s\n", PW_VERSION);
     if (help || version)
         return true;
-    const int first = argc > 1 && strcmp(argv[1], "--") == 0 ? 2 : 1;
-    const int allowed = g_str_has_prefix(command->usage, "[CASE]") ? 1 : 0;
-    if (argc - first > allowed)
-        return pw_refuse(error, "unexpected argument \"%s\"%s%s; see %s", argv[first + allowed],
-                         allowed > 0 ? " after the case " : "", allowed > 0 ? argv[first] : "",
-                         hint);
-    o->case_name = argc > first ? argv[first] : NULL;
+    if (!take_operands(command, argv + 1, o, error))
+        return false;
     decode_all(o->set);
     decode_all(o->vary);
+    decode(&o->unit);
+    decode(&o->time_unit);
+    decode(&o->column);
     return command->run(o, error);
 }
 
 static void clear_options(PwOptions *options) {
-    char *texts[] = {options->out,  options->checkpoint, options->plots, options->time,
-                     options->size, options->scale,      options->lesson};
+    char *texts[] = {options->out,       options->checkpoint, options->plots,  options->time,
+                     options->size,      options->scale,      options->lesson, options->unit,
+                     options->time_unit, options->column,     options->period, options->mean};
     for (gsize k = 0; k < G_N_ELEMENTS(texts); k++)
         g_free(texts[k]);
     g_strfreev(options->set);

@@ -1,5 +1,6 @@
 program_sources += files(
   'command.c',
+  'import.c',
   'inspect.c',
   'main.c',
   'paper.c',

@@ -1,4 +1,5 @@
 programs += {
+  'cli/importing': [],
   'cli/pictures': pixels,
   'cli/running': [],
   'cli/schemes': [],

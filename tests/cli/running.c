@@ -149,14 +149,16 @@ static void help_has_examples_that_work(void) {
     g_assert_true(g_regex_match_simple("^pulsewave \\d+\\.\\d+\\.\\d+\n$", version, 0, 0));
     assert_contains(help, "Examples:");
     g_auto(GStrv) lines = g_strsplit(strstr(help, "Examples:"), "\n", -1);
+    test_write(test_scratch("flow.csv"), "0,4\n0.2,12\n0.9,4\n");
     int tried = 0;
     for (char **line = lines; *line != NULL; line++) {
-        if (!g_regex_match_simple("pulsewave (run|limits|modes|show|sweep|snapshot)", *line, 0, 0))
+        if (!g_regex_match_simple("pulsewave (run|limits|modes|show|import|sweep|snapshot)", *line,
+                                  0, 0))
             continue;
         g_free(shell_ok("%s", *line));
         tried++;
     }
-    g_assert_cmpint(tried, ==, 6);
+    g_assert_cmpint(tried, ==, 7);
 }
 
 /* The signal is sent once a row has come through the pipe, and the pipe is then drained. */

@@ -95,13 +95,13 @@ static void desktop_files_are_valid(void) {
 
 /* Every command, option and key is in the manual. */
 static void manual_is_complete(void) {
-    g_autofree char *missing =
-        shell_ok("commands=$(pulsewave --help | sed -n 's/^  pulsewave \\([a-z]*\\) \\[.*/\\1/p') "
-                 "&& test -n \"$commands\" && "
-                 "for word in $commands $(for c in '' $commands; do pulsewave $c --help; done | "
-                 "grep -oE -- '--[a-z]+'); do "
-                 "tr -d '\\\\' <\"$TESTS/../data/pulsewave.1\" | grep -q -- \"^.BI\\? $word\" && "
-                 "grep -q -- \"$word\" \"$TESTS/../docs/commands.md\" || echo $word; done");
+    g_autofree char *missing = shell_ok(
+        "commands=$(pulsewave --help | sed -n 's/^  pulsewave \\([a-z]*\\) .*\\[.*/\\1/p') "
+        "&& test -n \"$commands\" && "
+        "for word in $commands $(for c in '' $commands; do pulsewave $c --help; done | "
+        "grep -oE -- '--[a-z][-a-z]*'); do "
+        "tr -d '\\\\' <\"$TESTS/../data/pulsewave.1\" | grep -q -- \"^.BI\\? $word\" && "
+        "grep -q -- \"$word\" \"$TESTS/../docs/commands.md\" || echo $word; done");
     g_assert_cmpstr(missing, ==, "");
     g_autofree char *keys = test_read(test_data("../docs/case-files.md"));
     for (const PwParameter *p = pw_parameters; p->key != NULL; p++) {
