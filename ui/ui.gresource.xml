@@ -6,6 +6,7 @@
     <file>slider.ui</file>
     <file>status-card.ui</file>
     <file>transport.ui</file>
+    <file>waveform-dialog.ui</file>
     <file>window.ui</file>
     <file>style.css</file>
     <file alias="icons/scalable/apps/org.pulsewave.Pulsewave.svg">../data/org.pulsewave.Pulsewave.svg</file>

@@ -306,6 +306,57 @@ static void unsaved_changes_hold_up_logout(void) {
     g_assert_cmpint(inhibitions, ==, 0);
 }
 
+static void *in_dialog(const char *id) {
+    return gtk_widget_get_template_child(GTK_WIDGET(dialog()), G_OBJECT_TYPE(dialog()), id);
+}
+
+static void assert_dialog_says(const char *words, bool can_import) {
+    assert_contains(gtk_label_get_text(in_dialog("figures")), words);
+    g_assert_cmpint(gtk_widget_get_sensitive(in_dialog("import")), ==, can_import);
+}
+
+static void waveform_changes_nothing_until_it_is_imported(void) {
+    const char *path = test_write(test_scratch("beat.txt"),
+                                  "frame;<b>Q;p (mmHg)\n1;120;80\n2;600;120\n3;360;100\n");
+    window_open("");
+    const PwCase before = *settings();
+    open_file(path);
+    WAIT_UNTIL(dialog() != NULL);
+    await_focus(dialog());
+    assert_dialog_says("Enter the period", false);
+    xdotool("type 0,9");
+    assert_dialog_says("Period 0.9 s  ·  Mean 100 mmHg  ·  Peak 120 mmHg", true);
+    gtk_drop_down_set_selected(in_dialog("column"), 0);
+    assert_dialog_says("no known unit", false);
+    gtk_drop_down_set_selected(in_dialog("unit"), 2);
+    assert_dialog_says("Mean 6 ml/s  ·  Peak 10 ml/s", true);
+    xdotool("key alt+m type x");
+    assert_dialog_says("mean must be a number", false);
+    xdotool("key Return BackSpace");
+    g_assert_cmpuint(pw_case_compare(&before, settings()), ==, 0);
+    xdotool("key Return");
+    WAIT_UNTIL(settings()->physics.geometry == PW_GEOMETRY_TUBE && shown_step() > 0);
+    g_assert_true(modified() && settings()->physics.inlet.values->max == 10);
+
+    /* Now there is a heartbeat to replace, and it is replaced in place. */
+    activate("case.mesh.axial::12");
+    for (int k = 0; k < 2; k++) {
+        activate("file.import-waveform");
+        choose(test_write(test_scratch("other.csv"), "t (ms),Q (ml/s)\n0,4\n200,8\n800,4\n"));
+        WAIT_UNTIL(dialog() != NULL);
+        await_focus(dialog());
+        xdotool("key %s", k == 0 ? "Escape" : "alt+i");
+        WAIT_UNTIL(dialog() == NULL);
+        g_assert_cmpfloat(pw_inlet_period(&settings()->physics.inlet), ==, k == 0 ? 0.9 : 0.8);
+    }
+    g_assert_cmpint(settings()->physics.axial, ==, 12);
+    open_file(test_write(test_scratch("bad.csv"), "0,1\n0.5,2\n0.4,1\n"));
+    answer("bad.csv:3: the times", "c");
+    open_file(path);
+    WAIT_UNTIL(dialog() != NULL);
+    window_close();
+}
+
 int main(int argc, char **argv) {
     driver_init(&argc, &argv);
     TEST(save_marks_asks_and_reopens);
@@ -321,5 +372,6 @@ int main(int argc, char **argv) {
     TEST(checkpoint_of_an_overflow_is_the_last_valid_step);
     TEST(save_asks_before_it_loses_comments_or_outside_changes);
     TEST(unsaved_changes_hold_up_logout);
+    TEST(waveform_changes_nothing_until_it_is_imported);
     return g_test_run();
 }

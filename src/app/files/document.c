@@ -43,6 +43,10 @@ GtkWindow *pw_document_window(PwDocument *self) {
     return self->window;
 }
 
+PwSession *pw_document_session(PwDocument *self) {
+    return self->session;
+}
+
 const char *pw_document_path(PwDocument *self) {
     return self->path;
 }

@@ -14,6 +14,7 @@ G_DECLARE_FINAL_TYPE(PwDocument, pw_document, PW, DOCUMENT, GObject)
 PwDocument *pw_document_new(GtkWindow *window, PwSession *session);
 
 GtkWindow *pw_document_window(PwDocument *self);
+PwSession *pw_document_session(PwDocument *self);
 
 /* Plays a source, with no question asked. A checkpoint opens paused. */
 void pw_document_load(PwDocument *self, const PwSource *source);

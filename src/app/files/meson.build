@@ -5,4 +5,6 @@ app_sources += files(
   'job.c',
   'opening.c',
   'recent.c',
+  'waveform_dialog.c',
+  'waveform_preview.c',
 )

@@ -2,24 +2,35 @@
 
 #include "app/dialogs.h"
 #include "app/files/job.h"
+#include "app/files/waveform_dialog.h"
 
 typedef struct {
     PwDocument *document;
     char *name;
+    bool waveform; /* it is not to be tried as a case */
     PwSource *source;
+    PwSamples *samples;
 } Opening;
 
 static void free_opening(void *data) {
     Opening *opening = data;
     g_free(opening->name);
     pw_source_free(opening->source);
+    pw_samples_free(opening->samples);
     g_free(opening);
 }
 
 static char *read_source(G_GNUC_UNUSED PwJob *job, void *data, GError **error) {
     Opening *opening = data;
-    opening->source = pw_source_open(opening->name, error);
-    return opening->source != NULL ? g_strdup("") : NULL;
+    if (!opening->waveform) {
+        opening->source = pw_source_open(opening->name, error);
+        if (opening->source != NULL || !pw_samples_suspected(opening->name))
+            return opening->source != NULL ? g_strdup("") : NULL;
+        g_clear_error(error);
+    }
+    opening->samples = pw_samples_open(opening->name, error);
+    return opening->samples != NULL && pw_cycle_check(opening->samples, error) ? g_strdup("")
+                                                                               : NULL;
 }
 
 static void take_source(void *data) {
@@ -29,19 +40,35 @@ static void take_source(void *data) {
 
 /* The question comes after the reading, so a file that is refused costs nothing. */
 static void offer_source(G_GNUC_UNUSED GtkWindow *window, void *data) {
-    Opening *opening = data, *kept = g_new0(Opening, 1);
+    Opening *opening = data;
+    if (opening->samples != NULL) {
+        pw_document_visit(opening->document, opening->name);
+        pw_waveform_dialog_show(opening->document, g_steal_pointer(&opening->samples));
+        return;
+    }
+    Opening *kept = g_new0(Opening, 1);
     kept->document = opening->document;
     kept->source = g_steal_pointer(&opening->source);
     pw_document_guard(kept->document, kept->source->kind == PW_SOURCE_BUILTIN, take_source, kept,
                       free_opening);
 }
 
-static void open_path(GtkWindow *window, const char *path, void *self) {
+static void start_reading(PwDocument *self, const char *path, bool waveform) {
     static const PwJobKind kind = {"The file was not opened", NULL, read_source, offer_source,
                                    free_opening};
     if (path != NULL)
-        pw_job_start(window, &kind,
-                     g_memdup2(&(Opening){self, g_strdup(path), NULL}, sizeof(Opening)));
+        pw_job_start(
+            pw_document_window(self), &kind,
+            g_memdup2(&(Opening){.document = self, .name = g_strdup(path), .waveform = waveform},
+                      sizeof(Opening)));
+}
+
+static void open_path(G_GNUC_UNUSED GtkWindow *window, const char *path, void *self) {
+    start_reading(self, path, false);
+}
+
+static void import_path(G_GNUC_UNUSED GtkWindow *window, const char *path, void *self) {
+    start_reading(self, path, true);
 }
 
 static gboolean dropped(PwDocument *self, const GValue *value) {
@@ -60,6 +87,14 @@ static void activate_open(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVa
                    open_path, self);
 }
 
+static void activate_import(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
+                            void *self) {
+    pw_choose_file(pw_document_window(self),
+                   &(PwChooser){"Import a Waveform", GTK_FILE_CHOOSER_ACTION_OPEN, NULL,
+                                pw_document_folder(self), NULL, NULL},
+                   import_path, self);
+}
+
 static void activate_open_uri(G_GNUC_UNUSED GSimpleAction *action, GVariant *uri, void *self) {
     g_autoptr(GFile) file = g_file_new_for_uri(g_variant_get_string(uri, NULL));
     open_path(pw_document_window(self), g_file_peek_path(file), self);
@@ -67,7 +102,8 @@ static void activate_open_uri(G_GNUC_UNUSED GSimpleAction *action, GVariant *uri
 
 static void activate_builtin(G_GNUC_UNUSED GSimpleAction *action, GVariant *name, void *data) {
     PwDocument *self = data;
-    Opening opening = {self, NULL, pw_source_builtin(g_variant_get_string(name, NULL), NULL)};
+    Opening opening = {.document = self,
+                       .source = pw_source_builtin(g_variant_get_string(name, NULL), NULL)};
     if (opening.source != NULL)
         offer_source(pw_document_window(self), &opening);
 }
@@ -75,6 +111,7 @@ static void activate_builtin(G_GNUC_UNUSED GSimpleAction *action, GVariant *name
 void pw_opening_install(PwDocument *document, GActionMap *actions) {
     static const GActionEntry entries[] = {
         {.name = "open", .activate = activate_open},
+        {.name = "import-waveform", .activate = activate_import},
         {.name = "open-uri", .activate = activate_open_uri, .parameter_type = "s"},
         {.name = "open-builtin", .activate = activate_builtin, .parameter_type = "s"}};
     g_action_map_add_action_entries(actions, entries, G_N_ELEMENTS(entries), document);

@@ -1,0 +1,259 @@
+#include "app/files/waveform_dialog.h"
+
+#include "app/dialogs.h"
+#include "app/files/waveform_preview.h"
+#include "app/widgets.h"
+#include "case/validation.h"
+
+G_DECLARE_FINAL_TYPE(PwWaveformDialog, pw_waveform_dialog, PW, WAVEFORM_DIALOG, AdwWindow)
+
+/* The rows of the two lists of units are pw_file_units in its order, after one for no choice. */
+struct _PwWaveformDialog {
+    AdwWindow parent;
+    PwDocument *document;
+    PwSamples *samples;
+    PwRoles roles;
+    GArray *columns; /* of int: the file's column in each row of the list */
+    PwSource *carotid;
+    PwWaveformPreview preview;
+    bool ready;
+
+    AdwWindowTitle *title;
+    GtkWidget *import, *plot;
+    GtkLabel *figures, *warnings, *notes;
+    GtkDropDown *column, *unit, *time_unit, *target;
+    GtkEditable *period, *mean;
+    GtkCheckButton *keep_sign;
+};
+
+G_DEFINE_FINAL_TYPE(PwWaveformDialog, pw_waveform_dialog, ADW_TYPE_WINDOW)
+
+enum { TARGET_THIS_CASE, TARGET_CAROTID };
+
+static const PwFileUnit *unit_in_row(guint row, bool time) {
+    for (const PwFileUnit *unit = pw_file_units; unit->name != NULL && row > 0; unit++)
+        if ((unit->measures == PW_MEASURES_TIME) == time && --row == 0)
+            return unit;
+    return NULL;
+}
+
+static void list_units(GtkDropDown *list, bool time, const char *none) {
+    g_autoptr(GtkStringList) names = gtk_string_list_new((const char *[]){none, NULL});
+    for (guint row = 1; unit_in_row(row, time) != NULL; row++)
+        gtk_string_list_append(names, unit_in_row(row, time)->symbol);
+    gtk_drop_down_set_model(list, G_LIST_MODEL(names));
+}
+
+static void select_unit(GtkDropDown *list, const PwFileUnit *unit) {
+    guint row = unit != NULL ? 1 : 0;
+    while (unit != NULL && unit_in_row(row, unit->measures == PW_MEASURES_TIME) != unit)
+        row++;
+    gtk_drop_down_set_selected(list, row);
+}
+
+static int chosen_column(PwWaveformDialog *self) {
+    return g_array_index(self->columns, int, gtk_drop_down_get_selected(self->column));
+}
+
+static const PwCase *target_case(PwWaveformDialog *self) {
+    return gtk_drop_down_get_selected(self->target) == TARGET_CAROTID
+               ? &self->carotid->settings
+               : pw_session_settings(pw_document_session(self->document));
+}
+
+/* An empty entry gives 0, and one that is wrong is marked. */
+static bool read_entry(GtkEditable *entry, bool positive, double *value) {
+    const char *text = gtk_editable_get_text(entry);
+    const bool good = *text == '\0' ||
+                      (pw_parse_typed_number(text, value) && (positive ? *value > 0 : *value != 0));
+    *value = good ? *value : 0;
+    pw_widget_set_class(entry, "error", !good);
+    return good;
+}
+
+static void show_lines(GtkLabel *label, const GString *text) {
+    gtk_label_set_text(label, text->str);
+    gtk_widget_set_visible(GTK_WIDGET(label), text->len > 0);
+}
+
+static void update(PwWaveformDialog *self) {
+    if (!self->ready)
+        return;
+    PwCycleOptions options = {.column = chosen_column(self) + 1,
+                              .unit = unit_in_row(gtk_drop_down_get_selected(self->unit), false),
+                              .time_unit =
+                                  unit_in_row(gtk_drop_down_get_selected(self->time_unit), true),
+                              .keep_sign = gtk_check_button_get_active(self->keep_sign)};
+    const char *slip = NULL;
+    if (!read_entry(self->mean, false, &options.mean))
+        slip = "The mean must be a number other than 0.";
+    if (!read_entry(self->period, true, &options.period))
+        slip = "The period must be a positive number of seconds.";
+    pw_waveform_preview_clear(&self->preview);
+    self->preview = pw_waveform_preview(self->samples, options, target_case(self));
+    gtk_label_set_text(self->figures, slip != NULL ? slip : self->preview.figures);
+    pw_widget_set_class(self->figures, "error", slip != NULL || self->preview.faulty);
+    show_lines(self->warnings, self->preview.warnings);
+    show_lines(self->notes, self->preview.notes);
+    gtk_widget_set_sensitive(self->import, slip == NULL && self->preview.cycle != NULL);
+    gtk_widget_queue_draw(self->plot);
+}
+
+/* A unit that was chosen for one column says nothing about another. */
+static void column_changed(PwWaveformDialog *self) {
+    if (!self->ready)
+        return;
+    self->ready = false;
+    select_unit(self->unit, pw_stated_unit(self->samples, self->roles, chosen_column(self)));
+    self->ready = true;
+    update(self);
+}
+
+static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, void *data) {
+    const PwWaveformDialog *self = data;
+    const PwTheme theme = pw_widget_theme(GTK_WIDGET(area));
+    g_auto(PwPen) pen = pw_pen_new(cr, &theme);
+    pw_pen_ink(&pen, PW_INK_BACKGROUND, 1);
+    cairo_paint(cr);
+    if (self->preview.plot != NULL)
+        pw_plot_draw(self->preview.plot, &pen, (PwRect){8, 8, width - 16, height - 16});
+}
+
+typedef struct {
+    PwDocument *document;
+    PwSource source;
+} Replacement;
+
+static void replace_case(void *data) {
+    const Replacement *replacement = data;
+    pw_document_load(replacement->document, &replacement->source);
+}
+
+static void import(PwWaveformDialog *self) {
+    if (!gtk_widget_get_sensitive(self->import))
+        return;
+    PwDocument *document = self->document;
+    const PwCase before = *target_case(self);
+    PwCase c = before;
+    g_autoptr(GError) error = NULL;
+    if (!pw_cycle_apply(self->preview.cycle, &c, &error) || !pw_case_validate(&c, NULL, &error)) {
+        pw_show_error(GTK_WINDOW(self), "The waveform was not imported", error);
+        return;
+    }
+    const bool other_case = gtk_drop_down_get_selected(self->target) == TARGET_CAROTID;
+    gtk_window_destroy(GTK_WINDOW(self));
+    if (other_case) {
+        const Replacement replacement = {document, {.settings = c, .stored = before}};
+        pw_document_guard(document, true, replace_case, g_memdup2(&replacement, sizeof replacement),
+                          g_free);
+        return;
+    }
+    PwSession *session = pw_document_session(document);
+    pw_player_load(pw_session_player(session), &c, NULL);
+    pw_player_set_playing(pw_session_player(session), true);
+    pw_session_update(session, 0);
+}
+
+/* Where the file leaves a doubt, the first column with a unit is shown, or else the first. */
+static void list_columns(PwWaveformDialog *self) {
+    g_autoptr(GtkStringList) names = gtk_string_list_new(NULL);
+    int selected = -1;
+    for (int k = 0; k < self->samples->count; k++) {
+        if (!pw_is_signal_column(self->samples, self->roles, k))
+            continue;
+        const PwSampleColumn *column = &self->samples->columns[k];
+        g_autofree char *name = pw_one_line(column->name, 22);
+        g_autofree char *number = g_strdup_printf("Column %d", k + 1);
+        gtk_string_list_append(names, *name != '\0' ? name : number);
+        if (selected < 0 && column->unit != NULL)
+            selected = (int)self->columns->len;
+        g_array_append_val(self->columns, k);
+    }
+    gtk_drop_down_set_model(self->column, G_LIST_MODEL(names));
+    gtk_drop_down_set_selected(self->column, (guint)MAX(selected, 0));
+}
+
+static void fill(PwWaveformDialog *self) {
+    g_autofree char *file = g_path_get_basename(self->samples->source);
+    g_autofree char *subtitle = g_strdup_printf("%s, %u rows", file, self->samples->lines->len);
+    adw_window_title_set_subtitle(self->title, subtitle);
+    list_columns(self);
+    list_units(self->unit, false, "Choose…");
+    list_units(self->time_unit, true, self->roles.time >= 0 ? "Not stated" : "No times");
+    PwCycleOptions stated = {0};
+    const unsigned needs = pw_cycle_complete(self->samples, &stated);
+    const bool timed = !(needs & (PW_NEEDS_PERIOD | PW_NEEDS_TIME_UNIT));
+    select_unit(self->time_unit,
+                timed && stated.time_unit == NULL ? pw_file_unit("s") : stated.time_unit);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->time_unit),
+                             self->roles.time >= 0 || self->roles.frames >= 0);
+    if (needs & PW_NEEDS_PERIOD)
+        g_object_set(self->period, "placeholder-text", "Needed", NULL);
+    /* A case that is made for a pulse has the wrong step and outlet for a heartbeat. */
+    const PwCase *now = pw_session_settings(pw_document_session(self->document));
+    gtk_drop_down_set_selected(self->target, now->physics.inlet.shape == PW_INLET_WAVEFORM
+                                                 ? TARGET_THIS_CASE
+                                                 : TARGET_CAROTID);
+    self->ready = true;
+    column_changed(self);
+}
+
+void pw_waveform_dialog_show(PwDocument *document, PwSamples *samples) {
+    PwWaveformDialog *self = g_object_new(pw_waveform_dialog_get_type(), "transient-for",
+                                          pw_document_window(document), NULL);
+    self->document = document;
+    self->samples = samples;
+    self->roles = pw_find_roles(samples);
+    fill(self);
+    gtk_window_present(GTK_WINDOW(self));
+    GtkWidget *next = GTK_WIDGET(self->period);
+    if (gtk_drop_down_get_selected(self->unit) == 0)
+        next = GTK_WIDGET(self->unit);
+    gtk_widget_grab_focus(self->preview.cycle != NULL ? self->import : next);
+}
+
+/* The controls still send signals as they are taken apart. */
+static void dispose(GObject *object) {
+    PW_WAVEFORM_DIALOG(object)->ready = false;
+    G_OBJECT_CLASS(pw_waveform_dialog_parent_class)->dispose(object);
+}
+
+static void finalize(GObject *object) {
+    PwWaveformDialog *self = PW_WAVEFORM_DIALOG(object);
+    pw_waveform_preview_clear(&self->preview);
+    pw_samples_free(self->samples);
+    pw_source_free(self->carotid);
+    g_array_unref(self->columns);
+    G_OBJECT_CLASS(pw_waveform_dialog_parent_class)->finalize(object);
+}
+
+static void pw_waveform_dialog_class_init(PwWaveformDialogClass *klass) {
+    GtkWidgetClass *widget = GTK_WIDGET_CLASS(klass);
+    G_OBJECT_CLASS(klass)->dispose = dispose;
+    G_OBJECT_CLASS(klass)->finalize = finalize;
+    gtk_widget_class_add_binding_action(widget, GDK_KEY_Escape, 0, "window.close", NULL);
+    gtk_widget_class_set_template_from_resource(widget, "/ui/waveform-dialog.ui");
+    gtk_widget_class_bind_template_child(widget, PwWaveformDialog, title);
+    gtk_widget_class_bind_template_child(widget, PwWaveformDialog, import);
+    gtk_widget_class_bind_template_child(widget, PwWaveformDialog, plot);
+    gtk_widget_class_bind_template_child(widget, PwWaveformDialog, figures);
+    gtk_widget_class_bind_template_child(widget, PwWaveformDialog, warnings);
+    gtk_widget_class_bind_template_child(widget, PwWaveformDialog, notes);
+    gtk_widget_class_bind_template_child(widget, PwWaveformDialog, column);
+    gtk_widget_class_bind_template_child(widget, PwWaveformDialog, unit);
+    gtk_widget_class_bind_template_child(widget, PwWaveformDialog, time_unit);
+    gtk_widget_class_bind_template_child(widget, PwWaveformDialog, target);
+    gtk_widget_class_bind_template_child(widget, PwWaveformDialog, period);
+    gtk_widget_class_bind_template_child(widget, PwWaveformDialog, mean);
+    gtk_widget_class_bind_template_child(widget, PwWaveformDialog, keep_sign);
+    gtk_widget_class_bind_template_callback(widget, update);
+    gtk_widget_class_bind_template_callback(widget, column_changed);
+    gtk_widget_class_bind_template_callback(widget, import);
+}
+
+static void pw_waveform_dialog_init(PwWaveformDialog *self) {
+    self->columns = g_array_new(FALSE, FALSE, sizeof(int));
+    self->carotid = pw_source_builtin("carotid", NULL);
+    gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->plot), draw, self, NULL);
+}
