@@ -15,6 +15,11 @@ GStrv pw_case_warnings(const PwCase *c) {
         g_ptr_array_add(warnings, g_strdup_printf("The pulse spans fewer than four steps (%s), so "
                                                   "they may miss it. Shorten time.step.",
                                                   pw_rounded(inlet->duration / c->dt, 3).text));
+    if (inlet->shape == PW_INLET_WAVEFORM && pw_inlet_period(inlet) / c->dt < 4 - 1e-9)
+        g_ptr_array_add(warnings,
+                        g_strdup_printf("The waveform's period spans fewer than four steps (%s), "
+                                        "so they cannot follow it. Shorten time.step.",
+                                        pw_rounded(pw_inlet_period(inlet) / c->dt, 3).text));
     if (pw_case_outlet_at_risk(c))
         g_ptr_array_add(
             warnings,

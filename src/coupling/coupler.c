@@ -126,7 +126,7 @@ void pw_coupler_commit(PwCoupler *coupler) {
 }
 
 static void unpack(const PwProblem *problem, const double *x, PwFields *fields) {
-    pw_fluid_unpack(problem->fluid, x, fields->pressure, fields->velocity);
+    pw_fluid_read(problem->fluid, x, fields);
     pw_wall_unpack(problem->wall, x + problem->at.displacement, fields->displacement);
 }
 

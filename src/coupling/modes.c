@@ -25,13 +25,16 @@ static PwFields *shape_of(PwProblem *problem, const PwPhysics *physics, double g
     pw_sweep(problem, NULL, w, x);
     pw_scale(at->wall_velocity - at->displacement, -1 / gain, x + at->displacement);
     PwFields *shape = pw_fields_new(physics);
-    pw_fluid_unpack(problem->fluid, x, shape->pressure, shape->velocity);
+    pw_fluid_read(problem->fluid, x, shape);
     pw_wall_unpack(problem->wall, x + at->displacement, shape->displacement);
     return shape;
 }
 
 PwModes *pw_modes_compute(PwProblem *problem, const PwPhysics *physics, double dt,
                           const gint *cancel) {
+    PwPhysics unloaded = *physics;
+    unloaded.rest_pressure = 0; /* a shape is a departure, to be scaled at will */
+    physics = &unloaded;
     const int n = problem->at.interface, count = MIN(n, PW_MAX_MODES);
     double gains[PW_MAX_MODES], sawtooth_gains[PW_MAX_MODES], outlet = 0;
     g_autofree double *vectors = g_new(double, (gsize)count *(gsize)n);

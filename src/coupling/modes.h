@@ -14,7 +14,7 @@ typedef struct {
 
     /* The wall's displacement, whose largest component on the interface is 1 cm and whose first
      * lobe is positive; the pressure and velocity with which the fluid at rest answers a move to
-     * that shape in one step. Scale all three alike. */
+     * that shape in one step. All three are departures from rest: scale them alike. */
     PwFields *shape;
 } PwMode;
 

@@ -125,8 +125,10 @@ void pw_monolithic_reconcile(PwMonolithic *self, double mismatch, double diverge
     pw_zero(wall->size, self->wall_rhs);
     pw_sparse_multiply(wall->matrix, -problem->dt, change, self->wall_rhs);
     pw_zero(fluid->size, self->solution);
-    if (fluid->moving) /* on a fixed mesh the last step left no divergence */
+    if (fluid->moving) { /* on a fixed mesh the last step left no divergence */
+        pw_axpy(at->velocity, divergence, fluid->rhs, self->solution); /* a flow inlet's signal */
         pw_sparse_multiply_rows(fluid->matrix, 0, at->velocity, -divergence, x, self->solution);
+    }
     solve(self);
 
     for (int i = 0; i < wall->size; i++)

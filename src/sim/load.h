@@ -1,4 +1,4 @@
-/* What the inlet's load can account for: the evidence without which it is not blamed. */
+/* What the load at the two ends can account for: the evidence without which it is not blamed. */
 #pragma once
 
 #include "case/case.h"
@@ -6,7 +6,7 @@
 /* A share of the radius. The added mass changes by as much, which is the limits' accuracy. */
 #define PW_LARGE_DEFORMATION 0.02
 
-/* The displacement of the wall, cm, under the largest pressure that the inlet gives. */
+/* The displacement of the wall, cm, under the largest pressure that either end gives. */
 double pw_load_deflection(const PwPhysics *physics);
 
 /* Whether that is enough for the moving domain to differ from the linear model. */

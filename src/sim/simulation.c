@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "case/parameters.h"
+#include "model/wiggles.h"
 
 #include <math.h>
 
@@ -180,8 +181,11 @@ bool pw_simulation_step(PwSimulation *sim) {
     verdict.outcome =
         report.status == PW_STEP_DONE ? judge(sim, &verdict) : failures[report.status];
     sim->verdict = verdict;
-    if (pw_outcome_failed(verdict.outcome))
+    if (pw_outcome_failed(verdict.outcome)) {
+        sim->verdict.wiggles =
+            pw_wiggles(sim->fields, &sim->settings.physics, pw_simulation_time(sim));
         return false;
+    }
     commit(sim);
     return true;
 }

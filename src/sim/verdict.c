@@ -73,7 +73,7 @@ bool pw_verdict_blames_load(const PwVerdict *verdict, const PwCase *c) {
     if (verdict->outcome == PW_OUTCOME_OVERFLOW) /* nothing was measured: it must be absurd */
         return pw_load_deflection(&c->physics) > c->physics.length + c->physics.radius;
     return (verdict->outcome == PW_OUTCOME_COLLAPSED || verdict->outcome == PW_OUTCOME_FOLDED) &&
-           pw_load_explains(c, verdict->time, verdict->sawtooth.reach);
+           verdict->wiggles == 0 && pw_load_explains(c, verdict->time, verdict->sawtooth.reach);
 }
 
 static char *describe_broken(const PwVerdict *verdict, const PwCase *c, const char *by_load,

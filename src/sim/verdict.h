@@ -28,6 +28,7 @@ typedef struct {
     int iterations;
     double contraction; /* per iteration; 0 if unknown */
     PwSawtoothReading sawtooth;
+    double wiggles;     /* after a failure: pw_wiggles() of the last valid step */
     const char *notice; /* a static sentence on a transient that a change has set off, or NULL */
 } PwVerdict;
 

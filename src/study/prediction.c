@@ -76,6 +76,10 @@ char *pw_prediction_explain(const PwPrediction *prediction, const PwVerdict *ver
         return g_strdup(OUTLET);
     if (prediction->past_limit)
         return g_strdup_printf("Lower α below %s.", pw_rounded(prediction->limit, 3).text);
+    if (verdict->wiggles > 0)
+        return g_strdup_printf("Before that the flow wiggled by %s%% of its top speed from column "
+                               "to column: set fluid.upwind to true.",
+                               pw_rounded(100 * verdict->wiggles, 2).text);
     if (prediction->advice != NULL && !pw_verdict_blames_load(verdict, c))
         return g_strdup(prediction->advice);
     const bool large = pw_load_is_large(&c->physics) &&

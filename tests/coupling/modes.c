@@ -51,7 +51,7 @@ static void benchmark_modes_tend_to_the_rings_and_to_sines(void) {
 /* A ring that moves out by η in a step sucks with the pressure m_a η/Δt², and draws the fluid in
  * from both ends. */
 static void shape_carries_the_fluid_that_answers_it(void) {
-    const PwCase c = test_case("model=benchmark");
+    const PwCase c = test_case("model=benchmark wall.rest_pressure=1e5");
     g_autoptr(PwModes) modes = modes_of(&c);
     const PwFields *shape = modes->mode[0].shape;
     const int middle = pw_grid_node(&shape->fluid, 30, shape->fluid.rows - 1);
@@ -69,6 +69,8 @@ static double leftmost_root(const PwModes *modes, int mode, double alpha) {
 static void first_mode_crosses_minus_one_at_each_limit(void) {
     static const char *const variants[] = {"",
                                            "model=benchmark",
+                                           "geometry.kind=tube",
+                                           "inlet.quantity=flow outlet.kind=windkessel",
                                            "wall.density=30 time.step=5e-5",
                                            "wall.density=0.005",
                                            "outlet.kind=free geometry.length=12",

@@ -44,6 +44,8 @@ static void changes_give_no_spike(void) {
         {"coupling.scheme=lc coupling.alpha=0.02", "time.step=5e-4"},
         {"coupling.scheme=lc coupling.alpha=0.02", "time.step=1e-4"},
         {"coupling.scheme=lc coupling.alpha=0.02", "wall.density=5"},
+        {"coupling.scheme=monolithic inlet.quantity=flow inlet.peak=30", "time.step=1e-4"},
+        {"coupling.scheme=rn geometry.kind=tube outlet.kind=windkessel", "time.step=1e-4"},
         {"coupling.alpha=0.05", "coupling.scheme=rn"},
         {"coupling.scheme=lc coupling.alpha=0.02", "coupling.scheme=rn"},
         {"coupling.scheme=rn", "coupling.scheme=sc"},
@@ -100,10 +102,13 @@ static void probe_interpolates_between_columns(void) {
 }
 
 static void surprises_are_warned_of(void) {
-    static const char *const rows[][2] = {{"time.step=5e-3", "fewer than four steps"},
-                                          {"time.step=6e-3 inlet.duration=1", "absorbing-implicit"},
-                                          {"coupling.rule=mr coupling.criterion=residual", "units"},
-                                          {"time.step=1.25e-3", NULL}};
+    static const char *const rows[][2] = {
+        {"time.step=5e-3", "fewer than four steps"},
+        {"time.step=6e-3 inlet.duration=1", "absorbing-implicit"},
+        {"coupling.rule=mr coupling.criterion=residual", "units"},
+        {"inlet.times=0,3e-3 inlet.values=0,1 inlet.shape=waveform", "period"},
+        {"inlet.times=0,1 inlet.values=0,1 inlet.shape=waveform time.step=5e-3", NULL},
+        {"time.step=1.25e-3", NULL}};
     for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
         const PwCase c = test_case("%s", rows[k][0]);
         g_auto(GStrv) warnings = pw_case_warnings(&c);

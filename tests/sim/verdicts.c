@@ -109,7 +109,7 @@ static void stable_runs_raise_no_alarm(void) {
 static void extreme_cases_never_give_nan(void) {
     g_autoptr(GRand) random = g_rand_new_with_seed(9);
     int ran = 0;
-    for (int trial = 0; trial < 600; trial++) {
+    for (int trial = 0; trial < 1200; trial++) {
         PwCase c = test_case("mesh.axial=4 mesh.radial=1 coupling.max_iterations=60");
         for (const PwParameter *p = pw_parameters; p->key != NULL; p++) {
             if (p->kind == PW_KIND_CHOICE)

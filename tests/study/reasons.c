@@ -93,6 +93,23 @@ static void load_is_blamed_only_if_it_is_strong_and_present(void) {
     }
 }
 
+static void remedy_names_the_keys_that_make_the_load(void) {
+    static const char *const rows[][2] = {
+        {"inlet.times=0,0.01,0.02 inlet.values=0,-2e6,0 inlet.shape=waveform",
+         "inlet.values nearer"},
+        {"inlet.times=0,0.01,0.02 inlet.values=0,-2e3,0 inlet.shape=waveform inlet.quantity=flow",
+         "Reduce inlet.values."},
+        {"inlet.quantity=flow inlet.peak=-2e3 geometry.kind=tube", "Reduce inlet.peak."},
+        {"inlet.quantity=flow inlet.peak=0 outlet.kind=windkessel outlet.r2=100 "
+         "wall.rest_pressure=2e6",
+         "outlet.venous_pressure"}};
+    for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
+        g_autofree char *assignments = g_strconcat("coupling.scheme=monolithic ", rows[k][0], NULL);
+        g_autofree char *reason = reason_for(assignments, "stable", NULL);
+        assert_contains(reason, rows[k][1]);
+    }
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(failures_are_set_beside_the_prediction);
@@ -100,5 +117,6 @@ int main(int argc, char **argv) {
     TEST(lagged_outlet_is_named_first_under_every_scheme);
     TEST(outlet_prediction_is_what_runs_do);
     TEST(load_is_blamed_only_if_it_is_strong_and_present);
+    TEST(remedy_names_the_keys_that_make_the_load);
     return g_test_run();
 }
