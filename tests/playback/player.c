@@ -81,7 +81,8 @@ static double middle(const PwFields *fields) {
 
 static void growth_is_replayed_while_the_wall_is_a_wall(void) {
     static const char *const failures[][2] = {
-        {"coupling.alpha=0.2", "diverged"}, {"coupling.scheme=lc coupling.alpha=0.08", "unstable"}};
+        {"coupling.alpha=0.18", "diverged"},
+        {"coupling.scheme=lc coupling.alpha=0.08", "unstable"}};
     for (gsize k = 0; k < G_N_ELEMENTS(failures); k++) {
         g_autoptr(PwPlayer) player = playing(failures[k][0], 0);
         const PwViewState *view_state = player->view_state;
