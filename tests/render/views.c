@@ -207,6 +207,18 @@ static void axis_labels_fit_their_margin_at_any_size(void) {
     g_assert_cmpstr(pw_axis_ticks(&large, 5).label[0].text, ==, "−4");
 }
 
+/* Proposition 3 allows α = 0.38 here, and the thick wall fails at 0.24. */
+static void green_is_below_the_limits_of_the_model_on_screen(void) {
+    const PwCase c = test_case("wall.density=30 time.step=5e-5 view.map=step");
+    g_autoptr(PwOfflinePlayer) offline = pw_offline_player_new(&c, NULL, NULL);
+    pw_offline_player_complete_map(offline);
+    g_autoptr(PwPlot) plot = pw_chart_map(offline->view_state);
+    const PwCurve *green = plot->curves->pdata[0];
+    g_assert_true(green->style == PW_STYLE_BELOW && green->points->len == PW_MAP_POINTS);
+    const double limit = test_limits(&c).lc_discrete;
+    assert_between(g_array_index(green->points, PwPoint, 0).y, 0.5 * limit, limit);
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(every_view_draws_at_rest_running_and_failed);
@@ -218,5 +230,6 @@ int main(int argc, char **argv) {
     TEST(predicted_slope_lies_on_the_measured_one);
     TEST(cancelled_recording_keeps_its_frames);
     TEST(axis_labels_fit_their_margin_at_any_size);
+    TEST(green_is_below_the_limits_of_the_model_on_screen);
     return g_test_run();
 }

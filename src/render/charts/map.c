@@ -8,10 +8,6 @@ double pw_map_unit(const PwCase *c) {
     return c->view.map == PW_MAP_STEP ? 1e3 : 1;
 }
 
-static double any_step(const PwRing *ring, G_GNUC_UNUSED double dt) {
-    return pw_proposition_3(ring);
-}
-
 static void add_theory(PwCurve *curve, const PwCase *c, double (*limit)(const PwRing *, double)) {
     const PwAxis axis = {pw_map_span(c), .log = true};
     PwCase moved = *c;
@@ -23,9 +19,8 @@ static void add_theory(PwCurve *curve, const PwCase *c, double (*limit)(const Pw
     }
 }
 
-static void add_discrete(PwCurve *curve, const PwViewState *view_state, PwSchemeId scheme) {
+static void add_discrete(PwCurve *curve, const PwViewState *view_state, const double *limits) {
     const PwMap *map = &view_state->stability.maps[view_state->settings.view.map];
-    const double *limits = map->limits[scheme];
     for (int k = 0; k < map->count; k++)
         if (limits[k] > 0)
             pw_curve_add(curve, pw_map_unit(&view_state->settings) * map->place[k], limits[k]);
@@ -65,10 +60,11 @@ PwPlot *pw_chart_map(const PwViewState *view_state) {
         plot->y.span = pw_span_include(plot->y.span, view_state->stability.limits.lc_discrete);
     plot->y.span.max = 2.2; /* no limit is above 2 */
 
-    add_theory(pw_plot_curve(plot, PW_STYLE_BELOW, PW_INK_GREEN, "Prop. 3"), c, any_step);
+    const PwMap *map = &view_state->stability.maps[c->view.map];
+    add_discrete(pw_plot_curve(plot, PW_STYLE_BELOW, PW_INK_GREEN, "safe"), view_state, map->safe);
     PwCurve *fails = pw_plot_curve(plot, PW_STYLE_ABOVE, PW_INK_RED, "past the limit");
     if (pw_coupling_uses_alpha(&c->coupling))
-        add_discrete(fails, view_state, scheme);
+        add_discrete(fails, view_state, map->limits[scheme]);
     for (PwSchemeId id = 0; id < PW_SCHEME_COUNT; id++) {
         const PwScheme *row = &pw_schemes[id];
         if (row->proposition == NULL)
@@ -84,7 +80,7 @@ PwPlot *pw_chart_map(const PwViewState *view_state) {
         if (pw_schemes[id].limit != NULL)
             add_discrete(pw_plot_curve(plot, PW_STYLE_LINE, pw_scheme_ink(id), "%s",
                                        pw_schemes[id].short_name),
-                         view_state, id);
+                         view_state, map->limits[id]);
     add_observed_outcomes(plot, view_state);
     PwCurve *now = pw_plot_curve(plot, PW_STYLE_HANDLE, PW_INK_TEXT, "current setting");
     pw_curve_add(now, pw_map_unit(c) * pw_map_place(c), c->coupling.alpha);
