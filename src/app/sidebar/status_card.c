@@ -82,12 +82,13 @@ static void show_observation(void *data) {
         mood = PW_MOOD_DOUBTFUL;
     set_state(self->observed, mood, pw_verdict_title(&verdict));
 
-    g_autofree char *reason = pw_verdict_describe(&verdict, shown), *advice = NULL;
-    if (failed && view_state->stability.known) {
-        const PwPrediction prediction = pw_predict(shown, &view_state->stability.limits);
-        advice = pw_prediction_explain(&prediction, &verdict, shown);
-    }
-    g_autofree char *detail = g_strjoin(" ", reason, advice, NULL);
+    const bool known = view_state->stability.known;
+    const PwPrediction prediction =
+        known ? pw_predict(shown, &view_state->stability.limits) : (PwPrediction){0};
+    g_autofree char *reason = verdict.outcome >= PW_OUTCOME_GROWING
+                                  ? pw_reason(known ? &prediction : NULL, &verdict, shown)
+                                  : pw_verdict_describe(&verdict, shown);
+    g_autofree char *detail = g_strjoin(" ", reason, verdict.notice, NULL);
     set_detail(self->observed_detail, detail, shown);
 }
 
