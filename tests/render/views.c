@@ -219,6 +219,16 @@ static void green_is_below_the_limits_of_the_model_on_screen(void) {
     assert_between(g_array_index(green->points, PwPoint, 0).y, 0.5 * limit, limit);
 }
 
+static void no_slope_is_drawn_where_nothing_flips(void) {
+    const PwCase c = test_case("coupling.scheme=lc coupling.alpha=0.5 wall.density=50");
+    g_autoptr(PwOfflinePlayer) offline = pw_offline_player_new(&c, NULL, NULL);
+    for (int step = 8; step <= 30; step++) {
+        g_assert_true(pw_offline_player_advance(offline, step * c.dt));
+        g_autoptr(PwPlot) plot = pw_chart_coupling(offline->view_state);
+        g_assert_cmpuint(plot->curves->len, ==, 1);
+    }
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(every_view_draws_at_rest_running_and_failed);
@@ -231,5 +241,6 @@ int main(int argc, char **argv) {
     TEST(cancelled_recording_keeps_its_frames);
     TEST(axis_labels_fit_their_margin_at_any_size);
     TEST(green_is_below_the_limits_of_the_model_on_screen);
+    TEST(no_slope_is_drawn_where_nothing_flips);
     return g_test_run();
 }

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { SAWTOOTH_STEPS = 40, SLOPE_STEPS = 12 };
+enum { SAWTOOTH_STEPS = 40, SLOPE_STEPS = 12, LEAST_SLOPE_STEPS = 2 };
 
 /* 0 unless the limits are for the frame on show. */
 static double predicted_rate(const PwViewState *view_state) {
@@ -98,8 +98,14 @@ static PwPlot *sawtooth(const PwViewState *view_state) {
     }
     if (curve->points->len == 0)
         plot->note = "Nothing has moved yet";
+    /* The prediction is for a part that flips. Until that stands out, the curve is the wave's own
+     * trace, which no such slope describes. */
     const double rate = predicted_rate(view_state);
-    add_slope(plot, curve, rate, trend_steps(curve, rate > 1));
+    const int steps = trend_steps(curve, rate > 1);
+    if (view_state->frame != NULL && pw_frame_main(view_state->frame)->verdict.sawtooth.growth > 0)
+        add_slope(plot, curve, steps >= LEAST_SLOPE_STEPS ? rate : 0, steps);
+    else if (curve->points->len > 0)
+        curve->remark = g_strdup(": no flipping, only the wave’s trace");
     return plot;
 }
 
