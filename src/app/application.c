@@ -1,5 +1,6 @@
 #include "app/application.h"
 
+#include "app/glossary_window.h"
 #include "app/shortcuts.h"
 #include "app/window.h"
 #include "base/error.h"
@@ -31,6 +32,11 @@ static void activate_shortcuts(G_GNUC_UNUSED GSimpleAction *action,
     pw_shortcuts_show(gtk_application_get_active_window(application));
 }
 
+static void activate_glossary(G_GNUC_UNUSED GSimpleAction *action,
+                              G_GNUC_UNUSED GVariant *parameter, void *application) {
+    pw_glossary_show(gtk_application_get_active_window(application));
+}
+
 static void change_style(GSimpleAction *action, GVariant *state, G_GNUC_UNUSED void *data) {
     const char *style = g_variant_get_string(state, NULL);
     AdwColorScheme scheme = ADW_COLOR_SCHEME_DEFAULT;
@@ -54,6 +60,7 @@ static void activate(GtkApplication *application, const PwLaunch *launch) {
 
 GApplication *pw_application_new(const PwLaunch *launch) {
     static const GActionEntry entries[] = {{.name = "about", .activate = activate_about},
+                                           {.name = "glossary", .activate = activate_glossary},
                                            {.name = "shortcuts", .activate = activate_shortcuts},
                                            {.name = "style",
                                             .parameter_type = "s",

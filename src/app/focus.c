@@ -17,8 +17,11 @@ static gboolean key_pressed(Focus *focus, guint key) {
     return FALSE;
 }
 
-static void clicked(Focus *focus) {
-    *focus = (Focus){false, false};
+static void clicked(GtkWindow *window) {
+    const bool tabbed = focus_of(window)->tabbed;
+    *focus_of(window) = (Focus){false, false};
+    if (tabbed)
+        g_object_notify(G_OBJECT(window), "focus-widget");
 }
 
 static void moved(Focus *focus) {
@@ -31,7 +34,7 @@ void pw_focus_install(GtkWindow *window) {
     GtkEventController *controllers[] = {gtk_event_controller_key_new(),
                                          GTK_EVENT_CONTROLLER(gtk_gesture_click_new())};
     g_signal_connect_swapped(controllers[0], "key-pressed", G_CALLBACK(key_pressed), focus);
-    g_signal_connect_swapped(controllers[1], "pressed", G_CALLBACK(clicked), focus);
+    g_signal_connect_swapped(controllers[1], "pressed", G_CALLBACK(clicked), window);
     for (gsize k = 0; k < G_N_ELEMENTS(controllers); k++) {
         gtk_event_controller_set_propagation_phase(controllers[k], GTK_PHASE_CAPTURE);
         gtk_widget_add_controller(GTK_WIDGET(window), controllers[k]);
@@ -40,7 +43,8 @@ void pw_focus_install(GtkWindow *window) {
 }
 
 GtkWidget *pw_focus_tabbed(GtkWindow *window) {
-    return focus_of(window)->tabbed ? gtk_window_get_focus(window) : NULL;
+    return focus_of(window) != NULL && focus_of(window)->tabbed ? gtk_window_get_focus(window)
+                                                                : NULL;
 }
 
 bool pw_focus_takes_keys(GtkWindow *window) {

@@ -20,6 +20,7 @@ static const struct {
     {NULL, "Escape", "win.leave", "Leave presentation mode"},
     {NULL, "Page_Down n", "lesson.next", "Next lesson"},
     {NULL, "Page_Up p", "lesson.previous", "Previous lesson"},
+    {NULL, "F1 g", "app.glossary", "Glossary"},
     {"View", "plus equal", "win.zoom(1.5)", "Zoom in"},
     {NULL, "minus", "win.zoom(0.666667)", "Zoom out"},
     {NULL, "0", "win.zoom(0.0)", "Show the whole channel"},

@@ -3,6 +3,7 @@
 #include "app/case_actions.h"
 #include "app/files/export.h"
 #include "app/files/recent.h"
+#include "app/hint.h"
 #include "app/presentation.h"
 #include "app/sidebar/parameter_panel.h"
 #include "app/sidebar/slider.h"
@@ -30,6 +31,8 @@ struct _PwWindow {
     PwLessonBar *lesson_bar;
     PwChannelView *channel;
     PwTransport *transport;
+    GtkLabel *hint;
+    GtkWidget *schemes;
 };
 
 G_DEFINE_FINAL_TYPE(PwWindow, pw_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -44,7 +47,8 @@ static void show_title(PwWindow *self) {
     g_autofree char *title =
         g_strconcat(pw_document_modified(self->document) ? "• " : "", name, NULL);
     g_autofree char *whole = g_strconcat(title, " – Pulsewave", NULL);
-    g_autofree char *file = path != NULL ? g_filename_display_basename(path) : g_strdup("");
+    g_autofree char *file = path != NULL ? g_filename_display_basename(path)
+                                         : g_strdup("after Renzi and Vergara, arXiv:2511.01035");
     g_autofree char *subtitle = pw_one_line(file, 80);
     adw_window_title_set_title(self->title, title);
     adw_window_title_set_subtitle(self->title, subtitle);
@@ -101,6 +105,14 @@ static void bind_chart(GtkWidget *widget, void *session) {
         pw_chart_view_bind(PW_CHART_VIEW(widget), session);
 }
 
+/* A scheme's button has the scheme's key for its id. */
+static void explain_scheme(GtkWidget *button, G_GNUC_UNUSED void *data) {
+    for (PwSchemeId id = 0; id < PW_SCHEME_COUNT; id++)
+        if (g_strcmp0(gtk_buildable_get_buildable_id(GTK_BUILDABLE(button)), pw_schemes[id].key) ==
+            0)
+            gtk_widget_set_tooltip_text(button, pw_schemes[id].gloss);
+}
+
 static void bind_parts(PwWindow *self) {
     GtkWidget *widget = GTK_WIDGET(self);
     g_autoptr(GSimpleActionGroup) case_actions = pw_case_actions_new(self->session);
@@ -115,6 +127,8 @@ static void bind_parts(PwWindow *self) {
     pw_transport_bind(self->transport, self->session, widget);
     pw_widget_for_each(widget, bind_chart, self->session);
     g_signal_connect(self->parameters, "hide", G_CALLBACK(close_parameters), NULL);
+    pw_widget_for_each(self->schemes, explain_scheme, NULL);
+    pw_hint_install(GTK_WINDOW(self), self->hint);
     pw_presentation_install(GTK_WINDOW(self), self->map_card, redraw_all);
 
     g_autoptr(GMenuModel) files = open_menu_new(),
@@ -176,6 +190,8 @@ static void pw_window_class_init(PwWindowClass *klass) {
     gtk_widget_class_bind_template_child(widget, PwWindow, lesson_bar);
     gtk_widget_class_bind_template_child(widget, PwWindow, channel);
     gtk_widget_class_bind_template_child(widget, PwWindow, transport);
+    gtk_widget_class_bind_template_child(widget, PwWindow, hint);
+    gtk_widget_class_bind_template_child(widget, PwWindow, schemes);
     gtk_widget_class_bind_template_callback(widget, parameters_toggled);
 }
 

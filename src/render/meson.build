@@ -25,5 +25,6 @@ render_sources += files(
   'scene/viewport.c',
   'words/accuracy.c',
   'words/controls.c',
+  'words/glossary.c',
 )
 subdir('vessel')

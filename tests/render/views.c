@@ -229,6 +229,24 @@ static void no_slope_is_drawn_where_nothing_flips(void) {
     }
 }
 
+static void every_plot_and_legend_entry_explains_itself(void) {
+    static const char *const variants[] = {"", "coupling.scheme=lc", "coupling.alpha=1"};
+    for (gsize k = 0; k < G_N_ELEMENTS(variants); k++) {
+        const PwCase c = test_case("mesh.axial=10 %s", variants[k]);
+        g_autoptr(PwOfflinePlayer) offline = pw_offline_player_new(&c, NULL, NULL);
+        pw_offline_player_advance(offline, 0.02);
+        pw_offline_player_pose(offline);
+        for (const PwChart *chart = pw_charts; chart->id != NULL; chart++) {
+            g_autoptr(PwPlot) plot = chart->build(offline->view_state);
+            g_assert_nonnull(plot->help);
+            for (guint i = 0; i < plot->curves->len; i++) {
+                const PwCurve *curve = plot->curves->pdata[i];
+                g_assert_true(!curve->listed || g_str_has_suffix(curve->help, "."));
+            }
+        }
+    }
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(every_view_draws_at_rest_running_and_failed);
@@ -242,5 +260,6 @@ int main(int argc, char **argv) {
     TEST(axis_labels_fit_their_margin_at_any_size);
     TEST(green_is_below_the_limits_of_the_model_on_screen);
     TEST(no_slope_is_drawn_where_nothing_flips);
+    TEST(every_plot_and_legend_entry_explains_itself);
     return g_test_run();
 }

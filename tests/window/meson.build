@@ -15,6 +15,7 @@ if x11[0].found() and x11[1].found()
   # For each program, the settings under which it runs.
   windows = {
     'controls': {'': {}},
+    'explaining': {'': {}},
     'files': {'': pooled},
     'launch': {'': {}},
     'layout': {'': {'SCREEN': '1024x768'}, '-720p': {'SCREEN': '1280x720'}},
@@ -23,7 +24,7 @@ if x11[0].found() and x11[1].found()
     'picture': {
       '': {},
       '-gles': {'GDK_DEBUG': 'gl-gles'},
-      '-no-gl': {'GDK_DEBUG': 'gl-disable'},
+      '-no-gl': {'GDK_DEBUG': 'gl-disable', 'GDK_DISABLE': 'gl'},
       '-scale-2': {'GDK_SCALE': '2', 'SCREEN': '2800x1800'},
     },
   }

@@ -1,6 +1,8 @@
 #include "app/sidebar/slider.h"
 
+#include "app/explainer.h"
 #include "app/widgets.h"
+#include "render/words/glossary.h"
 
 #include <math.h>
 #include <string.h>
@@ -22,10 +24,11 @@ G_DEFINE_FINAL_TYPE(PwSlider, pw_slider, ADW_TYPE_BIN)
 
 static const struct {
     const char *title, *name, *unit;
+    PwTerm term;
 } KNOBS[] = {
-    [PW_KNOB_ALPHA] = {"<b>α</b>  relaxation", "Relaxation α", ""},
-    [PW_KNOB_RATIO] = {"<b>" PW_RATIO "</b>  density ratio", "Density ratio", ""},
-    [PW_KNOB_STEP] = {"<b>Δt</b>  time step", "Time step in milliseconds", "ms"},
+    [PW_KNOB_ALPHA] = {"<b>α</b>  relaxation", "Relaxation α", "", PW_TERM_ALPHA},
+    [PW_KNOB_RATIO] = {"<b>" PW_RATIO "</b>  density ratio", "Density ratio", "", PW_TERM_RATIO},
+    [PW_KNOB_STEP] = {"<b>Δt</b>  time step", "Time step in milliseconds", "ms", PW_TERM_STEP},
 };
 
 static void show_value(PwSlider *self) {
@@ -98,6 +101,7 @@ static void draw_marks(GtkDrawingArea *area, cairo_t *cr, int width, G_GNUC_UNUS
     PwSlider *self = data;
     const PwTheme theme = pw_widget_theme(GTK_WIDGET(area));
     g_auto(PwPen) pen = pw_pen_new(cr, &theme);
+    pw_explainer_begin(self->marks, &pen);
     GdkRectangle trough;
     graphene_point_t start = {0, 0};
     gtk_range_get_range_rect(self->scale, &trough);
@@ -113,6 +117,9 @@ void pw_slider_bind(PwSlider *self, PwSession *session, PwKnob knob) {
     self->knob = knob;
     gtk_label_set_markup(self->title, KNOBS[knob].title);
     gtk_label_set_text(self->unit, KNOBS[knob].unit);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->title), pw_meaning(KNOBS[knob].term));
+    gtk_widget_set_tooltip_text(self->entry, pw_meaning(KNOBS[knob].term));
+    pw_explainer_install(self->marks, true);
     pw_widget_name(self->scale, KNOBS[knob].name);
     pw_widget_name(self->entry, KNOBS[knob].name);
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->marks), draw_marks, self, NULL);

@@ -5,6 +5,7 @@
 #include "render/charts/charts.h"
 #include "render/words/accuracy.h"
 #include "render/words/controls.h"
+#include "render/words/glossary.h"
 
 #include <math.h>
 
@@ -109,6 +110,10 @@ static void show_accuracy(void *data) {
 
 void pw_status_card_bind(PwStatusCard *self, PwSession *session) {
     self->session = session;
+    gtk_widget_set_tooltip_text(gtk_widget_get_parent(GTK_WIDGET(self->accuracy)),
+                                pw_meaning(PW_TERM_ERROR));
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->predicted_detail), pw_meaning(PW_TERM_PAPER));
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->observed_detail), pw_meaning(PW_TERM_SAWTOOTH));
     pw_session_follow(session, PW_CHANGED_FRAME | PW_CHANGED_SETTINGS, show_accuracy, self);
     pw_session_follow(session, PW_CHANGED_SETTINGS | PW_CHANGED_STABILITY, show_prediction, self);
     pw_session_follow(session, PW_CHANGED_FRAME | PW_CHANGED_SETTINGS | PW_CHANGED_STABILITY,

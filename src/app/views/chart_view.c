@@ -1,5 +1,6 @@
 #include "app/views/chart_view.h"
 
+#include "app/explainer.h"
 #include "app/widgets.h"
 
 #include <string.h>
@@ -27,7 +28,9 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height,
     }
     self->x = plot->x;
     self->y = plot->y;
+    pw_explainer_begin(GTK_WIDGET(self), &pen);
     self->area = pw_plot_draw(plot, &pen, (PwRect){0, 0, width, height});
+    pw_explainer_end(GTK_WIDGET(self), &pen);
 }
 
 static double value_at(const PwAxis *axis, double share) {
@@ -76,6 +79,7 @@ void pw_chart_view_bind(PwChartView *self, PwSession *session) {
     for (self->chart = pw_charts; strcmp(self->chart->id, id) != 0; self->chart++)
         g_assert(self->chart[1].id != NULL);
     pw_widget_name(self, self->chart->name);
+    pw_explainer_install(GTK_WIDGET(self), true);
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self), draw, NULL, NULL);
     pw_session_follow(session, self->chart->changes, (PwUpdate)gtk_widget_queue_draw, self);
     if (self->chart->build == pw_chart_map)

@@ -23,3 +23,15 @@ PwInk pw_scheme_ink(PwSchemeId scheme) {
     static const PwInk inks[] = {PW_INK_BLUE, PW_INK_ORANGE, PW_INK_GREEN, PW_INK_PURPLE};
     return inks[scheme % G_N_ELEMENTS(inks)];
 }
+
+PwCurve *pw_scheme_curve(PwPlot *plot, PwStyle style, const PwCoupling *coupling) {
+    return pw_curve_explain(
+        pw_plot_curve(plot, style, pw_scheme_ink(coupling->scheme), "%s", pw_scheme_name(coupling)),
+        pw_scheme(coupling)->gloss);
+}
+
+PwCurve *pw_reference_curve(PwPlot *plot, const PwViewState *view_state) {
+    const PwCoupling reference = pw_coupling_reference(&view_state->settings.coupling);
+    return pw_curve_explain(pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_TEXT, "monolithic"),
+                            pw_scheme(&reference)->gloss);
+}

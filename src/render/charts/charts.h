@@ -3,6 +3,7 @@
 
 #include "playback/view_state.h"
 #include "render/plot/plot.h"
+#include "render/words/glossary.h"
 
 typedef struct {
     const char *id;   /* in the window's template */
@@ -22,6 +23,11 @@ PwPlot *pw_chart_map(const PwViewState *view_state);
 
 /* False if the user has hidden the monolithic reference, or if the run on show is that very run. */
 bool pw_reference_wanted(const PwViewState *view_state);
+
+/* Empty curves for a run under these settings, and for the reference. */
+PwCurve *pw_scheme_curve(PwPlot *plot, PwStyle style, const PwCoupling *coupling);
+PwCurve *pw_reference_curve(PwPlot *plot, const PwViewState *view_state);
+
 /* Each scheme keeps one colour in every plot. */
 PwInk pw_scheme_ink(PwSchemeId scheme);
 

@@ -21,9 +21,11 @@ static PwCurve *measured_curve(PwPlot *plot, const PwViewState *view_state) {
     const double rate = view_state->frame != NULL
                             ? pw_verdict_rate(&pw_frame_main(view_state->frame)->verdict, shown)
                             : 0;
-    return pw_plot_curve(plot, PW_STYLE_BEADS, pw_scheme_ink(shown->coupling.scheme),
-                         "measured%s%s", rate > 0 ? " ×" : "",
-                         rate > 0 ? pw_rounded(rate, 3).text : "");
+    PwCurve *curve =
+        pw_plot_curve(plot, PW_STYLE_BEADS, pw_scheme_ink(shown->coupling.scheme), "measured%s%s",
+                      rate > 0 ? " ×" : "", rate > 0 ? pw_rounded(rate, 3).text : "");
+    return pw_curve_explain(
+        curve, "What this run does, and the factor from one dot to the next: above 1 it grows.");
 }
 
 static void add_slope(PwPlot *plot, const PwCurve *measured, double rate, double length) {
@@ -33,6 +35,7 @@ static void add_slope(PwPlot *plot, const PwCurve *measured, double rate, double
     length = fmin(length, 20 / fabs(log10(rate)));
     PwCurve *slope = pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_TEXT, "predicted ×%s",
                                    pw_rounded(rate, 3).text);
+    slope->help = "The slope that the first mode should give, drawn through the last measured dot.";
     pw_curve_add(slope, last.x - length, last.y * pow(rate, -length));
     pw_curve_add(slope, last.x, last.y);
 }
@@ -47,6 +50,7 @@ static double round_count(int count) {
 
 static PwPlot *increments(const PwViewState *view_state) {
     PwPlot *plot = pw_plot_new("Relative increment ‖w* − w‖", "iteration in this step");
+    plot->help = pw_meaning(PW_TERM_INCREMENT);
     plot->y = (PwAxis){{pw_shown_settings(view_state)->coupling.tolerance / 100, 10}, .log = true};
     plot->x = (PwAxis){{0, 10}, .whole = true};
     PwCurve *curve = measured_curve(plot, view_state);
@@ -82,6 +86,7 @@ static int trend_steps(const PwCurve *curve, bool rising) {
 
 static PwPlot *sawtooth(const PwViewState *view_state) {
     PwPlot *plot = pw_plot_new("Sawtooth amplitude (cm)", "step");
+    plot->help = pw_meaning(PW_TERM_SAWTOOTH);
     const gint64 step = view_state->frame != NULL ? view_state->frame->step : 0;
     const double end = (double)MAX(step, SAWTOOTH_STEPS);
     const double top = pow(10, ceil(log10(view_state->settings.physics.radius)));

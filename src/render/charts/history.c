@@ -36,11 +36,10 @@ PwPlot *pw_chart_history(const PwViewState *view_state) {
     const PwCase *c = &view_state->settings;
     const PwCoupling *coupling = &pw_shown_settings(view_state)->coupling;
     PwPlot *plot = frame_for(view_state);
-    PwCurve *curve = pw_plot_curve(plot, PW_STYLE_BEADS, pw_scheme_ink(coupling->scheme), "%s",
-                                   pw_scheme_name(coupling));
-    PwCurve *reference = pw_reference_wanted(view_state)
-                             ? pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_TEXT, "monolithic")
-                             : NULL;
+    plot->help = "What the probe has seen, a dot a step. Purple lines mark changes of settings.";
+    PwCurve *curve = pw_scheme_curve(plot, PW_STYLE_BEADS, coupling);
+    PwCurve *reference =
+        pw_reference_wanted(view_state) ? pw_reference_curve(plot, view_state) : NULL;
     if (view_state->frame == NULL)
         return plot;
 

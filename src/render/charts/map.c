@@ -31,12 +31,14 @@ static void add_observed_outcomes(PwPlot *plot, const PwViewState *view_state) {
     for (int failed = 0; failed < 2; failed++) {
         const PwStyle style = failed ? PW_STYLE_CROSSES : PW_STYLE_RINGS;
         const char *word = failed ? "failed" : "ran";
-        pw_plot_curve(plot, style, PW_INK_MUTED, "%s", word);
+        const char *help = pw_meaning(failed ? PW_TERM_FAILED : PW_TERM_RAN);
+        pw_plot_curve(plot, style, PW_INK_MUTED, "%s", word)->help = help;
         PwCurve *curves[PW_SCHEME_COUNT];
         for (PwSchemeId id = 0; id < PW_SCHEME_COUNT; id++) {
             curves[id] = pw_plot_curve(plot, style, pw_scheme_ink(id), "%s %s",
                                        pw_schemes[id].short_name, word);
             curves[id]->listed = false;
+            curves[id]->help = help;
         }
         for (guint k = 0; k < view_state->observed.list->len; k++) {
             PwObservedOutcome seen = g_array_index(view_state->observed.list, PwObservedOutcome, k);
@@ -53,6 +55,7 @@ PwPlot *pw_chart_map(const PwViewState *view_state) {
     const PwCase *c = &view_state->settings;
     const PwSchemeId scheme = c->coupling.scheme;
     PwPlot *plot = pw_plot_new("Limits on α", c->view.map == PW_MAP_STEP ? "Δt (ms)" : PW_RATIO);
+    plot->help = pw_meaning(PW_TERM_MAP);
     const PwSpan span = pw_map_span(c);
     plot->x = (PwAxis){{pw_map_unit(c) * span.min, pw_map_unit(c) * span.max}, .log = true};
     plot->y = (PwAxis){pw_span_include(PW_ALPHA_SPAN, c->coupling.alpha), .log = true};
@@ -61,8 +64,10 @@ PwPlot *pw_chart_map(const PwViewState *view_state) {
     plot->y.span.max = 2.2; /* no limit is above 2 */
 
     const PwMap *map = &view_state->stability.maps[c->view.map];
-    add_discrete(pw_plot_curve(plot, PW_STYLE_BELOW, PW_INK_GREEN, "safe"), view_state, map->safe);
+    PwCurve *safe = pw_plot_curve(plot, PW_STYLE_BELOW, PW_INK_GREEN, "safe");
+    add_discrete(pw_curve_explain(safe, pw_meaning(PW_TERM_SAFE)), view_state, map->safe);
     PwCurve *fails = pw_plot_curve(plot, PW_STYLE_ABOVE, PW_INK_RED, "past the limit");
+    fails->help = pw_meaning(PW_TERM_PAST);
     if (pw_coupling_uses_alpha(&c->coupling))
         add_discrete(fails, view_state, map->limits[scheme]);
     for (PwSchemeId id = 0; id < PW_SCHEME_COUNT; id++) {
@@ -75,15 +80,17 @@ PwPlot *pw_chart_map(const PwViewState *view_state) {
         add_theory(paper, c, row->proposition);
         paper->listed = false;
     }
-    pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_MUTED, "paper");
+    pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_MUTED, "paper")->help = pw_meaning(PW_TERM_PAPER);
     for (PwSchemeId id = 0; id < PW_SCHEME_COUNT; id++)
         if (pw_schemes[id].limit != NULL)
-            add_discrete(pw_plot_curve(plot, PW_STYLE_LINE, pw_scheme_ink(id), "%s",
-                                       pw_schemes[id].short_name),
+            add_discrete(pw_curve_explain(pw_plot_curve(plot, PW_STYLE_LINE, pw_scheme_ink(id),
+                                                        "%s", pw_schemes[id].short_name),
+                                          pw_schemes[id].gloss),
                          view_state, map->limits[id]);
     add_observed_outcomes(plot, view_state);
     PwCurve *now = pw_plot_curve(plot, PW_STYLE_HANDLE, PW_INK_TEXT, "current setting");
     pw_curve_add(now, pw_map_unit(c) * pw_map_place(c), c->coupling.alpha);
     now->listed = false;
+    now->help = "The present setting. Drag it.";
     return plot;
 }

@@ -17,9 +17,7 @@ static double z_of(const PwViewState *view_state, int column) {
 }
 
 static PwCurve *solution_curve(PwPlot *plot, const PwViewState *view_state) {
-    const PwCoupling *coupling = &pw_shown_settings(view_state)->coupling;
-    return pw_plot_curve(plot, PW_STYLE_LINE, pw_scheme_ink(coupling->scheme), "%s",
-                         pw_scheme_name(coupling));
+    return pw_scheme_curve(plot, PW_STYLE_LINE, &pw_shown_settings(view_state)->coupling);
 }
 
 static bool shows_reference(const PwViewState *view_state) {
@@ -36,31 +34,35 @@ static PwCurve *add_wall(PwCurve *curve, const PwFields *fields) {
 
 PwPlot *pw_chart_displacement(const PwViewState *view_state) {
     PwPlot *plot = profile(view_state, "Radial displacement (cm)", view_state->axes.displacement);
+    plot->help =
+        "How far the wall has moved outwards, along the channel. The purple line is the probe.";
     plot->bare = true;
     PwCurve *curve = add_wall(solution_curve(plot, view_state), view_state->fields);
     const PwFields *before[PW_MAX_OUTLINES];
     if (pw_view_state_outlines(view_state, before) > 0) {
         add_wall(pw_plot_curve(plot, PW_STYLE_THIN, PW_INK_MUTED, "the %s before",
                                view_state->iterate >= 0 ? "iterate" : "step"),
-                 before[0]);
+                 before[0])
+            ->help = "Where the wall was just before. On the other side of zero, it has flipped.";
     } else if (shows_reference(view_state)) {
+        curve->help = pw_meaning(PW_TERM_ERROR);
         curve->remark =
             g_strdup_printf(": this run’s error <b>%s</b>",
                             pw_error_text(pw_frame_main(view_state->frame)->error).text);
-        add_wall(pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_TEXT, "monolithic"),
-                 view_state->reference);
+        add_wall(pw_reference_curve(plot, view_state), view_state->reference);
     }
     return plot;
 }
 
 PwPlot *pw_chart_pressure(const PwViewState *view_state) {
     PwPlot *plot = profile(view_state, "Mean pressure (dyn/cm²)", view_state->axes.pressure);
+    plot->help = "The pressure along the channel, averaged over each section.";
     const int columns = view_state->fields->fluid.columns;
     PwCurve *curve = solution_curve(plot, view_state);
     for (int i = 0; i < columns; i++)
         pw_curve_add(curve, z_of(view_state, i), pw_fields_column(view_state->fields, i).p_mean);
     if (shows_reference(view_state)) {
-        curve = pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_TEXT, "monolithic");
+        curve = pw_reference_curve(plot, view_state);
         for (int i = 0; i < columns; i++)
             pw_curve_add(curve, z_of(view_state, i),
                          pw_fields_column(view_state->reference, i).p_mean);

@@ -3,6 +3,7 @@
 #include "case/parameters.h"
 #include "render/plot/curve_draw.h"
 #include "render/words/controls.h"
+#include "render/words/glossary.h"
 
 #include <math.h>
 
@@ -111,6 +112,11 @@ void pw_draw_track(PwKnob knob, const PwViewState *view_state, const PwPen *pen,
     if (!view_state->stability.known)
         return;
     const PwPrediction now = pw_predict(&view_state->settings, &view_state->stability.limits);
+    g_autofree char *help =
+        g_strjoin(" ", "Hatching: where the chosen scheme is predicted to fail.",
+                  knob == PW_KNOB_ALPHA ? "Limit:" : NULL, pw_meaning(PW_TERM_LIMIT),
+                  "Paper (△):", pw_meaning(PW_TERM_PAPER), NULL);
+    pw_pen_explain(pen, (PwRect){0, track.y, width, 2 * pen->theme.em}, help);
     bool failing = fails_at(knob, view_state, &now, axis->span.min), first_fails = failing;
     double from = 0, limit = -1;
     for (int k = 1; k <= SAMPLES; k++) {

@@ -51,14 +51,6 @@ static char *describe_parameters(const PwViewState *view_state) {
     return g_string_free(text, FALSE);
 }
 
-/* Cuts a band off the top of a box. */
-static PwRect take(PwRect *box, double height) {
-    const PwRect band = {box->x, box->y, box->width, round(height)};
-    box->y += band.height;
-    box->height -= band.height;
-    return band;
-}
-
 static void draw_chart(const PwViewState *view_state, const PwPen *pen,
                        PwPlot *(*build)(const PwViewState *), PwRect box) {
     g_autoptr(PwPlot) plot = build(view_state);
@@ -69,7 +61,7 @@ static void draw(const PwViewState *view_state, const PwPen *pen, PwRect box) {
     g_autofree char *name = pw_one_line(view_state->settings.name, 200);
     g_autofree char *title = g_markup_printf_escaped("<big><b>%s</b></big>", name);
     g_autofree char *parameters = describe_parameters(view_state);
-    const PwRect heading = take(&box, 2 * EM);
+    const PwRect heading = pw_take_top(&box, 2 * EM);
     const double width = fmin(pw_pen_measure(pen, parameters) + EM, 0.8 * box.width);
     const double left = heading.x + round(PW_LEFT_MARGIN * EM),
                  right = heading.x + heading.width - EM;
@@ -78,13 +70,13 @@ static void draw(const PwViewState *view_state, const PwPen *pen, PwRect box) {
                      PANGO_ALIGN_LEFT, title);
     pw_pen_paragraph(pen, PW_INK_TEXT, (PwRect){right - width, heading.y, width, heading.height},
                      PANGO_ALIGN_RIGHT, parameters);
-    pw_draw_caption(view_state, pen, take(&box, 1.7 * EM));
+    pw_draw_caption(view_state, pen, pw_take_top(&box, 1.7 * EM));
 
     const double rest = box.height;
-    pw_draw_channel(view_state, pen, take(&box, 0.35 * rest));
-    draw_chart(view_state, pen, pw_chart_displacement, take(&box, 0.17 * rest));
-    draw_chart(view_state, pen, pw_chart_pressure, take(&box, 0.17 * rest + EM));
-    take(&box, 0.3 * EM);
+    pw_draw_channel(view_state, pen, pw_take_top(&box, 0.35 * rest));
+    draw_chart(view_state, pen, pw_chart_displacement, pw_take_top(&box, 0.17 * rest));
+    draw_chart(view_state, pen, pw_chart_pressure, pw_take_top(&box, 0.17 * rest + EM));
+    pw_take_top(&box, 0.3 * EM);
     box.width = floor(box.width / 2);
     draw_chart(view_state, pen, pw_chart_history, box);
     box.x += box.width;

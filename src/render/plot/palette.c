@@ -1,5 +1,8 @@
 #include "render/plot/palette.h"
 
+#include "render/plot/axis.h"
+#include "render/words/glossary.h"
+
 #include <math.h>
 
 enum { ANCHORS = 7 };
@@ -14,12 +17,17 @@ static const guint8 SEQUENTIAL[ANCHORS][3] = {{252, 251, 226}, {206, 234, 170}, 
 
 PwPalette pw_palette(PwField field, const PwScales *scales) {
     PwPalette palette = {.label = "Pressure\ndyn/cm²",
+                         .help = pw_meaning(PW_TERM_PRESSURE),
                          .span = {-scales->pressure, scales->pressure}};
     if (field == PW_FIELD_SPEED)
-        palette = (PwPalette){.label = "Speed\ncm/s", .span = {0, scales->speed}};
+        palette = (PwPalette){.label = "Speed\ncm/s",
+                              .help = "How fast the fluid moves.",
+                              .span = {0, scales->speed}};
     else if (field == PW_FIELD_DISPLACEMENT)
-        palette = (PwPalette){.label = "Radial displ.\ncm",
-                              .span = {-scales->displacement, scales->displacement}};
+        palette =
+            (PwPalette){.label = "Radial displ.\ncm",
+                        .help = "How far the wall has moved: red is outwards, and blue inwards.",
+                        .span = {-scales->displacement, scales->displacement}};
     const guint8(*anchors)[3] = field == PW_FIELD_SPEED ? SEQUENTIAL : DIVERGING;
     for (int k = 0; k < PW_PALETTE_SIZE; k++) {
         const double place = (ANCHORS - 1.0) * k / (PW_PALETTE_SIZE - 1);
@@ -35,4 +43,30 @@ PwPalette pw_palette(PwField field, const PwScales *scales) {
 float pw_palette_place(const PwPalette *palette, double value) {
     const double place = (value - palette->span.min) / (palette->span.max - palette->span.min);
     return (float)CLAMP(place, -1e4, 1e4);
+}
+
+void pw_palette_draw(const PwPalette *palette, const PwPen *pen, PwRect area) {
+    const double em = pen->theme.em;
+    const PwRect bar = {round(area.x + area.width + em), round(area.y + 3.2 * em), round(0.9 * em),
+                        fmax(round(area.height - 3.7 * em), 1)};
+    pw_pen_text(pen, PW_INK_TEXT, bar.x, area.y, PW_TOP_LEFT, palette->label);
+    pw_pen_explain(pen, (PwRect){bar.x, area.y, 5.5 * em, area.height}, palette->help);
+    cairo_pattern_t *gradient = cairo_pattern_create_linear(0, bar.y + bar.height, 0, bar.y);
+    for (int k = 0; k < PW_PALETTE_SIZE; k++)
+        cairo_pattern_add_color_stop_rgb(gradient, k / (PW_PALETTE_SIZE - 1.0),
+                                         palette->rgba[k][0] / 255.0, palette->rgba[k][1] / 255.0,
+                                         palette->rgba[k][2] / 255.0);
+    cairo_set_source(pen->cr, gradient);
+    cairo_rectangle(pen->cr, bar.x, bar.y, bar.width, bar.height);
+    cairo_fill(pen->cr);
+    cairo_pattern_destroy(gradient);
+
+    const PwAxis axis = {.span = palette->span};
+    const int parts = bar.height > 8 * em ? 4 : 2;
+    for (int k = 0; k <= parts; k++) {
+        const double share = (double)k / parts, y = bar.y + (bar.height - 1) * (1 - share);
+        pw_pen_rule(pen, PW_INK_MUTED, bar.x + bar.width, y, bar.x + bar.width + 0.2 * em, y);
+        pw_pen_text(pen, PW_INK_MUTED, bar.x + bar.width + 0.45 * em, y, PW_LEFT,
+                    pw_typeset(pw_axis_value(&axis, share), 3).text);
+    }
 }

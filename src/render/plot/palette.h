@@ -1,18 +1,23 @@
 /* Colour maps, and which one shows which field. */
 #pragma once
 
+#include "render/plot/pen.h"
 #include "study/stability_map.h"
 
 enum { PW_PALETTE_SIZE = 255 }; /* odd, so that zero has an entry of its own */
 
 typedef struct {
     const char *label; /* Pango markup, with the unit on a second line */
+    const char *help;  /* plain */
     PwSpan span;       /* the values at the palette's two ends */
     guint8 rgba[PW_PALETTE_SIZE][4];
 } PwPalette;
 
 /* Signed fields get blue to red around a neutral zero; speed goes from light to dark. */
 PwPalette pw_palette(PwField field, const PwScales *scales);
+
+/* A colour bar to the right of a picture's `area`. */
+void pw_palette_draw(const PwPalette *palette, const PwPen *pen, PwRect area);
 
 /* A value's place in the palette: 0 to 1 within the span, and bounded outside it. */
 float pw_palette_place(const PwPalette *palette, double value);

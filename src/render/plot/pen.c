@@ -3,7 +3,7 @@
 #include <math.h>
 
 PwPen pw_pen_new(cairo_t *cr, const PwTheme *theme) {
-    PwPen pen = {cr, *theme, pango_cairo_create_layout(cr)};
+    PwPen pen = {cr, *theme, pango_cairo_create_layout(cr), NULL};
     PangoFontDescription *font = pango_font_description_from_string("Cantarell, Sans");
     pango_font_description_set_absolute_size(font, theme->em * PANGO_SCALE);
     pango_layout_set_font_description(pen.layout, font);
@@ -77,4 +77,58 @@ void pw_pen_paragraph(const PwPen *pen, PwInk ink, PwRect box, PangoAlignment al
     pango_layout_set_height(pen->layout, -1);
     pango_layout_set_ellipsize(pen->layout, PANGO_ELLIPSIZE_NONE);
     pango_layout_set_alignment(pen->layout, PANGO_ALIGN_LEFT);
+}
+
+static PwRect lay_out_wrapped(const PwPen *pen, double x, double y, double width,
+                              const char *markup) {
+    pango_layout_set_width(pen->layout, (int)fmax(width, 1) * PANGO_SCALE);
+    return lay_out(pen, x, y, PW_TOP_LEFT, markup);
+}
+
+double pw_pen_wrap(const PwPen *pen, PwInk ink, double x, double y, double width,
+                   const char *markup) {
+    const PwRect place = lay_out_wrapped(pen, x, y, width, markup);
+    show(pen, ink, place);
+    pango_layout_set_width(pen->layout, -1);
+    return place.height;
+}
+
+double pw_pen_height(const PwPen *pen, double width, const char *markup) {
+    const PwRect place = lay_out_wrapped(pen, 0, 0, width, markup);
+    pango_layout_set_width(pen->layout, -1);
+    return place.height;
+}
+
+PwRect pw_take_top(PwRect *box, double height) {
+    const PwRect band = {box->x, box->y, box->width, fmin(round(height), box->height)};
+    box->y += band.height;
+    box->height -= band.height;
+    return band;
+}
+
+PwRect pw_take_bottom(PwRect *box, double height) {
+    height = fmin(round(height), box->height);
+    box->height -= height;
+    return (PwRect){box->x, box->y + box->height, box->width, height};
+}
+
+static void clear_spot(void *data) {
+    PwSpot *spot = data;
+    g_free(spot->text);
+    g_free(spot->action);
+}
+
+GArray *pw_spots_new(void) {
+    GArray *spots = g_array_new(FALSE, FALSE, sizeof(PwSpot));
+    g_array_set_clear_func(spots, clear_spot);
+    return spots;
+}
+
+void pw_pen_offer(const PwPen *pen, PwRect box, const char *text, const char *action) {
+    if (pen->spots != NULL && text != NULL)
+        g_array_append_vals(pen->spots, &(PwSpot){box, g_strdup(text), g_strdup(action)}, 1);
+}
+
+void pw_pen_explain(const PwPen *pen, PwRect box, const char *text) {
+    pw_pen_offer(pen, box, text, NULL);
 }

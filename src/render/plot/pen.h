@@ -24,10 +24,18 @@ typedef struct {
 #define PW_SUB(text) "<span size='smaller' rise='-2500'>" text "</span>"
 #define PW_RATIO "ρ" PW_SUB("s") "/ρ" PW_SUB("f")
 
+/* A part of a picture that can say what it is. A later one lies over an earlier one. */
+typedef struct {
+    PwRect box;
+    char *text;   /* plain */
+    char *action; /* what a click does, as a detailed action name; or NULL */
+} PwSpot;
+
 typedef struct {
     cairo_t *cr;
     PwTheme theme;
     PangoLayout *layout;
+    GArray *spots; /* of PwSpot, if somebody collects them; else NULL */
 } PwPen;
 
 /* It borrows `cr`. */
@@ -51,5 +59,21 @@ double pw_pen_label(const PwPen *pen, PwInk ink, double x, double y, PwAnchor an
 /* Wraps to the box, and is cut short with an ellipsis if it does not fit. */
 void pw_pen_paragraph(const PwPen *pen, PwInk ink, PwRect box, PangoAlignment alignment,
                       const char *markup);
+
+/* Wraps to a width, from `y` down, and returns the height. pw_pen_height() only measures that. */
+double pw_pen_wrap(const PwPen *pen, PwInk ink, double x, double y, double width,
+                   const char *markup);
+double pw_pen_height(const PwPen *pen, double width, const char *markup);
+
+/* Cuts a band off the top, or the bottom, of a box. */
+PwRect pw_take_top(PwRect *box, double height);
+PwRect pw_take_bottom(PwRect *box, double height);
+
+/* An empty list for a pen's `spots`. */
+GArray *pw_spots_new(void);
+
+/* These add a spot, if `text` is not NULL. */
+void pw_pen_explain(const PwPen *pen, PwRect box, const char *text);
+void pw_pen_offer(const PwPen *pen, PwRect box, const char *text, const char *action);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PwPen, pw_pen_clear)

@@ -38,10 +38,15 @@ PwCurve *pw_plot_curve(PwPlot *plot, PwStyle style, PwInk ink, const char *name,
     va_list arguments;
     va_start(arguments, name);
     PwCurve *curve = g_new(PwCurve, 1);
-    *curve = (PwCurve){g_strdup_vprintf(name, arguments),         NULL, style, ink, true,
+    *curve = (PwCurve){g_strdup_vprintf(name, arguments),         NULL, NULL, style, ink, true,
                        g_array_new(FALSE, FALSE, sizeof(PwPoint))};
     va_end(arguments);
     g_ptr_array_add(plot->curves, curve);
+    return curve;
+}
+
+PwCurve *pw_curve_explain(PwCurve *curve, const char *help) {
+    curve->help = help;
     return curve;
 }
 

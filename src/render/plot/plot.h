@@ -21,8 +21,9 @@ typedef struct {
 } PwPoint;
 
 typedef struct {
-    char *name;   /* Pango markup */
-    char *remark; /* likewise, or NULL: it follows the name in the legend alone */
+    char *name;       /* Pango markup */
+    char *remark;     /* likewise, or NULL: it follows the name in the legend alone */
+    const char *help; /* a plain sentence on what it shows, which outlives it; or NULL */
     PwStyle style;
     PwInk ink;
     bool listed; /* in the legend; true at first */
@@ -41,6 +42,7 @@ typedef struct {
     PwAxis x, y;
     GPtrArray *curves;
     GArray *marks;
+    const char *help; /* as a curve's */
     const char *note; /* shown in the middle, or NULL */
     bool aligned;     /* it shares the channel's z axis, and so its margins */
     bool bare;        /* it stands above another aligned plot, which labels z for both */
@@ -52,6 +54,9 @@ void pw_plot_free(PwPlot *plot);
 /* The plot owns the curve. Later ones are drawn on top. */
 G_GNUC_PRINTF(4, 5)
 PwCurve *pw_plot_curve(PwPlot *plot, PwStyle style, PwInk ink, const char *name, ...);
+
+/* Returns the curve. */
+PwCurve *pw_curve_explain(PwCurve *curve, const char *help);
 
 void pw_curve_add(PwCurve *curve, double x, double y);
 

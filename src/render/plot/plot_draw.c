@@ -35,6 +35,7 @@ static double draw_heading(const PwPlot *plot, const PwPen *pen, PwRect box) {
             x = box.x;
             y += ROW * em;
         }
+        pw_pen_explain(pen, (PwRect){x, y, entry_width(pen, curve), ROW * em}, curve->help);
         pw_curve_draw_key(curve, pen, (PwRect){x, y + 0.3 * em, KEY * em, (ROW - 0.6) * em});
         x += (KEY + KEY_GAP) * em;
         g_autofree char *entry = g_strconcat(curve->name, curve->remark, NULL);
@@ -108,6 +109,10 @@ static void draw_curves(const PwPlot *plot, const PwPen *pen, PwRect area) {
         }
         const bool symbol = curve->style >= PW_STYLE_RINGS && curve->style <= PW_STYLE_HANDLE;
         const double spill = symbol ? round(0.7 * pen->theme.em) : 0;
+        for (guint i = 0; symbol && i < curve->points->len; i++)
+            pw_pen_explain(pen,
+                           (PwRect){pixels[i].x - spill, pixels[i].y - spill, 2 * spill, 2 * spill},
+                           curve->help);
         cairo_save(pen->cr);
         cairo_rectangle(pen->cr, area.x - spill, area.y - spill, area.width + 1 + 2 * spill,
                         area.height + 1 + 2 * spill);
@@ -119,6 +124,7 @@ static void draw_curves(const PwPlot *plot, const PwPen *pen, PwRect area) {
 
 PwRect pw_plot_draw(const PwPlot *plot, const PwPen *pen, PwRect box) {
     const double em = pen->theme.em;
+    pw_pen_explain(pen, box, plot->help);
     const double left = round((plot->y.log ? 3.6 : PW_LEFT_MARGIN) * em);
     const double right = round((plot->aligned ? PW_RIGHT_MARGIN : 1.2) * em);
     const double indent = plot->aligned ? left : 0.6 * em;

@@ -1,33 +1,13 @@
 #include "render/scene/annotations.h"
 
 #include "render/scene/scene.h"
+#include "render/words/glossary.h"
 
 #include <math.h>
 
 void pw_draw_colour_bar(const PwViewState *view_state, const PwPen *pen, PwRect area) {
-    const double em = pen->theme.em;
     const PwPalette palette = pw_palette(view_state->settings.view.field, &view_state->colours);
-    const PwRect bar = {round(area.x + area.width + em), round(area.y + 3.2 * em), round(0.9 * em),
-                        fmax(round(area.height - 3.7 * em), 1)};
-    pw_pen_text(pen, PW_INK_TEXT, bar.x, area.y, PW_TOP_LEFT, palette.label);
-    cairo_pattern_t *gradient = cairo_pattern_create_linear(0, bar.y + bar.height, 0, bar.y);
-    for (int k = 0; k < PW_PALETTE_SIZE; k++)
-        cairo_pattern_add_color_stop_rgb(gradient, k / (PW_PALETTE_SIZE - 1.0),
-                                         palette.rgba[k][0] / 255.0, palette.rgba[k][1] / 255.0,
-                                         palette.rgba[k][2] / 255.0);
-    cairo_set_source(pen->cr, gradient);
-    cairo_rectangle(pen->cr, bar.x, bar.y, bar.width, bar.height);
-    cairo_fill(pen->cr);
-    cairo_pattern_destroy(gradient);
-
-    const PwAxis axis = {.span = palette.span};
-    const int parts = bar.height > 8 * em ? 4 : 2;
-    for (int k = 0; k <= parts; k++) {
-        const double share = (double)k / parts, y = bar.y + (bar.height - 1) * (1 - share);
-        pw_pen_rule(pen, PW_INK_MUTED, bar.x + bar.width, y, bar.x + bar.width + 0.2 * em, y);
-        pw_pen_text(pen, PW_INK_MUTED, bar.x + bar.width + 0.45 * em, y, PW_LEFT,
-                    pw_typeset(pw_axis_value(&axis, share), 3).text);
-    }
+    pw_palette_draw(&palette, pen, area);
 }
 
 void pw_draw_rulers(const PwViewState *view_state, const PwPen *pen, PwRect box) {
@@ -63,6 +43,9 @@ void pw_draw_rulers(const PwViewState *view_state, const PwPen *pen, PwRect box)
     cairo_rotate(pen->cr, -G_PI / 2);
     pw_pen_text(pen, PW_INK_MUTED, 0, 0, PW_CENTRE, r_title);
     cairo_restore(pen->cr);
+    pw_pen_explain(pen, (PwRect){box.x, area.y, area.x - box.x, area.height},
+                   pw_meaning(PW_TERM_AXES));
+    pw_pen_explain(pen, (PwRect){area.x, bottom, box.width, 1.7 * em}, pw_meaning(PW_TERM_AXES));
     pw_draw_colour_bar(view_state, pen, area);
 }
 
@@ -79,6 +62,7 @@ void pw_draw_probe(const PwViewState *view_state, const PwPen *pen, PwRect box) 
     cairo_rel_line_to(pen->cr, em, 0);
     cairo_rel_line_to(pen->cr, -0.5 * em, 0.8 * em);
     cairo_fill(pen->cr);
+    pw_pen_explain(pen, (PwRect){x - em, area.y, 5 * em, 1.2 * em}, pw_meaning(PW_TERM_PROBE));
     const bool room = x + 4 * em < area.x + area.width;
     pw_pen_label(pen, PW_INK_PURPLE, x + (room ? 0.8 : -0.8) * em, area.y + 0.4 * em,
                  room ? PW_LEFT : PW_RIGHT, "probe");

@@ -1,0 +1,64 @@
+#include "render/words/glossary.h"
+
+const PwGloss pw_glossary[PW_TERMS] = {
+    [PW_TERM_ADDED_MASS] =
+        {"Added mass, mₐ",
+         "The fluid that the wall has to push aside in order to move. It weighs on the wall like "
+         "extra mass, and it grows with the fluid’s density and the channel’s length."},
+    [PW_TERM_WALL_MASS] =
+        {"Wall mass, m",
+         "The wall’s own mass for each unit of its area: its density times its thickness."},
+    [PW_TERM_STIFFNESS] = {"Stiffness, kΔt²",
+                           "How hard the wall springs back within one time step, counted as a "
+                           "mass. Halving Δt leaves a quarter of it."},
+    [PW_TERM_ALPHA] = {"α, relaxation",
+                       "The share of the wall’s answer that is accepted in each exchange. 1 takes "
+                       "it whole; less damps the overshoot, but is slower."},
+    [PW_TERM_RATIO] = {"ρs/ρf, density ratio", "The density of the wall (the solid, s) over that "
+                                               "of the fluid (f). An artery’s is about 1."},
+    [PW_TERM_STEP] = {"Δt, time step", "The time from one computed instant to the next. A smaller "
+                                       "one is more accurate, but less stable here."},
+    [PW_TERM_DN] =
+        {"DN, Dirichlet-Neumann",
+         "Solving fluid and wall in turn: the fluid is given the wall’s velocity (a Dirichlet "
+         "condition), and the wall is given the fluid’s load (a Neumann condition)."},
+    [PW_TERM_VELOCITY] = {"w and w*",
+                          "w is the wall velocity that the fluid is given, and w* is the one with "
+                          "which the wall answers. The coupling is solved when they agree."},
+    [PW_TERM_INCREMENT] = {"Increment, ‖w* − w‖",
+                           "How far the wall’s answer is from what the fluid assumed, relative to "
+                           "the step’s first iteration. It falls if the iterations converge."},
+    [PW_TERM_ITERATE] = {"Iteration, sub-iterate",
+                         "One exchange between fluid and wall within a time step, and its result."},
+    [PW_TERM_SAWTOOTH] = {"Sawtooth", "The part of the wall’s motion that flips its sign in every "
+                                      "step. When it grows, the run is unstable."},
+    [PW_TERM_MODE] = {"Mode", "A shape of the wall that the fluid throws back in the same shape. "
+                              "Mode 1 is one long bulge, has the most added mass and fails first."},
+    [PW_TERM_GAIN] = {"Gain, λ", "How many times as fast a mode is thrown back as it was moved: "
+                                 "its added mass over what the wall resists with."},
+    [PW_TERM_LIMIT] = {"Limit",
+                       "The α past which this scheme fails on this very mesh, for small motions."},
+    [PW_TERM_PAPER] = {"Paper",
+                       "The limit by the formula of F. Renzi and C. Vergara (arXiv:2511.01035), "
+                       "whose schemes these are. It is for a thin wall of independent rings."},
+    [PW_TERM_ERROR] =
+        {"Error", "How far this run’s wall is from the monolithic one, relative to that one’s "
+                  "motion: the root mean square over the last period, or since the last change."},
+    [PW_TERM_MAP] = {"Stability map", "Each scheme’s limit on α, against the density ratio or Δt. "
+                                      "Drag the ringed dot to change the settings."},
+    [PW_TERM_SAFE] =
+        {"Safe (green)",
+         "Here small motions are stable under both SC and LC, at every Δt of the slider."},
+    [PW_TERM_PAST] = {"Past the limit (hatched)", "Here the chosen scheme is predicted to fail."},
+    [PW_TERM_RAN] = {"Ran (○)",
+                     "A setting that you have tried and that ran well, in its scheme’s colour."},
+    [PW_TERM_FAILED] = {"Failed (×)",
+                        "A setting that you have tried and that failed, in its scheme’s colour."},
+    [PW_TERM_PROBE] = {"Probe",
+                       "The section of the channel whose history is plotted. Drag it along."},
+    [PW_TERM_AXES] = {"z and r",
+                      "z runs along the channel from the inlet, and r outwards from its axis."},
+    [PW_TERM_PRESSURE] =
+        {"dyn/cm²",
+         "A unit of pressure: 10 of them make a pascal, and 1333 a millimetre of mercury."},
+};
