@@ -5,5 +5,7 @@
     <file>stroke.vert</file>
     <file>patch.frag</file>
     <file>stroke.frag</file>
+    <file>solid.vert</file>
+    <file>solid.frag</file>
   </gresource>
 </gresources>

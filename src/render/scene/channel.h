@@ -4,5 +4,5 @@
 #include "playback/view_state.h"
 #include "render/plot/pen.h"
 
-/* With its rulers, colour bar and probe. */
+/* In section or in 3D, as the settings ask, with its rulers, colour bar and probe. */
 void pw_draw_channel(const PwViewState *view_state, const PwPen *pen, PwRect box);

@@ -11,6 +11,7 @@
 
 /* The attributes' locations. */
 enum { POSITION, VALUE, COLOUR };
+static const char *const ATTRIBUTES[] = {"position", "value", "colour", NULL};
 
 typedef struct {
     GLuint array, vertices, indices;
@@ -45,21 +46,26 @@ static void attach_shader(GLuint program, GLenum kind, const char *name, GString
     glDeleteShader(shader);
 }
 
-static bool link_program(const char *name, GLuint *program, GError **error) {
+unsigned pw_gl_program(const char *name, const char *const *attributes, GError **error) {
+    if (epoxy_gl_version() < (epoxy_is_desktop_gl() ? 32 : 30)) {
+        g_set_error(error, PW_ERROR, PW_ERROR_SYSTEM, "OpenGL 3.2 or OpenGL ES 3.0 is needed");
+        return 0;
+    }
     g_autoptr(GString) log = g_string_new(NULL);
-    *program = glCreateProgram();
-    attach_shader(*program, GL_VERTEX_SHADER, name, log);
-    attach_shader(*program, GL_FRAGMENT_SHADER, name, log);
-    glBindAttribLocation(*program, POSITION, "position");
-    glBindAttribLocation(*program, VALUE, "value");
-    glBindAttribLocation(*program, COLOUR, "colour");
-    glLinkProgram(*program);
+    const GLuint program = glCreateProgram();
+    attach_shader(program, GL_VERTEX_SHADER, name, log);
+    attach_shader(program, GL_FRAGMENT_SHADER, name, log);
+    for (GLuint k = 0; attributes[k] != NULL; k++)
+        glBindAttribLocation(program, k, attributes[k]);
+    glLinkProgram(program);
     GLint linked = GL_FALSE;
-    glGetProgramiv(*program, GL_LINK_STATUS, &linked);
-    if (!linked)
-        g_set_error(error, PW_ERROR, PW_ERROR_SYSTEM, "the %s shader does not build: %s", name,
-                    log->str);
-    return linked;
+    glGetProgramiv(program, GL_LINK_STATUS, &linked);
+    if (linked)
+        return program;
+    g_set_error(error, PW_ERROR, PW_ERROR_SYSTEM, "the %s shader does not build: %s", name,
+                log->str);
+    glDeleteProgram(program);
+    return 0;
 }
 
 static void create_buffers(Buffers *buffers) {
@@ -83,13 +89,13 @@ static void describe_attribute(GLuint location, GLint floats, GLsizei stride, si
 }
 
 PwSceneGl *pw_scene_gl_new(GError **error) {
-    if (epoxy_gl_version() < (epoxy_is_desktop_gl() ? 32 : 30)) {
-        g_set_error(error, PW_ERROR, PW_ERROR_SYSTEM, "OpenGL 3.2 or OpenGL ES 3.0 is needed");
+    const GLuint patch_program = pw_gl_program("patch", ATTRIBUTES, error);
+    if (patch_program == 0)
         return NULL;
-    }
     PwSceneGl *gl = g_new0(PwSceneGl, 1);
-    if (!link_program("patch", &gl->patch_program, error) ||
-        !link_program("stroke", &gl->stroke_program, error)) {
+    gl->patch_program = patch_program;
+    gl->stroke_program = pw_gl_program("stroke", ATTRIBUTES, error);
+    if (gl->stroke_program == 0) {
         pw_scene_gl_free(gl);
         return NULL;
     }

@@ -4,6 +4,10 @@
 
 #include "render/scene/scene.h"
 
+/* Builds shaders/NAME.vert and NAME.frag, with the attributes at the places they have in their
+ * list, which ends in NULL. Returns 0 on failure. */
+unsigned pw_gl_program(const char *name, const char *const *attributes, GError **error);
+
 typedef struct PwSceneGl PwSceneGl;
 
 PwSceneGl *pw_scene_gl_new(GError **error);

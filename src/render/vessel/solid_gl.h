@@ -1,0 +1,13 @@
+/* Draws a solid with OpenGL 3.2 or OpenGL ES 3.0. Every call needs the same context to be current.
+ */
+#pragma once
+
+#include "render/vessel/solid.h"
+
+typedef struct PwSolidGl PwSolidGl;
+
+PwSolidGl *pw_solid_gl_new(GError **error);
+void pw_solid_gl_free(PwSolidGl *gl);
+
+/* Fills the bound framebuffer's viewport with the solid's area. */
+void pw_solid_gl_draw(PwSolidGl *gl, const PwSolid *solid);
