@@ -2,10 +2,14 @@
 
 #include "app/widgets.h"
 #include "render/scene/readout.h"
+#include "render/vessel/solid.h"
 
 #include <math.h>
 
 enum { PROBE_REACH = 9, READOUT_GAP = 16, PIXELS_A_NOTCH = 30 }; /* pixels */
+
+/* Degrees of orbit. */
+static const double TURN_A_PIXEL = 0.25, TILT_A_PIXEL = 0.6, KEY_STEP = 5;
 
 PwViewport pw_channel_pointer_viewport(const PwChannelPointer *pointer) {
     return pw_viewport(pw_session_view_state(pointer->session), pw_widget_box(pointer->picture),
@@ -17,10 +21,36 @@ static PwVec2 point_at(const PwChannelPointer *pointer, PwPoint pixel) {
     return pw_viewport_point(&viewport, pixel);
 }
 
-static bool near_probe(const PwChannelPointer *pointer, double x) {
-    const PwViewport viewport = pw_channel_pointer_viewport(pointer);
+bool pw_channel_pointer_in_3d(const PwChannelPointer *pointer) {
+    return !pointer->software && pw_shows_vessel(pw_session_settings(pointer->session));
+}
+
+static PwCamera camera_of(const PwChannelPointer *pointer) {
+    return pw_camera(pw_session_view_state(pointer->session), pw_widget_box(pointer->picture),
+                     pw_widget_theme(pointer->picture).em);
+}
+
+/* In 3D only the handle takes the probe, since a drag on the tube orbits. */
+static bool near_probe(const PwChannelPointer *pointer, PwPoint pixel) {
     const PwVec2 probe = {pw_case_probe(pw_session_settings(pointer->session)), 0};
-    return fabs(pw_viewport_pixel(&viewport, probe).x - x) <= PROBE_REACH;
+    if (pw_channel_pointer_in_3d(pointer)) {
+        const PwCamera camera = camera_of(pointer);
+        return !pw_camera_end_on(&camera) &&
+               pixel.y <= camera.area.y + 1.5 * pw_widget_theme(pointer->picture).em &&
+               fabs(pw_camera_axis_x(&camera, probe.z) - pixel.x) <= PROBE_REACH;
+    }
+    const PwViewport viewport = pw_channel_pointer_viewport(pointer);
+    return fabs(pw_viewport_pixel(&viewport, probe).x - pixel.x) <= PROBE_REACH;
+}
+
+static char *read_at(const PwChannelPointer *pointer, PwPoint pixel) {
+    const PwViewState *view_state = pw_session_view_state(pointer->session);
+    const PwTheme theme = pw_widget_theme(pointer->picture);
+    PwVec2 point = point_at(pointer, pixel);
+    if (pw_channel_pointer_in_3d(pointer) &&
+        !pw_solid_pick(view_state, &theme, pw_widget_box(pointer->picture), pixel, &point))
+        return NULL;
+    return pw_readout(view_state, point);
 }
 
 void pw_channel_pointer_update(PwChannelPointer *pointer) {
@@ -29,7 +59,7 @@ void pw_channel_pointer_update(PwChannelPointer *pointer) {
     g_autofree char *text = NULL;
     if (pointer->inside && pointer->drag == PW_DRAG_NOTHING && at.x >= area.x &&
         at.x <= area.x + area.width && at.y <= area.y + area.height)
-        text = pw_readout(pw_session_view_state(pointer->session), point_at(pointer, at));
+        text = read_at(pointer, at);
     if (text != NULL)
         gtk_label_set_text(pointer->readout, text);
     gtk_widget_set_visible(GTK_WIDGET(pointer->readout), text != NULL);
@@ -52,17 +82,41 @@ static void focus(PwChannelPointer *pointer, double zoom, PwVec2 point, PwPoint 
     pw_session_edit(pointer->session, &c, NULL);
 }
 
+static void focus_3d(PwChannelPointer *pointer, double zoom, PwPoint from, PwPoint to) {
+    const PwCase c =
+        pw_camera_focus(pw_session_view_state(pointer->session), pw_widget_box(pointer->picture),
+                        pw_widget_theme(pointer->picture).em, zoom, from, to);
+    pw_session_edit(pointer->session, &c, NULL);
+}
+
+static void zoom_to(PwChannelPointer *pointer, double zoom, PwPoint about) {
+    if (pw_channel_pointer_in_3d(pointer))
+        focus_3d(pointer, zoom, about, about);
+    else
+        focus(pointer, zoom, point_at(pointer, about), about);
+}
+
+static void orbit(PwChannelPointer *pointer, double turn, double tilt) {
+    PwCase c = *pw_session_settings(pointer->session);
+    pw_camera_orbit(&c.view, turn, tilt);
+    pw_session_edit(pointer->session, &c, NULL);
+}
+
 void pw_channel_pointer_zoom(PwChannelPointer *pointer, double factor, PwPoint about) {
-    focus(pointer, pw_round_to(factor * pw_session_settings(pointer->session)->view.zoom, 4),
-          point_at(pointer, about), about);
+    const PwViewSettings view = pw_session_settings(pointer->session)->view;
+    zoom_to(pointer, pw_round_to(factor * view.zoom, 4), about);
+    if (factor == 0 && pw_channel_pointer_in_3d(pointer))
+        orbit(pointer, -view.turn, -view.tilt);
 }
 
 static void motion(PwChannelPointer *pointer, double x, double y) {
     pointer->inside = true;
     pointer->at = (PwPoint){x, y};
-    const char *elsewhere = pw_session_settings(pointer->session)->view.zoom > 1 ? "grab" : NULL;
+    const bool movable =
+        pw_session_settings(pointer->session)->view.zoom > 1 || pw_channel_pointer_in_3d(pointer);
+    const char *elsewhere = movable ? "grab" : NULL;
     gtk_widget_set_cursor_from_name(pointer->picture,
-                                    near_probe(pointer, x) ? "col-resize" : elsewhere);
+                                    near_probe(pointer, pointer->at) ? "col-resize" : elsewhere);
     pw_channel_pointer_update(pointer);
     gtk_widget_queue_allocate(pointer->picture);
 }
@@ -93,33 +147,67 @@ static void pinch(PwChannelPointer *pointer, double scale, GtkGesture *gesture) 
     PwPoint centre = pointer->at;
     if (gtk_gesture_is_recognized(gesture))
         gtk_gesture_get_bounding_box_center(gesture, &centre.x, &centre.y);
-    focus(pointer, pointer->pinch_zoom * scale, point_at(pointer, centre), centre);
+    zoom_to(pointer, pointer->pinch_zoom * scale, centre);
 }
 
-static void drag_begin(PwChannelPointer *pointer, double x, double y) {
-    pointer->drag = near_probe(pointer, x) ? PW_DRAG_PROBE : PW_DRAG_VIEW;
-    pointer->grabbed = point_at(pointer, (PwPoint){x, y});
+static void drag_begin(PwChannelPointer *pointer, double x, double y, GtkEventController *drag) {
+    const bool shift = gtk_event_controller_get_current_event_state(drag) & GDK_SHIFT_MASK;
+    pointer->dragged = (PwPoint){x, y};
+    pointer->grabbed = point_at(pointer, pointer->dragged);
+    if (near_probe(pointer, pointer->dragged))
+        pointer->drag = PW_DRAG_PROBE;
+    else
+        pointer->drag = pw_channel_pointer_in_3d(pointer) && !shift ? PW_DRAG_ORBIT : PW_DRAG_VIEW;
+    if (pw_channel_pointer_in_3d(pointer))
+        gtk_widget_grab_focus(pointer->picture);
     pw_channel_pointer_update(pointer);
+}
+
+static void move_probe(PwChannelPointer *pointer, PwPoint pixel) {
+    PwCase c = *pw_session_settings(pointer->session);
+    double z = point_at(pointer, pixel).z;
+    if (pw_channel_pointer_in_3d(pointer)) {
+        const PwCamera camera = camera_of(pointer);
+        z = pw_camera_axis_z(&camera, pixel.x);
+    }
+    z = pw_round_to(z, c.view.zoom > 4 ? 4 : 3);
+    c.probe = CLAMP(z, 0, c.physics.length);
+    pw_session_edit(pointer->session, &c, NULL);
 }
 
 static void drag_update(PwChannelPointer *pointer, double dx, double dy, GtkGestureDrag *drag) {
     PwPoint start = {0, 0};
     gtk_gesture_drag_get_start_point(drag, &start.x, &start.y);
-    const PwPoint now = {start.x + dx, start.y + dy};
-    PwCase c = *pw_session_settings(pointer->session);
-    if (pointer->drag == PW_DRAG_NOTHING)
-        return;
-    if (pointer->drag == PW_DRAG_VIEW) {
-        focus(pointer, c.view.zoom, pointer->grabbed, now);
-        return;
-    }
-    const double z = pw_round_to(point_at(pointer, now).z, c.view.zoom > 4 ? 4 : 3);
-    c.probe = CLAMP(z, 0, c.physics.length);
-    pw_session_edit(pointer->session, &c, NULL);
+    const PwPoint before = pointer->dragged, now = {start.x + dx, start.y + dy};
+    const double zoom = pw_session_settings(pointer->session)->view.zoom;
+    pointer->dragged = now;
+    if (pointer->drag == PW_DRAG_PROBE)
+        move_probe(pointer, now);
+    else if (pointer->drag == PW_DRAG_ORBIT)
+        orbit(pointer, TURN_A_PIXEL * (now.x - before.x), TILT_A_PIXEL * (now.y - before.y));
+    else if (pointer->drag == PW_DRAG_VIEW && pw_channel_pointer_in_3d(pointer))
+        focus_3d(pointer, zoom, before, now);
+    else if (pointer->drag == PW_DRAG_VIEW)
+        focus(pointer, zoom, pointer->grabbed, now);
 }
 
 static void drag_end(PwChannelPointer *pointer) {
     pointer->drag = PW_DRAG_NOTHING;
+}
+
+/* On the release, so that a click and then a quick drag is still a drag. */
+static void clicked(PwChannelPointer *pointer, int presses, double x, double y) {
+    if (presses == 2)
+        pw_channel_pointer_zoom(pointer, 0, (PwPoint){x, y});
+}
+
+static gboolean key_pressed(PwChannelPointer *pointer, guint key) {
+    const int right = (key == GDK_KEY_Right) - (key == GDK_KEY_Left);
+    const int down = (key == GDK_KEY_Down) - (key == GDK_KEY_Up);
+    if ((right == 0 && down == 0) || !pw_channel_pointer_in_3d(pointer))
+        return FALSE;
+    orbit(pointer, KEY_STEP * right, KEY_STEP * down);
+    return TRUE;
 }
 
 void pw_channel_pointer_init(PwChannelPointer *pointer, PwSession *session, GtkWidget *picture,
@@ -143,4 +231,10 @@ void pw_channel_pointer_init(PwChannelPointer *pointer, PwSession *session, GtkW
     g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(drag_update), pointer);
     g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(drag_end), pointer);
     gtk_widget_add_controller(picture, GTK_EVENT_CONTROLLER(drag));
+    GtkGesture *click = gtk_gesture_click_new();
+    g_signal_connect_swapped(click, "released", G_CALLBACK(clicked), pointer);
+    gtk_widget_add_controller(picture, GTK_EVENT_CONTROLLER(click));
+    GtkEventController *keys = gtk_event_controller_key_new();
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(key_pressed), pointer);
+    gtk_widget_add_controller(picture, keys);
 }

@@ -4,6 +4,8 @@
 #include "app/widgets.h"
 #include "render/scene/annotations.h"
 #include "render/scene/scene_gl.h"
+#include "render/vessel/labels.h"
+#include "render/vessel/solid_gl.h"
 
 struct _PwChannelView {
     AdwBin parent;
@@ -12,9 +14,9 @@ struct _PwChannelView {
     GtkLabel *readout, *gl_problem;
     PwChannelPointer pointer;
     PwSceneGl *gl;
-    bool software;   /* OpenGL has failed, so the rulers' layer paints the channel too */
-    PwScales drawn;  /* the colour bar's range when the rulers were drawn */
-    double headroom; /* likewise */
+    PwSolidGl *solid_gl;
+    PwScales drawn;         /* the colour bar's range when the rulers were drawn */
+    double headroom, reach; /* likewise */
 };
 
 G_DEFINE_FINAL_TYPE(PwChannelView, pw_channel_view, ADW_TYPE_BIN)
@@ -22,6 +24,17 @@ G_DEFINE_FINAL_TYPE(PwChannelView, pw_channel_view, ADW_TYPE_BIN)
 static PwScene *build_scene(PwChannelView *self) {
     const PwTheme theme = pw_widget_theme(self->picture);
     return pw_scene_new(pw_session_view_state(self->session), &theme, pw_widget_box(self->picture));
+}
+
+/* Only the 3D view has a use for keys. */
+static void show_settings(void *data) {
+    PwChannelView *self = data;
+    const bool in_3d = pw_channel_pointer_in_3d(&self->pointer);
+    if (in_3d != (bool)gtk_widget_get_focusable(self->picture)) {
+        gtk_widget_set_focusable(self->picture, in_3d);
+        pw_widget_name(self->picture, in_3d ? "The tube in 3D; the arrow keys turn it" : "");
+    }
+    gtk_widget_queue_draw(self->rulers);
 }
 
 /* GTK 4.8's own handler insists on desktop OpenGL. This one takes OpenGL ES as well. */
@@ -41,17 +54,21 @@ static void gl_realize(PwChannelView *self, GtkGLArea *area) {
     g_autoptr(GError) error = NULL;
     if (problem == NULL) {
         self->gl = pw_scene_gl_new(&error);
+        if (self->gl != NULL)
+            self->solid_gl = pw_solid_gl_new(&error);
         problem = error;
     }
-    self->software = problem != NULL;
-    if (self->software) {
+    const bool software = problem != NULL; /* the rulers' layer then paints the channel too */
+    self->pointer.software = software;
+    if (software) {
         g_autofree char *text =
             g_strdup_printf("Drawn without OpenGL, which is slower: %s", problem->message);
         gtk_label_set_text(self->gl_problem, text);
         gtk_widget_set_tooltip_text(GTK_WIDGET(self->gl_problem), text);
     }
-    gtk_widget_set_visible(GTK_WIDGET(self->gl_problem), self->software);
-    gtk_widget_set_opacity(self->gl_area, self->software ? 0 : 1);
+    gtk_widget_set_visible(GTK_WIDGET(self->gl_problem), software);
+    gtk_widget_set_opacity(self->gl_area, software ? 0 : 1);
+    show_settings(self);
 }
 
 /* This also runs when there never was a context. */
@@ -60,11 +77,19 @@ static void gl_unrealize(PwChannelView *self, GtkGLArea *area) {
         return;
     gtk_gl_area_make_current(area);
     g_clear_pointer(&self->gl, pw_scene_gl_free);
+    g_clear_pointer(&self->solid_gl, pw_solid_gl_free);
 }
 
 static gboolean gl_render(PwChannelView *self) {
-    if (self->gl == NULL)
+    if (self->solid_gl == NULL)
         return TRUE;
+    if (pw_channel_pointer_in_3d(&self->pointer)) {
+        const PwTheme theme = pw_widget_theme(self->picture);
+        g_autoptr(PwSolid) solid = pw_solid_new(pw_session_view_state(self->session), &theme,
+                                                pw_widget_box(self->picture));
+        pw_solid_gl_draw(self->solid_gl, solid);
+        return TRUE;
+    }
     g_autoptr(PwScene) scene = build_scene(self);
     pw_scene_gl_draw(self->gl, scene, scene->viewport.area,
                      gtk_widget_get_scale_factor(self->gl_area));
@@ -76,12 +101,18 @@ static void draw_rulers(GtkDrawingArea *area, cairo_t *cr, int width, int height
     const PwViewState *view_state = pw_session_view_state(self->session);
     const PwTheme theme = pw_widget_theme(GTK_WIDGET(area));
     g_auto(PwPen) pen = pw_pen_new(cr, &theme);
-    if (self->software) {
+    if (self->pointer.software) {
         g_autoptr(PwScene) scene = build_scene(self);
         pw_scene_paint(scene, cr);
     }
-    pw_draw_rulers(view_state, &pen, (PwRect){0, 0, width, height});
-    pw_draw_probe(view_state, &pen, (PwRect){0, 0, width, height});
+    const PwRect box = {0, 0, width, height};
+    if (pw_channel_pointer_in_3d(&self->pointer)) {
+        pw_draw_vessel_labels(view_state, &pen, box);
+    } else {
+        pw_draw_rulers(view_state, &pen, box);
+        pw_draw_probe(view_state, &pen, box);
+    }
+    self->reach = pw_camera_reach(view_state);
     self->drawn = view_state->colours;
     self->headroom = view_state->headroom;
 }
@@ -110,8 +141,9 @@ static void show_instant(void *data) {
     gtk_gl_area_queue_render(GTK_GL_AREA(self->gl_area));
     gtk_widget_queue_draw(self->caption);
     const PwViewState *view_state = pw_session_view_state(self->session);
-    if (self->software || !pw_scales_equal(&self->drawn, &view_state->colours) ||
-        self->headroom != view_state->headroom)
+    if (self->pointer.software || !pw_scales_equal(&self->drawn, &view_state->colours) ||
+        self->headroom != view_state->headroom ||
+        (pw_channel_pointer_in_3d(&self->pointer) && self->reach != pw_camera_reach(view_state)))
         gtk_widget_queue_draw(self->rulers);
     pw_channel_pointer_update(&self->pointer);
 }
@@ -122,7 +154,7 @@ void pw_channel_view_bind(PwChannelView *self, PwSession *session) {
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->rulers), draw_rulers, self, NULL);
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->caption), draw_caption, self, NULL);
     pw_session_follow(session, PW_CHANGED_INSTANT, show_instant, self);
-    pw_session_follow(session, PW_CHANGED_SETTINGS, (PwUpdate)gtk_widget_queue_draw, self->rulers);
+    pw_session_follow(session, PW_CHANGED_SETTINGS, show_settings, self);
 }
 
 void pw_channel_view_zoom(PwChannelView *self, double factor) {

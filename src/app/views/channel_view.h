@@ -1,4 +1,4 @@
-/* The channel in OpenGL, with its caption, rulers, probe and read-out. */
+/* The channel in OpenGL, in section or in 3D, with its caption, rulers, probe and read-out. */
 #pragma once
 
 #include "app/session.h"
@@ -8,5 +8,5 @@ G_DECLARE_FINAL_TYPE(PwChannelView, pw_channel_view, PW, CHANNEL_VIEW, AdwBin)
 
 void pw_channel_view_bind(PwChannelView *self, PwSession *session);
 
-/* Multiplies the zoom, about the middle of the picture. */
+/* Multiplies the zoom, about the middle of the picture. A factor of 0 resets the view. */
 void pw_channel_view_zoom(PwChannelView *self, double factor);
