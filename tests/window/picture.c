@@ -1,4 +1,5 @@
 /* What reaches the screen. The build runs this under desktop GL, GL ES, no GL and at scale 2. */
+#include "app/explainer.h"
 #include "app/widgets.h"
 #include "render/vessel/solid.h"
 #include "window/driver.h"
@@ -136,6 +137,7 @@ static void tube_is_drawn_and_fails(void) {
     g_autoptr(PwImage) early = checked_channel();
     assert_between(pixels_share(early, (PwRect){0.1, 0.4, 0.2, 0.15}, is_red), 0.5, 1);
     assert_between(pixels_share(early, (PwRect){0.8, 0, 0.2, 1}, is_red), 0, 0);
+    g_assert_cmpuint(pw_explainer_spots(find("rulers"))->len, >=, 3);
     activate("case.view.tube::section");
     g_autoptr(PwImage) section = checked_channel();
     g_assert_cmpint(pixels_difference(section, early) > 3, ==, !without_gl());

@@ -1,5 +1,6 @@
 #include "app/views/channel_view.h"
 
+#include "app/explainer.h"
 #include "app/views/channel_pointer.h"
 #include "app/widgets.h"
 #include "render/scene/annotations.h"
@@ -106,12 +107,14 @@ static void draw_rulers(GtkDrawingArea *area, cairo_t *cr, int width, int height
         pw_scene_paint(scene, cr);
     }
     const PwRect box = {0, 0, width, height};
+    pw_explainer_begin(self->rulers, &pen);
     if (pw_channel_pointer_in_3d(&self->pointer)) {
         pw_draw_vessel_labels(view_state, &pen, box);
     } else {
         pw_draw_rulers(view_state, &pen, box);
         pw_draw_probe(view_state, &pen, box);
     }
+    pw_explainer_end(self->rulers, &pen);
     self->reach = pw_camera_reach(view_state);
     self->drawn = view_state->colours;
     self->headroom = view_state->headroom;
@@ -120,8 +123,10 @@ static void draw_rulers(GtkDrawingArea *area, cairo_t *cr, int width, int height
 static void draw_caption(GtkDrawingArea *area, cairo_t *cr, int width, int height, void *data) {
     const PwTheme theme = pw_widget_theme(GTK_WIDGET(area));
     g_auto(PwPen) pen = pw_pen_new(cr, &theme);
+    pw_explainer_begin(GTK_WIDGET(area), &pen);
     pw_draw_caption(pw_session_view_state(PW_CHANNEL_VIEW(data)->session), &pen,
                     (PwRect){0, 0, width, height});
+    pw_explainer_end(GTK_WIDGET(area), &pen);
 }
 
 static gboolean place_child(PwChannelView *self, GtkWidget *child, GdkRectangle *place) {
@@ -151,6 +156,8 @@ static void show_instant(void *data) {
 void pw_channel_view_bind(PwChannelView *self, PwSession *session) {
     self->session = session;
     pw_channel_pointer_init(&self->pointer, session, self->picture, self->readout);
+    pw_explainer_install(self->caption, false);
+    pw_explainer_install(self->rulers, true);
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->rulers), draw_rulers, self, NULL);
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->caption), draw_caption, self, NULL);
     pw_session_follow(session, PW_CHANGED_INSTANT, show_instant, self);

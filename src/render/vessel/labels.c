@@ -1,6 +1,7 @@
 #include "render/vessel/labels.h"
 
 #include "render/scene/annotations.h"
+#include "render/words/glossary.h"
 
 #include <math.h>
 
@@ -37,6 +38,9 @@ static void draw_ruler(const PwCamera *camera, const PwPen *pen) {
     }
     g_autofree char *title = pw_axis_title(&axis, "z (cm)");
     pw_pen_text(pen, PW_INK_MUTED, fmax(from, to) + 1.6 * em, y + 0.3 * em, PW_TOP_LEFT, title);
+    pw_pen_explain(pen, (PwRect){fmin(from, to), y, fabs(to - from) + 5 * em, 1.7 * em},
+                   "z is the distance from the inlet, along the tube's axis. Drag the tube to turn "
+                   "it, scroll to zoom, and double-click to put it back.");
 }
 
 /* Returns the columns that it takes. */
@@ -52,7 +56,10 @@ static PwSpan draw_probe(const PwCamera *camera, const PwPen *pen, double z) {
     const bool room = x + 4 * em < camera->area.x + camera->area.width;
     const double width = pw_pen_label(pen, PW_INK_PURPLE, x + (room ? 0.8 : -0.8) * em,
                                       y + 0.4 * em, room ? PW_LEFT : PW_RIGHT, "probe");
-    return room ? (PwSpan){x - em, x + em + width} : (PwSpan){x - em - width, x + em};
+    const PwSpan span = room ? (PwSpan){x - em, x + em + width} : (PwSpan){x - em - width, x + em};
+    pw_pen_explain(pen, (PwRect){span.min, y, span.max - span.min, 1.2 * em},
+                   pw_meaning(PW_TERM_PROBE));
+    return span;
 }
 
 /* Over each end. The nearer is named first, and hides the other when the tube is seen end on. */
@@ -84,8 +91,13 @@ static void draw_stretch(const PwCamera *camera, const PwPen *pen, PwRect box) {
         return;
     g_autofree char *text = g_strdup_printf("%s\ndrawn\n×%s", stretch > 1 ? "radius" : "length",
                                             pw_rounded(fmax(stretch, 1 / stretch), 2).text);
-    pw_pen_text(pen, PW_INK_MUTED, box.x + 0.6 * pen->theme.em,
-                camera->area.y + camera->area.height / 2, PW_LEFT, text);
+    const double em = pen->theme.em, y = camera->area.y + camera->area.height / 2;
+    const double width = pw_pen_text(pen, PW_INK_MUTED, box.x + 0.6 * em, y, PW_LEFT, text);
+    pw_pen_explain(pen, (PwRect){box.x + 0.3 * em, y - 2.2 * em, width + 0.6 * em, 4.4 * em},
+                   stretch > 1 ? "To fill the picture, the tube is drawn this many times wider "
+                                 "than it is for its length."
+                               : "To fill the picture, the tube is drawn this many times longer "
+                                 "than it is for its width.");
 }
 
 void pw_draw_vessel_labels(const PwViewState *view_state, const PwPen *pen, PwRect box) {
