@@ -18,8 +18,8 @@ static PwSweepFactors *factors_new(const PwProblem *problem) {
     const PwSystem *fluid = &problem->fluid->system, *wall = &problem->wall->system;
     const int inner = problem->at.fluid_side;
     PwSweepFactors *factors = g_new0(PwSweepFactors, 1);
-    factors->fluid.lu = pw_lu_new(fluid->matrix, inner, fluid->moving ? fluid->sites : NULL);
-    factors->wall.lu = pw_lu_new(wall->matrix, wall->size, NULL);
+    factors->fluid.lu = pw_lu_new(fluid->matrix, inner, fluid->sites);
+    factors->wall.lu = pw_lu_new(wall->matrix, wall->size, wall->sites);
     factors->lifted = g_array_new(FALSE, FALSE, sizeof(Lift));
     for (int row = 0; row < inner; row++)
         for (int slot = fluid->matrix->start[row]; slot < fluid->matrix->start[row + 1]; slot++)

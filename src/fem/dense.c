@@ -2,31 +2,25 @@
 
 #include "fem/simd.h"
 
+#include <glib.h>
 #include <math.h>
+#include <string.h>
+#include <sys/mman.h>
 
-/* PW_PAD doubles, at any address. Both GCC and Clang map this to whatever the processor has. */
-typedef double Lanes __attribute__((vector_size(PW_PAD * sizeof(double)), aligned(8), may_alias));
+#define AT(pointer) (*(PwLanes *)(pointer))
+#define READ(pointer) (*(const PwLanes *)(pointer))
 
-#define AT(pointer) (*(Lanes *)(pointer))
-#define READ(pointer) (*(const Lanes *)(pointer))
-
-PW_SIMD_CLONES void pw_dense_add(int rows, int columns, double factor, PwDense a, PwDense b) {
-    for (int i = 0; i < rows; i++, a.value += a.stride, b.value += b.stride) {
-        int j = 0;
-        for (; j + PW_PAD <= columns; j += PW_PAD)
-            AT(b.value + j) += factor * READ(a.value + j);
-#pragma GCC unroll 3
-        for (int rest = 0; rest < PW_PAD - 1; rest++)
-            if (j + rest < columns)
-                b.value[j + rest] += factor * a.value[j + rest];
-    }
-}
-
-PW_SIMD_CLONES void pw_dense_add_transposed(int rows, int columns, double factor, PwDense a,
-                                            PwDense b) {
-    for (int j = 0; j < columns; j++, b.value += b.stride)
-        for (int i = 0; i < rows; i++)
-            b.value[i] += factor * a.value[i * a.stride + j];
+/* Factors are read from end to end in every solve, and small pages make that much slower. */
+double *pw_dense_alloc(size_t count) {
+    enum { LINE = 64, HUGE_PAGE = 2 << 20 };
+    const size_t bytes = (count + PW_PAD) * sizeof(double);
+    const size_t unit = bytes < HUGE_PAGE ? LINE : HUGE_PAGE, units = (bytes + unit - 1) / unit;
+    void *block = g_aligned_alloc(units, unit, unit);
+#ifdef MADV_HUGEPAGE
+    if (unit == HUGE_PAGE)
+        (void)madvise(block, units * unit, MADV_HUGEPAGE);
+#endif
+    return memset(block, 0, bytes);
 }
 
 /* C ← −Aᵀ B on four rows and `count` vectors of a type, summed in registers. */
@@ -84,42 +78,64 @@ void pw_dense_product(int rows, int columns, int depth, PwDense a, PwDense b, Pw
         columns -= done;
     }
 #endif
-    PRODUCT(Lanes, rows, columns, depth, a, b, c);
+    PRODUCT(PwLanes, rows, columns, depth, a, b, c);
 }
 
 /* Gauss-Jordan, with the identity's columns stored where the eliminated ones were. */
-PW_SIMD_CLONES bool pw_dense_invert(int n, PwDense a) {
-    const int width = pw_padded(n);
-    static const Lanes keep[PW_PAD] = {{0, 1, 1, 1}, {1, 0, 1, 1}, {1, 1, 0, 1}, {1, 1, 1, 0}};
+static inline bool invert(int n, int width, PwDense a) {
+    enum { GROUP = 4 * PW_PAD };
+    static const PwLanes keep[PW_PAD + 1] = {
+        {0, 1, 1, 1}, {1, 0, 1, 1}, {1, 1, 0, 1}, {1, 1, 1, 0}, {1, 1, 1, 1}};
     for (int k = 0; k < n; k++) {
         double *pivot_row = a.value + k * a.stride;
         const double inverse = 1 / pivot_row[k];
         if (!isfinite(inverse) || inverse == 0)
             return false;
-        /* Whole vectors only: a scalar store between them would stall the next load. */
-        const int home = k / PW_PAD * PW_PAD;
-        const Lanes mask = keep[k % PW_PAD];
-        AT(pivot_row + home) = READ(pivot_row + home) * mask + (1 - mask);
-        for (int j = 0; j < width; j += PW_PAD)
-            AT(pivot_row + j) *= inverse;
-        for (int i = 0; i < n; i++) {
-            double *row = a.value + i * a.stride;
-            const double factor = row[k];
-            if (i == k)
-                continue;
-            AT(row + home) *= mask;
-            for (int j = 0; j < width; j += PW_PAD)
-                AT(row + j) -= factor * READ(pivot_row + j);
+        /* Up to four whole vectors of each row at a time. Those with the pivot's column go last. */
+        const int groups = (width + GROUP - 1) / GROUP;
+        for (int g = 1; g <= groups; g++) {
+            const int first = groups == 1 ? 0 : (k / GROUP + g) % groups * GROUP;
+            const int vectors = MIN(GROUP, width - first) / PW_PAD;
+            PwLanes mask[4] = {0}, scaled[4] = {0};
+            PW_UNROLLED for (int v = 0; v < vectors; v++) {
+                const int j = first + v * PW_PAD;
+                mask[v] = keep[k / PW_PAD * PW_PAD == j ? k % PW_PAD : PW_PAD];
+                scaled[v] = (READ(pivot_row + j) * mask[v] + (1 - mask[v])) * inverse;
+            }
+            for (double *row = a.value; row < a.value + n * a.stride; row += a.stride) {
+                const double factor = row[k];
+                PW_UNROLLED for (ptrdiff_t v = 0; v < vectors; v++) {
+                    AT(row + first + v * PW_PAD) =
+                        READ(row + first + v * PW_PAD) * mask[v] - factor * scaled[v];
+                }
+            }
+            PW_UNROLLED for (ptrdiff_t v = 0; v < vectors; v++) {
+                AT(pivot_row + first + v * PW_PAD) = scaled[v];
+            }
         }
     }
     return true;
+}
+
+/* Most blocks are small, and a constant width keeps their pivot row in registers. */
+PW_SIMD_CLONES bool pw_dense_invert(int n, PwDense a) {
+    switch (pw_padded(n)) {
+    case 8:
+        return invert(n, 8, a);
+    case 12:
+        return invert(n, 12, a);
+    case 16:
+        return invert(n, 16, a);
+    default:
+        return invert(n, pw_padded(n), a);
+    }
 }
 
 PW_SIMD_CLONES void pw_dense_transposed_times(int rows, int columns, PwDense a, const double *x,
                                               double *y) {
     int j = 0;
     for (; j + 4 * PW_PAD <= columns; j += 4 * PW_PAD) {
-        Lanes sum[4] = {0};
+        PwLanes sum[4] = {0};
         for (int k = 0; k < rows; k++)
             for (ptrdiff_t v = 0; v < 4; v++)
                 sum[v] += x[k] * READ(a.value + k * a.stride + j + v * PW_PAD);
@@ -127,7 +143,7 @@ PW_SIMD_CLONES void pw_dense_transposed_times(int rows, int columns, PwDense a, 
             AT(y + j + v * PW_PAD) = sum[v];
     }
     for (; j < columns; j += PW_PAD) {
-        Lanes sum = {0};
+        PwLanes sum = {0};
         for (int k = 0; k < rows; k++)
             sum += x[k] * READ(a.value + k * a.stride + j);
         AT(y + j) = sum;
@@ -137,7 +153,7 @@ PW_SIMD_CLONES void pw_dense_transposed_times(int rows, int columns, PwDense a, 
 PW_SIMD_CLONES void pw_dense_add_times(int rows, int columns, PwDense a, const double *x,
                                        double *y) {
     for (int i = 0; i < rows; i += 4) {
-        Lanes sum[4] = {0};
+        PwLanes sum[4] = {0};
         for (int j = 0; j < columns; j += PW_PAD)
             for (int v = 0; v < 4; v++)
                 sum[v] += READ(a.value + (i + v) * a.stride + j) * READ(x + j);

@@ -2,7 +2,7 @@
 
 enum {
     LEAF = 16,  /* unknowns below which a dense block beats another cut */
-    STRIP = 32, /* the longest region, in heights, that is cut from its end and not in half */
+    STRIP = 32, /* the longest region, in heights, that is cut from an end and not in half */
 };
 
 typedef enum { OUTSIDE, BELOW, ABOVE, CUT, CUT_LAST, SIDES } Side;
@@ -27,7 +27,8 @@ static int even_between(int low, int high, int wanted) {
     return first > last ? -1 : CLAMP((wanted + 1) / 2 * 2, first, last);
 }
 
-static Cut choose_cut(const Work *work, const int *unknowns, int count) {
+/* `side` is that of the cut which made the region; OUTSIDE for the whole mesh, which is halved. */
+static Cut choose_cut(const Work *work, const int *unknowns, int count, Side side) {
     PwSite low = {G_MAXINT, G_MAXINT}, high = {0, 0};
     for (int k = 0; k < count; k++) {
         const PwSite site = work->sites[unknowns[k]];
@@ -35,9 +36,11 @@ static Cut choose_cut(const Work *work, const int *unknowns, int count) {
         high = (PwSite){MAX(high.column, site.column), MAX(high.row, site.row)};
     }
     const int width = high.column - low.column + 1, height = high.row - low.row + 1;
-    /* Taking square blocks off a strip's end gives each cut one neighbour instead of two. */
-    const bool strip = width > 2 * height && width <= STRIP * height;
-    const int wanted = strip ? high.column - height : (low.column + high.column) / 2;
+    /* Taking square blocks off a strip, next to the last cut, gives each cut one neighbour instead
+     * of two. */
+    const bool strip = side != OUTSIDE && width > 2 * height && width <= STRIP * height;
+    const int end = side == BELOW ? high.column - height : low.column + height;
+    const int wanted = strip ? end : (low.column + high.column) / 2;
     const Cut column = {true, even_between(low.column, high.column, wanted)};
     const Cut row = {false, even_between(low.row, high.row, (low.row + high.row) / 2)};
     return row.line < 0 || (column.line >= 0 && width >= height) ? column : row;
@@ -85,15 +88,15 @@ static void split(Work *work, int *unknowns, int count, Cut cut, int sizes[SIDES
 }
 
 /* Orders a range of the unknowns, and returns the index of its last group. */
-static int dissect(Work *work, int first, int count, int depth) {
+static int dissect(Work *work, int first, int count, int depth, Side side) {
     if (count == 0)
         return -1;
     int *unknowns = work->result.order + first;
     int sizes[SIDES] = {0};
-    const Cut cut = count > LEAF ? choose_cut(work, unknowns, count) : (Cut){true, -1};
+    const Cut cut = count > LEAF ? choose_cut(work, unknowns, count, side) : (Cut){true, -1};
     split(work, unknowns, count, cut, sizes);
-    const int below = dissect(work, first, sizes[BELOW], depth + 1);
-    const int above = dissect(work, first + sizes[BELOW], sizes[ABOVE], depth + 1);
+    const int below = dissect(work, first, sizes[BELOW], depth + 1, BELOW);
+    const int above = dissect(work, first + sizes[BELOW], sizes[ABOVE], depth + 1, ABOVE);
     const int inside = sizes[BELOW] + sizes[ABOVE];
     const PwGroup group = {first + inside, count - inside, {below, above}, depth};
     g_array_append_val(work->result.groups, group);
@@ -107,7 +110,7 @@ PwDissection pw_dissect(const PwSparse *a, int n, const PwSite *sites) {
                  side, spare, {g_new0(int, n), g_array_new(FALSE, FALSE, sizeof(PwGroup))}};
     for (int i = 0; i < n; i++)
         work.result.order[i] = i;
-    dissect(&work, 0, n, 0);
+    dissect(&work, 0, n, 0, OUTSIDE);
     return work.result;
 }
 

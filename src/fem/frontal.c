@@ -1,30 +1,42 @@
-/* Each front keeps [A₁₁⁻ᵀ A₂₁ᵀ] and X = −A₁₁⁻¹ A₁₂, and hands A₂₂ + A₂₁ X to its parent. */
+/* Each front keeps [A₁₁⁻ᵀ A₂₁ᵀ] and X = −A₁₁⁻¹ A₁₂, and hands A₂₂ + A₂₁ X to its parent.
+ *
+ * The two halves below the last front write nothing in common, and are joined in a fixed order, so
+ * the result does not depend on whether they had a core each. */
 #include "fem/frontal.h"
 
+#include "fem/cores.h"
 #include "fem/dense.h"
 #include "fem/frontal_plan.h"
+#include "fem/simd.h"
+
+/* The sizes of the factors, in doubles, from which a second core pays. */
+enum { LARGE_TO_FACTOR = 200000, LARGE_TO_SOLVE = 600000, BEYOND_CACHE = 200000 };
+
+typedef struct {
+    double *scratch; /* a front's A₁₂, or its vectors */
+    double *ordered; /* a right-hand side in the plan's order, and some padding */
+    bool sound;      /* every pivot was */
+} Half;
 
 struct PwFrontal {
     const PwSparse *a;
     PwFrontalPlan plan;
     double *factors, *updates;
-    double *front;   /* the one being assembled: [A₁₁ᵀ A₂₁ᵀ], then A₁₂ */
-    double *ordered; /* a right-hand side in the plan's order, and some padding */
+    Half halves[2];
+    double *x; /* of the solve at hand */
 };
-
-static double *aligned_doubles(gsize count) {
-    return g_aligned_alloc0(count + PW_PAD, sizeof(double), 64);
-}
 
 PwFrontal *pw_frontal_new(const PwSparse *a, int n, const PwSite *sites) {
     PwFrontal *self = g_new(PwFrontal, 1);
     const PwFrontalPlan plan = pw_frontal_plan(a, n, sites);
-    *self = (PwFrontal){a,
-                        plan,
-                        aligned_doubles(plan.factors),
-                        aligned_doubles(plan.updates),
-                        aligned_doubles(2 * (gsize)plan.largest * (gsize)plan.largest),
-                        aligned_doubles((gsize)n)};
+    *self = (PwFrontal){.a = a,
+                        .plan = plan,
+                        .factors = pw_dense_alloc(plan.factors),
+                        .updates = pw_dense_alloc(plan.updates)};
+    for (int h = 0; h < 2; h++)
+        self->halves[h] =
+            (Half){.scratch = pw_dense_alloc((gsize)plan.largest * (gsize)plan.largest),
+                   .ordered = pw_dense_alloc((gsize)n)};
     return self;
 }
 
@@ -34,111 +46,190 @@ void pw_frontal_free(PwFrontal *self) {
     pw_frontal_plan_clear(&self->plan);
     g_aligned_free(self->factors);
     g_aligned_free(self->updates);
-    g_aligned_free(self->front);
-    g_aligned_free(self->ordered);
+    for (int h = 0; h < 2; h++) {
+        g_aligned_free(self->halves[h].scratch);
+        g_aligned_free(self->halves[h].ordered);
+    }
     g_free(self);
 }
 
-/* The blocks of a front whose numbers start at `base`. */
-static PwDense left_block(const PwFront *front, double *base) {
-    return (PwDense){base, front->pivots + front->width};
+/* [A₁₁ᵀ A₂₁ᵀ], inverted in place, and X */
+static PwDense left_block(const PwFrontal *self, const PwFront *front) {
+    return (PwDense){self->factors + front->left, front->pivots + front->width};
 }
 
-static PwDense right_block(const PwFront *front, double *base) {
-    return (PwDense){base + (ptrdiff_t)front->pivots * (front->pivots + front->width),
-                     front->width};
+static PwDense right_block(const PwFrontal *self, const PwFront *front) {
+    return (PwDense){self->factors + front->right, front->width};
 }
 
-typedef enum { PIVOT_BLOCKS, BORDER_BLOCK } Stage;
+/* The kernels jump about within a block, which defeats the processor's own prefetching. This asks
+ * in order for as much as a block holds, from a little way into it. */
+static inline void fetch(const PwFrontal *self, PwDense block, int rows) {
+    enum { AHEAD = 256, LINE = 8 }; /* doubles */
+    const gsize first = (gsize)(block.value - self->factors) + AHEAD;
+    const gsize end = MIN(first + (gsize)(rows * block.stride), self->plan.factors);
+    for (gsize k = first; k < end && self->plan.factors >= BEYOND_CACHE; k += LINE)
+        __builtin_prefetch(self->factors + k, 0, 2);
+}
 
-/* Adds a child's update to the blocks of one stage. Updates are stored with the opposite sign. */
-static void take_update(PwFrontal *self, const PwFront *front, const PwFront *child, Stage stage) {
-    const PwRun *first = (const void *)child->runs->data, *end = first + child->runs->len;
-    const PwDense update = {self->updates + child->update, child->width};
-    const PwDense left = left_block(front, self->front), right = right_block(front, self->front);
-    const PwDense own = {self->updates + front->update, front->width};
+static PwDense update_of(const PwFrontal *self, const PwFront *front) {
+    return (PwDense){self->updates + front->update, front->width};
+}
+
+/* Adds a child's update to the front's A₁₁, A₂₁ and A₁₂. Updates are stored with the opposite sign.
+ */
+static void take_pivot_blocks(const PwFrontal *self, const PwFront *front, const PwFront *child,
+                              PwDense left, PwDense right) {
+    const PwRange *first = &g_array_index(self->plan.ranges, PwRange, child->ranges.first);
+    const PwRange *end = first + child->ranges.count;
+    const PwDense update = update_of(self, child);
     const int p = front->pivots;
-    for (const PwRun *r = first; r < end; r++) {
-        for (const PwRun *c = first; c < end; c++) {
-            if ((r->to >= p && c->to >= p) != (stage == BORDER_BLOCK))
-                continue;
+    for (const PwRange *r = first; r < end; r++) {
+        for (const PwRange *c = first; c < end; c++) {
             const PwDense part = pw_dense_at(update, r->from, c->from);
-            if (stage == BORDER_BLOCK)
-                pw_dense_add(r->count, c->count, 1, part, pw_dense_at(own, r->to - p, c->to - p));
-            else if (c->to >= p)
-                pw_dense_add(r->count, c->count, -1, part, pw_dense_at(right, r->to, c->to - p));
-            else
+            if (c->to < p)
                 pw_dense_add_transposed(r->count, c->count, -1, part,
                                         pw_dense_at(left, c->to, r->to));
+            else if (r->to < p)
+                pw_dense_add(r->count, c->count, -1, part, pw_dense_at(right, r->to, c->to - p));
         }
     }
 }
 
-static void take_updates(PwFrontal *self, const PwFront *front, Stage stage) {
-    for (int c = 0; c < 2; c++)
-        if (front->group.children[c] >= 0)
-            take_update(self, front, &self->plan.fronts[front->group.children[c]], stage);
+/* And the rest of it to the front's own. */
+static void take_border_block(const PwFrontal *self, const PwFront *front, const PwFront *child,
+                              PwDense own) {
+    const PwRange *first = &g_array_index(self->plan.ranges, PwRange, child->ranges.first);
+    const PwRange *end = first + child->ranges.count;
+    const PwDense update = update_of(self, child);
+    const int p = front->pivots;
+    while (first < end && first->to < p)
+        first++;
+    for (const PwRange *r = first; r < end; r++)
+        for (const PwRange *c = first; c < end; c++)
+            pw_dense_add(r->count, c->count, 1, pw_dense_at(update, r->from, c->from),
+                         pw_dense_at(own, r->to - p, c->to - p));
 }
 
-static bool eliminate(PwFrontal *self, const PwFront *front) {
-    const int p = front->pivots, width = front->width, count = front->group.count;
-    pw_zero(p * (p + 2 * width), self->front);
-    const PwEntry *entries = (const void *)front->entries->data;
-    for (guint k = 0; k < front->entries->len; k++)
-        self->front[entries[k].offset] = self->a->value[entries[k].slot];
-    take_updates(self, front, PIVOT_BLOCKS);
+static void place_entries(const PwFrontal *self, PwSlice entries, double *block) {
+    const PwEntry *entry = &g_array_index(self->plan.entries, PwEntry, entries.first);
+    const double *values = self->a->value;
+    PW_UNROLLED for (int k = 0; k < entries.count; k++) {
+        block[entry[k].offset] = values[entry[k].slot];
+    }
+}
 
-    const PwDense left = left_block(front, self->front);
-    const PwDense x = right_block(front, self->factors + front->factors);
+PW_SIMD_CLONES static bool eliminate(const PwFrontal *self, const PwFront *front,
+                                     const Half *half) {
+    const int p = front->pivots, width = front->width, count = front->group.count;
+    const PwDense left = left_block(self, front), right = {half->scratch, width};
+    const PwDense x = right_block(self, front), own = update_of(self, front);
+    const int *children = front->group.children;
+    const PwFront *fronts = self->plan.fronts;
+    fetch(self, x, p);
+    pw_zero(p * (p + width), left.value);
+    pw_zero(p * width, right.value);
+    place_entries(self, front->left_entries, left.value);
+    place_entries(self, front->right_entries, right.value);
+    for (int c = 0; c < 2; c++)
+        if (children[c] >= 0)
+            take_pivot_blocks(self, front, &fronts[children[c]], left, right);
     if (!pw_dense_invert(count, left))
         return false;
-    pw_dense_product(p, width, count, left, right_block(front, self->front), x);
-    pw_dense_product(width, width, count, pw_dense_at(left, 0, p), x,
-                     (PwDense){self->updates + front->update, width});
-    take_updates(self, front, BORDER_BLOCK);
-    pw_copy(p * (p + width), self->front, self->factors + front->factors);
+    pw_dense_product(p, width, count, left, right, x);
+    pw_dense_product(width, width, count, pw_dense_at(left, 0, p), x, own);
+    for (int c = 0; c < 2; c++)
+        if (children[c] >= 0)
+            take_border_block(self, front, &fronts[children[c]], own);
     return true;
+}
+
+static void factor_half(void *data, int h) {
+    PwFrontal *self = data;
+    bool sound = true;
+    for (int f = self->plan.half[h]; f < self->plan.half[h + 1] && sound; f++)
+        sound = eliminate(self, &self->plan.fronts[f], &self->halves[h]);
+    self->halves[h].sound = sound;
+}
+
+static const PwFront *last_front(const PwFrontal *self) {
+    return &self->plan.fronts[self->plan.count - 1];
 }
 
 bool pw_frontal_factor(PwFrontal *self) {
-    for (int f = 0; f < self->plan.count; f++)
-        if (!eliminate(self, &self->plan.fronts[f]))
-            return false;
-    return true;
+    pw_both_halves(factor_half, self, self->plan.factors >= LARGE_TO_FACTOR);
+    return self->halves[0].sound && self->halves[1].sound &&
+           eliminate(self, last_front(self), &self->halves[0]);
 }
 
 /* y = A₁₁⁻¹ b₁, and b₂ ← b₂ − A₂₁ y */
-static void forward(PwFrontal *self, const PwFront *front) {
-    const int *border = (const void *)front->border->data;
-    const PwDense left = left_block(front, self->factors + front->factors);
-    double *own = self->ordered + front->group.first, *y = self->front, *change = y + front->pivots;
-    pw_dense_transposed_times(front->group.count, front->pivots, left, own, y);
-    pw_dense_transposed_times(front->group.count, front->width, pw_dense_at(left, 0, front->pivots),
-                              y, change);
-    pw_copy(front->group.count, y, own);
-    for (guint k = 0; k < front->border->len; k++)
-        self->ordered[border[k]] -= change[k];
+static inline void forward(const PwFrontal *self, const PwFront *front, const Half *half) {
+    const int *border = &g_array_index(self->plan.borders, int, front->border.first);
+    const int count = front->group.count;
+    double *own = half->ordered + front->group.first, *y = half->scratch,
+           *change = y + front->pivots;
+    int zeros = 0;
+    while (zeros < count && own[zeros] == 0)
+        zeros++;
+    if (zeros == count) /* as in most fronts, when only the interface drives the fluid */
+        return;
+    const PwDense left = left_block(self, front);
+    fetch(self, left, front->pivots);
+    pw_dense_transposed_times(count, front->pivots, left, own, y);
+    pw_dense_transposed_times(count, front->width, pw_dense_at(left, 0, front->pivots), y, change);
+    pw_copy(count, y, own);
+    for (int k = 0; k < front->border.count; k++)
+        half->ordered[border[k]] -= change[k];
 }
 
 /* x₁ = y + X x₂. The padding rows of X are zero, so what follows x₁ is left as it is. */
-static void backward(PwFrontal *self, const PwFront *front) {
-    const int *border = (const void *)front->border->data;
-    double *known = self->front;
+static inline void backward(const PwFrontal *self, const PwFront *front, const Half *half) {
+    const int *border = &g_array_index(self->plan.borders, int, front->border.first);
+    const int count = front->border.count;
+    double *known = half->scratch;
+    fetch(self, right_block(self, front), front->pivots);
     for (int k = 0; k < front->width; k++)
-        known[k] = k < (int)front->border->len ? self->ordered[border[k]] : 0;
-    pw_dense_add_times(front->pivots, front->width,
-                       right_block(front, self->factors + front->factors), known,
-                       self->ordered + front->group.first);
+        known[k] = k < count ? half->ordered[border[k]] : 0;
+    pw_dense_add_times(front->pivots, front->width, right_block(self, front), known,
+                       half->ordered + front->group.first);
+}
+
+/* The place in the order at which a half starts; the last front's comes third. */
+static int first_place(const PwFrontalPlan *plan, int h) {
+    return plan->fronts[plan->half[h]].group.first;
+}
+
+static void forward_half(void *data, int h) {
+    const PwFrontal *self = data;
+    const PwFrontalPlan *plan = &self->plan;
+    const Half *half = &self->halves[h];
+    for (int i = first_place(plan, h), end = first_place(plan, h + 1); i < end; i++)
+        half->ordered[i] = self->x[plan->order[i]];
+    pw_zero(last_front(self)->group.count, half->ordered + first_place(plan, 2));
+    for (int f = plan->half[h]; f < plan->half[h + 1]; f++)
+        forward(self, &plan->fronts[f], half);
+}
+
+static void backward_half(void *data, int h) {
+    const PwFrontal *self = data;
+    const PwFrontalPlan *plan = &self->plan;
+    const Half *half = &self->halves[h];
+    for (int f = plan->half[h + 1] - 1; f >= plan->half[h]; f--)
+        backward(self, &plan->fronts[f], half);
+    for (int i = first_place(plan, h), end = first_place(plan, h + 1); i < end; i++)
+        self->x[plan->order[i]] = half->ordered[i];
 }
 
 void pw_frontal_solve(PwFrontal *self, double *x) {
     const PwFrontalPlan *plan = &self->plan;
-    for (int i = 0; i < plan->n; i++)
-        self->ordered[i] = x[plan->order[i]];
-    for (int f = 0; f < plan->count; f++)
-        forward(self, &plan->fronts[f]);
-    for (int f = plan->count - 1; f >= 0; f--)
-        backward(self, &plan->fronts[f]);
-    for (int i = 0; i < plan->n; i++)
-        x[plan->order[i]] = self->ordered[i];
+    const bool large = plan->factors >= LARGE_TO_SOLVE;
+    double *first = self->halves[0].ordered, *second = self->halves[1].ordered;
+    self->x = x;
+    pw_both_halves(forward_half, self, large);
+    for (int i = first_place(plan, 2); i < plan->n; i++)
+        first[i] += second[i] + x[plan->order[i]];
+    forward(self, last_front(self), &self->halves[0]);
+    for (int i = first_place(plan, 2); i < plan->n; i++)
+        x[plan->order[i]] = second[i] = first[i];
+    pw_both_halves(backward_half, self, large);
 }

@@ -2,6 +2,8 @@
 
 #include "fem/dense.h"
 
+#include <stdlib.h>
+
 typedef struct {
     const PwSparse *a;
     PwFrontalPlan plan;
@@ -13,10 +15,19 @@ static int compare_ints(const void *a, const void *b) {
     return *(const int *)a - *(const int *)b;
 }
 
-static void add_to_border(Work *work, PwFront *front, int place) {
+static int border_place(const Work *work, const PwFront *front, int k) {
+    return g_array_index(work->plan.borders, int, front->border.first + k);
+}
+
+/* The slice that a list has gained since it had `first` items. */
+static PwSlice since(const GArray *list, guint first) {
+    return (PwSlice){(int)first, (int)(list->len - first)};
+}
+
+static void add_to_border(Work *work, const PwFront *front, int place) {
     if (place >= front->group.first + front->group.count && work->local[place] < 0) {
         work->local[place] = 0;
-        g_array_append_val(front->border, place);
+        g_array_append_val(work->plan.borders, place);
     }
 }
 
@@ -24,7 +35,7 @@ static void add_to_border(Work *work, PwFront *front, int place) {
 static void find_border(Work *work, PwFront *front) {
     const PwSparse *a = work->a;
     const PwGroup *group = &front->group;
-    front->border = g_array_new(FALSE, FALSE, sizeof(int));
+    const guint first = work->plan.borders->len;
     for (int i = 0; i < group->count; i++) {
         const int row = work->plan.order[group->first + i];
         work->local[group->first + i] = i;
@@ -34,70 +45,88 @@ static void find_border(Work *work, PwFront *front) {
     for (int c = 0; c < 2; c++) {
         if (group->children[c] < 0)
             continue;
-        const GArray *border = work->plan.fronts[group->children[c]].border;
-        for (guint k = 0; k < border->len; k++)
-            add_to_border(work, front, g_array_index(border, int, k));
+        const PwFront *child = &work->plan.fronts[group->children[c]];
+        for (int k = 0; k < child->border.count; k++)
+            add_to_border(work, front, border_place(work, child, k));
     }
-    g_array_sort(front->border, compare_ints);
+    front->border = since(work->plan.borders, first);
+    qsort(&g_array_index(work->plan.borders, int, first), (size_t)front->border.count, sizeof(int),
+          compare_ints);
     front->pivots = pw_padded(group->count);
-    front->width = pw_padded((int)front->border->len);
-    for (guint k = 0; k < front->border->len; k++)
-        work->local[g_array_index(front->border, int, k)] = front->pivots + (int)k;
+    front->width = pw_padded(front->border.count);
+    for (int k = 0; k < front->border.count; k++)
+        work->local[border_place(work, front, k)] = front->pivots + k;
 }
 
-static void find_entries(const Work *work, PwFront *front) {
+/* Those of A₁₂ if `right`, or else those of A₁₁ and A₂₁. */
+static PwSlice find_entries(const Work *work, const PwFront *front, bool right) {
     const PwSparse *a = work->a;
-    const int stride = front->pivots + front->width;
-    front->entries = g_array_new(FALSE, FALSE, sizeof(PwEntry));
+    const int p = front->pivots, stride = p + front->width;
+    const guint first = work->plan.entries->len;
     for (int i = 0; i < front->group.count; i++) {
         const int row = work->plan.order[front->group.first + i];
         for (int k = a->start[row]; k < a->start[row + 1] && a->column[k] < work->plan.n; k++) {
             const int j = work->local[work->place[a->column[k]]];
-            if (j >= front->pivots) {
-                const PwEntry pair[2] = {
-                    {k, front->pivots * stride + i * front->width + j - front->pivots},
-                    {pw_sparse_slot(a, a->column[k], row), i * stride + j}};
-                g_array_append_vals(front->entries, pair, 2);
-            } else if (j >= 0) {
-                g_array_append_vals(front->entries, &(PwEntry){k, j * stride + i}, 1);
-            }
+            if (j < (right ? p : 0))
+                continue;
+            PwEntry entry = {k, right ? i * front->width + j - p : j * stride + i};
+            if (!right && j >= p) /* the pattern is symmetric */
+                entry = (PwEntry){pw_sparse_slot(a, a->column[k], row), i * stride + j};
+            g_array_append_val(work->plan.entries, entry);
         }
     }
+    return since(work->plan.entries, first);
 }
 
-static void find_runs(const Work *work, const PwFront *parent, PwFront *child) {
-    PwRun *run = NULL;
-    for (guint k = 0; k < child->border->len; k++) {
-        const int to = work->local[g_array_index(child->border, int, k)];
-        if (run == NULL || run->to + run->count != to || to == parent->pivots) {
-            g_array_append_vals(child->runs, &(PwRun){(int)k, to, 0}, 1);
-            run = &g_array_index(child->runs, PwRun, child->runs->len - 1);
+static void find_ranges(const Work *work, const PwFront *parent, PwFront *child) {
+    GArray *ranges = work->plan.ranges;
+    const guint first = ranges->len;
+    PwRange *range = NULL;
+    for (int k = 0; k < child->border.count; k++) {
+        const int to = work->local[border_place(work, child, k)];
+        if (range == NULL || range->to + range->count != to || to == parent->pivots) {
+            g_array_append_vals(ranges, &(PwRange){k, to, 0}, 1);
+            range = &g_array_index(ranges, PwRange, ranges->len - 1);
         }
-        run->count++;
+        range->count++;
     }
+    child->ranges = since(ranges, first);
 }
 
 static void plan_front(Work *work, PwFront *front) {
     PwFrontalPlan *plan = &work->plan;
-    front->runs = g_array_new(FALSE, FALSE, sizeof(PwRun));
     find_border(work, front);
-    find_entries(work, front);
+    front->left_entries = find_entries(work, front, false);
+    front->right_entries = find_entries(work, front, true);
     for (int c = 0; c < 2; c++)
         if (front->group.children[c] >= 0)
-            find_runs(work, front, &plan->fronts[front->group.children[c]]);
+            find_ranges(work, front, &plan->fronts[front->group.children[c]]);
     for (int i = 0; i < front->group.count; i++)
         work->local[front->group.first + i] = -1;
-    for (guint k = 0; k < front->border->len; k++)
-        work->local[g_array_index(front->border, int, k)] = -1;
-    front->factors = plan->factors;
-    plan->factors += (gsize)front->pivots * (gsize)(front->pivots + 2 * front->width);
+    for (int k = 0; k < front->border.count; k++)
+        work->local[border_place(work, front, k)] = -1;
     plan->largest = MAX(plan->largest, front->pivots + front->width);
 }
 
-/* Even and odd depths have a stack each, so a front never overwrites its children's updates. */
-static void place_updates(PwFrontalPlan *plan) {
+static void place_factors(PwFrontalPlan *plan) {
+    for (int f = 0; f < plan->count; f++) {
+        PwFront *front = &plan->fronts[f];
+        front->left = plan->factors;
+        plan->factors += (gsize)front->pivots * (gsize)(front->pivots + front->width);
+    }
+    for (int f = plan->count - 1; f >= 0; f--) {
+        PwFront *front = &plan->fronts[f];
+        front->right = plan->factors;
+        plan->factors += (gsize)front->pivots * (gsize)front->width;
+    }
+}
+
+/* Even and odd depths have a stack each in each half, so a front never overwrites its children's
+ * updates. */
+static void place_updates(PwFrontalPlan *plan, int half) {
+    PwFront *first = plan->fronts + plan->half[half], *end = plan->fronts + plan->half[half + 1];
     gsize top[2] = {0, 0}, peak[2] = {0, 0};
-    for (PwFront *front = plan->fronts; front < plan->fronts + plan->count; front++) {
+    for (PwFront *front = first; front < end; front++) {
         const int own = front->group.depth % 2;
         front->update = top[own];
         top[own] += (gsize)front->width * (gsize)front->width;
@@ -106,9 +135,9 @@ static void place_updates(PwFrontalPlan *plan) {
             if (front->group.children[c] >= 0)
                 top[1 - own] = plan->fronts[front->group.children[c]].update;
     }
-    for (PwFront *front = plan->fronts; front < plan->fronts + plan->count; front++)
-        front->update += front->group.depth % 2 == 0 ? 0 : peak[0];
-    plan->updates = peak[0] + peak[1];
+    for (PwFront *front = first; front < end; front++)
+        front->update += plan->updates + (front->group.depth % 2 == 0 ? 0 : peak[0]);
+    plan->updates += peak[0] + peak[1];
 }
 
 PwFrontalPlan pw_frontal_plan(const PwSparse *a, int n, const PwSite *sites) {
@@ -117,6 +146,9 @@ PwFrontalPlan pw_frontal_plan(const PwSparse *a, int n, const PwSite *sites) {
     g_autofree int *place = g_new0(int, n);
     g_autofree int *local = g_new0(int, n);
     Work work = {a, {.n = n, .count = count, .fronts = g_new0(PwFront, count)}, place, local};
+    work.plan.borders = g_array_sized_new(FALSE, FALSE, sizeof(int), (guint)n);
+    work.plan.entries = g_array_sized_new(FALSE, FALSE, sizeof(PwEntry), (guint)a->entries);
+    work.plan.ranges = g_array_sized_new(FALSE, FALSE, sizeof(PwRange), (guint)count);
     work.plan.order = g_steal_pointer(&dissection.order);
     for (int i = 0; i < n; i++) {
         place[work.plan.order[i]] = i;
@@ -126,17 +158,19 @@ PwFrontalPlan pw_frontal_plan(const PwSparse *a, int n, const PwSite *sites) {
         work.plan.fronts[f].group = g_array_index(dissection.groups, PwGroup, f);
         plan_front(&work, &work.plan.fronts[f]);
     }
-    place_updates(&work.plan);
+    work.plan.half[1] = work.plan.fronts[count - 1].group.children[0] + 1;
+    work.plan.half[2] = count - 1;
+    place_factors(&work.plan);
+    place_updates(&work.plan, 0);
+    place_updates(&work.plan, 1);
     pw_dissection_clear(&dissection);
     return work.plan;
 }
 
 void pw_frontal_plan_clear(PwFrontalPlan *plan) {
-    for (int f = 0; f < plan->count; f++) {
-        g_array_unref(plan->fronts[f].border);
-        g_array_unref(plan->fronts[f].entries);
-        g_array_unref(plan->fronts[f].runs);
-    }
+    g_array_unref(plan->borders);
+    g_array_unref(plan->entries);
+    g_array_unref(plan->ranges);
     g_free(plan->fronts);
     g_free(plan->order);
 }

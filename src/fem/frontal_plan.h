@@ -10,20 +10,24 @@
 /* Consecutive unknowns of a front's border that are also consecutive in its parent. */
 typedef struct {
     int from, to, count;
-} PwRun;
+} PwRange;
 
-/* A matrix entry, and its offset in the front's [A₁₁ᵀ A₂₁ᵀ] or, after that, in its A₁₂. */
+/* A matrix entry, and its offset in the front's [A₁₁ᵀ A₂₁ᵀ] or in its A₁₂. */
 typedef struct {
     int slot, offset;
 } PwEntry;
 
+/* A front's part of one of the plan's lists. Those are read from end to end, as the factors are. */
+typedef struct {
+    int first, count;
+} PwSlice;
+
 typedef struct {
     PwGroup group;
     int pivots, width; /* the padded sizes of the group and of the border */
-    GArray *border;    /* of int: places in the order, ascending */
-    GArray *entries;   /* of PwEntry */
-    GArray *runs;      /* of PwRun */
-    gsize factors;     /* offset of its factors, which take pivots × (pivots + 2 width) */
+    PwSlice border, left_entries, right_entries, ranges;
+    gsize left;  /* offset in the factors of its pivots × (pivots + width) block */
+    gsize right; /* and of its pivots × width block. These run backwards, as the solve reads them */
     gsize update; /* offset of its width × width Schur complement, until the parent takes it */
 } PwFront;
 
@@ -31,6 +35,10 @@ typedef struct {
     int n, count;
     int *order;
     PwFront *fronts; /* children before their parent */
+    GArray *borders; /* of int: places in the order, ascending within a front */
+    GArray *entries; /* of PwEntry */
+    GArray *ranges;  /* of PwRange */
+    int half[3];     /* the fronts at which the last one's two subtrees start, and the last one */
     gsize factors;   /* how many doubles the factors take */
     gsize updates;   /* and the Schur complements that are alive at once */
     int largest;     /* pivots + width */

@@ -1,12 +1,16 @@
 #include "fem/lu.h"
 
+#include "fem/cores.h"
 #include "fem/frontal.h"
 #include "fem/klu_block.h"
+#include "fem/simd.h"
 
 #include <math.h>
 
 /* Sound pivots leave a residual near 1e-15 of the terms that make it up. */
 static const double POOR_RESIDUAL = 1e-11;
+
+enum { LARGE_TO_CHECK = 200000 }; /* entries, from which a second core pays */
 
 typedef enum { BY_FRONTAL, BY_KLU, FAILED } Factors;
 
@@ -25,7 +29,9 @@ PwLu *pw_lu_new(const PwSparse *a, int n, const PwSite *sites) {
     PwLu *lu = g_new(PwLu, 1);
     *lu = (PwLu){.a = a,
                  .n = n,
-                 .frontal = sites != NULL ? pw_frontal_new(a, n, sites) : NULL,
+                 .frontal = sites != NULL && pw_sparse_pattern_is_symmetric(a)
+                                ? pw_frontal_new(a, n, sites)
+                                : NULL,
                  .factors = FAILED,
                  .rhs = g_new(double, n)};
     return lu;
@@ -53,7 +59,6 @@ bool pw_lu_factor(PwLu *lu) {
     lu->unchecked = true;
     if (lu->frontal != NULL && pw_frontal_factor(lu->frontal))
         lu->factors = BY_FRONTAL;
-
     else
         search_for_pivots(lu);
     return lu->factors != FAILED;
@@ -68,20 +73,38 @@ static void substitute(PwLu *lu, double *x) {
         pw_scale(lu->n, (double)NAN, x);
 }
 
-static bool residual_is_small(const PwLu *lu, const double *x) {
-    const PwSparse *a = lu->a;
+typedef struct {
+    const PwLu *lu;
+    const double *x;
+    double residual[2], size[2]; /* Σ |b − A x| and Σ |A||x|, over each half of the rows */
+} Check;
+
+static void check_half(void *data, int half) {
+    Check *check = data;
+    const PwSparse *a = check->lu->a;
+    const int n = check->lu->n;
     double residual = 0, size = 0;
-    for (int i = 0; i < lu->n; i++) {
-        double sum = lu->rhs[i], terms = 0;
-        for (int k = a->start[i]; k < a->start[i + 1] && a->column[k] < lu->n; k++) {
-            const double term = a->value[k] * x[a->column[k]];
+    for (int i = half * (n / 2); i < (half == 0 ? n / 2 : n); i++) {
+        double sum = check->lu->rhs[i], terms = 0;
+        int end = a->start[i + 1];
+        while (end > a->start[i] && a->column[end - 1] >= n)
+            end--;
+        PW_UNROLLED for (int k = a->start[i]; k < end; k++) {
+            const double term = a->value[k] * check->x[a->column[k]];
             sum -= term;
             terms += fabs(term);
         }
         residual += fabs(sum);
         size += terms;
     }
-    return residual <= POOR_RESIDUAL * size;
+    check->residual[half] = residual;
+    check->size[half] = size;
+}
+
+static bool residual_is_small(const PwLu *lu, const double *x) {
+    Check check = {.lu = lu, .x = x};
+    pw_both_halves(check_half, &check, lu->a->entries >= LARGE_TO_CHECK);
+    return check.residual[0] + check.residual[1] <= POOR_RESIDUAL * (check.size[0] + check.size[1]);
 }
 
 void pw_lu_solve(PwLu *lu, double *x) {

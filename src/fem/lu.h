@@ -14,8 +14,8 @@ typedef struct {
 } PwLuCounts;
 
 /* Analyses the leading n × n block of `a`, which must outlive the result. KLU factors it, unless
- * `sites` gives the mesh node of each unknown: then the quicker pw_frontal_factor() is tried first,
- * which needs a symmetric pattern. */
+ * `sites` gives the mesh node of each unknown and the pattern is symmetric: then the quicker
+ * pw_frontal_factor() is tried first. */
 PwLu *pw_lu_new(const PwSparse *a, int n, const PwSite *sites);
 void pw_lu_free(PwLu *lu);
 

@@ -1,4 +1,5 @@
 solver_sources += files(
+  'cores.c',
   'dense.c',
   'dissection.c',
   'frontal.c',

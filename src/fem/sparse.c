@@ -98,6 +98,19 @@ void pw_sparse_clear(PwSparse *a) {
     pw_zero(a->entries + 1, a->value);
 }
 
+/* Going down the rows meets the entries of each column in the order of its mirror row. */
+bool pw_sparse_pattern_is_symmetric(const PwSparse *a) {
+    g_autofree int *next = g_memdup2(a->start, (gsize)a->size * sizeof *next);
+    for (int row = 0; row < a->size; row++) {
+        for (int k = a->start[row]; k < a->start[row + 1]; k++) {
+            const int column = a->column[k];
+            if (next[column] == a->start[column + 1] || a->column[next[column]++] != row)
+                return false;
+        }
+    }
+    return true;
+}
+
 int pw_sparse_slot(const PwSparse *a, int row, int column) {
     if (row == PW_FIXED || column == PW_FIXED)
         return a->entries;

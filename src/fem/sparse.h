@@ -2,6 +2,7 @@
 #pragma once
 
 #include <glib.h>
+#include <stdbool.h>
 
 /* Stands for an unknown that a boundary condition holds at zero. It has no row and no column. */
 enum { PW_FIXED = -1 };
@@ -28,6 +29,9 @@ PwSparse *pw_pattern_finish(PwPattern *pattern);
 PwSparse *pw_sparse_copy(const PwSparse *a);
 void pw_sparse_free(PwSparse *a);
 void pw_sparse_clear(PwSparse *a);
+
+/* Whether every entry has its mirror image, whatever their values. */
+bool pw_sparse_pattern_is_symmetric(const PwSparse *a);
 
 /* The index in `value` of an entry, which must be in the pattern or involve PW_FIXED. */
 int pw_sparse_slot(const PwSparse *a, int row, int column);

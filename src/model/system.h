@@ -15,7 +15,7 @@ typedef struct {
     PwSite *sites; /* of each unknown, counting rows from the axis through the wall */
     PwSparse *matrix;
     double *rhs;
-    bool moving;     /* the matrix changes in every step, so it pays to factor it by fronts */
+    bool moving;     /* the mesh moves, so the matrix changes in every step */
     gint64 revision; /* goes up whenever the matrix's values change */
 } PwSystem;
 

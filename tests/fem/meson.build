@@ -1,4 +1,5 @@
 programs += {
+  'fem/cores': [],
   'fem/elements': [],
   'fem/solvers': [],
 }

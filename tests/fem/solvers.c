@@ -15,9 +15,10 @@ static double solution_error(PwLu *lu, const PwSparse *a, int n) {
 /* On the fluid's matrix in mid-pulse, for meshes of every awkward shape. */
 static void frontal_and_klu_solve_the_fluid(void) {
     static const int meshes[][2] = {{2, 1}, {3, 1}, {2, 9}, {7, 2}, {30, 3}, {13, 11}, {61, 1}};
-    for (gsize k = 0; k < G_N_ELEMENTS(meshes); k++) {
-        const PwCase c = test_case("mesh.axial=%d mesh.radial=%d coupling.scheme=monolithic",
-                                   meshes[k][0], meshes[k][1]);
+    for (gsize k = 0; k < 2 * G_N_ELEMENTS(meshes); k++) {
+        const PwCase c = test_case(
+            "mesh.axial=%d mesh.radial=%d coupling.scheme=monolithic %s", meshes[k / 2][0],
+            meshes[k / 2][1], k % 2 ? "geometry.kind=tube inlet.quantity=flow inlet.peak=10" : "");
         g_autoptr(PwSimulation) sim = pw_simulation_new(&c);
         test_advance(sim, 4);
         const PwSystem *fluid = &sim->coupler->problem->fluid->system;
