@@ -32,6 +32,8 @@ static void keys_without_effect_are_those_that_change_nothing(void) {
         "model=linear inlet.shape=ramp coupling.scheme=monolithic",
         "inlet.times=0,1 inlet.values=1,2 inlet.shape=waveform coupling.rule=aitken",
         "inlet.quantity=flow inlet.peak=1 outlet.kind=windkessel coupling.rule=iqn-ils",
+        "coupling.scheme=rn",
+        "coupling.scheme=rn coupling.solves=0",
         "coupling.rule=mr geometry.kind=tube",
         "model=benchmark geometry.kind=tube coupling.scheme=monolithic",
     };

@@ -43,6 +43,25 @@ static void sc_history(void) {
     compare("pulse-sc", 1e-3);
 }
 
+static void robin_histories(void) {
+    compare("pulse-rn", 1e-6);
+    compare("tube-rn", 1e-3);
+}
+
+static void limits_of_every_case(void) {
+    g_autoptr(Table) table = table_load(test_data("reference/limits.csv"));
+    g_assert_cmpint(table->rows, ==, 12);
+    for (int row = 0; row < table->rows; row++) {
+        g_autofree char *name = g_strdup_printf("reference/%s.cfg", table_text(table, row, "case"));
+        g_autoptr(PwSource) source = pw_source_open(test_data(name), NULL);
+        const PwLimits limits = test_limits(&source->settings);
+        assert_relative(limits.sc_theory, table_number(table, row, "sc_theory"), 1e-7);
+        assert_relative(limits.lc_theory, table_number(table, row, "lc_theory"), 1e-7);
+        assert_relative(limits.sc_discrete, table_number(table, row, "sc_discrete"), 1e-6);
+        assert_relative(limits.lc_discrete, table_number(table, row, "lc_discrete"), 1e-6);
+    }
+}
+
 static double iterations(PwCase c) {
     const PwRun run = pw_run(&c, false);
     assert_outcome(run.verdict, "converged");
@@ -131,6 +150,8 @@ int main(int argc, char **argv) {
     TEST(lc_histories);
     TEST(monolithic_histories);
     TEST(sc_history);
+    TEST(robin_histories);
+    TEST(limits_of_every_case);
     TEST(table_1);
     TEST(table_2);
     TEST(table_3);
