@@ -42,8 +42,7 @@ static void layouts_give_the_same_beat(void) {
         "\"0\",\"2\"\n\"0,25\",\"8,5\"\n\"1\",\"2\"\n",
         "0.0D+00 2.0d0\n2.5D-01 +0.085+002\n1.0D+00 20E-1\n",
         "% by a script\n0 2 # foot\n// peak\n0.25 8.5\n! end\n1 2\n",
-        "Subject 12, scan 3 of 2024\nD\xe9"
-        "bit moyen\n\nt,Q\n0,2\n0.25,8.5\n1,2\n",
+        "Subject 12, scan 3 of 2024\nD\351bit moyen\n\nt,Q\n0,2\n0.25,8.5\n1,2\n",
         "sep=;\nHeart rate;60\nt;Q\n10;2\n10,25;8,5\n11;2\n",
         ",0,1\n0,0,2\n1,0.25,8.5\n2,1,2\n",
         "1 0 2\n2 0.25 8.5\n3 1 2\n",

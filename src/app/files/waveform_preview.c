@@ -103,7 +103,7 @@ PwWaveformPreview pw_waveform_preview(const PwSamples *samples, PwCycleOptions o
     g_autoptr(PwCycle) cycle = pw_cycle_new(samples, &options, &error);
     preview.plot = cycle != NULL ? plot_cycle(cycle, needs) : NULL;
     preview.faulty = error != NULL;
-    if (error != NULL || needs != 0) {
+    if (cycle == NULL || needs != 0) {
         preview.figures = error != NULL ? explain(error, samples) : ask_for(needs);
         return preview;
     }

@@ -199,7 +199,7 @@ bool pw_samples_suspected(const char *path) {
         return true;
     g_autoptr(PwSamples) samples = pw_samples_decode(data, g_bytes_get_size(bytes), path, NULL);
     /* "key = 1" has a number in a column too. */
-    return samples != NULL && text != NULL &&
+    return samples != NULL && samples->count > 0 && text != NULL &&
            (samples->columns[0].numeric || strchr(text, '=') == NULL);
 }
 
