@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Sourced by tools/run and tools/test. Everything here reports on standard error, so that the
+# Sourced by the scripts beside it. Everything here reports on standard error, so that the
 # program's own output can be piped.
 # shellcheck disable=SC2034
 
@@ -12,6 +12,7 @@ run_packages=(gcc libc6-dev meson pkg-config libgtk-4-dev libadwaita-1-dev libep
 test_packages=(xvfb xauth xdotool xclip openbox libx11-dev python3-meshio ffmpeg locales appstream
     desktop-file-utils shared-mime-info libxml2-utils groff-base git xz-utils)
 lint_packages=(clang-format clang-tidy shellcheck)
+debian_packages=(dpkg-dev)
 bench_packages=(freefem++ libfreefem++)
 fuzz_packages=(clang libclang-rt-dev)
 
