@@ -1,10 +1,9 @@
 /* The time a step takes on Test I, beside FreeFEM's, by phase, and with the peak memory. Each row
  * runs in a process of its own, so that the memory is that row's. */
-#include "coupling/coupler_private.h"
-#include "coupling/sweep.h"
-#include "support/check.h"
+#include "bench/timing.h"
+#include "fem/cores.h"
 
-#include <stdio.h>
+#include <gio/gio.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -12,24 +11,18 @@
 typedef struct {
     const char *scheme;
     double alpha;
-    int refinement, steps;
+    int refinement, steps, repeats;
     int required, aim; /* times faster than FreeFEM; 0 if there is no goal */
 } Row;
 
-static double now(void) {
-    struct timespec time;
-    clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &time);
-    return 1e3 * (double)time.tv_sec + 1e-6 * (double)time.tv_nsec;
-}
-
-/* Milliseconds. The set-up is the mesh and the analysis of the patterns; the rest are for a step.
- */
+/* The set-up is the mesh and the analysis of the patterns; the rest are for a step. */
 typedef struct {
-    double set_up, step, assemble, factor, couple;
+    Time set_up, step, one_core, no_reuse;
+    double assemble, factor, couple; /* ms by the wall clock */
     double iterations;
 } Times;
 
-/* FreeFEM's script starts its clock after its own set-up, so ours is timed apart too. */
+/* FreeFEM's clock starts after its own set-up, so ours is timed apart too. */
 static PwSimulation *set_up(const PwCase *c) {
     PwSimulation *sim = pw_simulation_new(c);
     pw_problem_assemble(sim->coupler->problem, 0, sim->coupler->solution);
@@ -37,17 +30,18 @@ static PwSimulation *set_up(const PwCase *c) {
     return sim;
 }
 
-static void time_steps(const PwCase *c, int steps, Times *best) {
-    const double start = now();
+static Time time_steps(const PwCase *c, int steps, bool reuse, Times *best) {
+    const Time start = now();
     g_autoptr(PwSimulation) sim = set_up(c);
-    const double ready = now();
+    best->set_up = quicker(best->set_up, each_since(start, 1));
+    sim->coupler->reuse_sweeps = reuse;
     best->iterations = 0;
+    const Time ready = now();
     for (int step = 0; step < steps; step++) {
         test_advance(sim, 1);
         best->iterations += (double)sim->verdict.iterations / steps;
     }
-    best->step = fmin(best->step, (now() - ready) / steps);
-    best->set_up = fmin(best->set_up, ready - start);
+    return each_since(ready, steps);
 }
 
 /* Does each step's phases by hand before the step is taken. */
@@ -56,13 +50,13 @@ static void time_phases(const PwCase *c, int steps, Times *best) {
     PwProblem *problem = sim->coupler->problem;
     Times sum = {0};
     for (int step = 1; step <= steps; step++) {
-        const double start = now();
+        const double start = now().wall;
         pw_problem_assemble(problem, step * c->dt, sim->coupler->solution);
-        const double assembled = now();
+        const double assembled = now().wall;
         pw_sweep_prepare(problem);
-        const double factored = now();
+        const double factored = now().wall;
         pw_scheme(&c->coupling)->step(sim->coupler, sim->coupler->solution, sim->coupler->trial);
-        sum.couple += now() - factored;
+        sum.couple += now().wall - factored;
         sum.factor += factored - assembled;
         sum.assemble += assembled - start;
         test_advance(sim, 1);
@@ -72,55 +66,90 @@ static void time_phases(const PwCase *c, int steps, Times *best) {
     best->couple = fmin(best->couple, sum.couple / steps);
 }
 
-/* Milliseconds a step, or NaN if FreeFEM is not installed or fails. */
-static double time_freefem(const Row *row) {
-    g_autofree char *script = g_shell_quote(test_data("bench/channel.edp")), *out = NULL;
-    g_autofree char *line =
-        g_strdup_printf("FreeFem++ -nw -v 0 %s -scheme %s -alpha %g -steps %d -refine %d", script,
-                        row->scheme, row->alpha, row->steps, row->refinement);
+/* A step, from the script's first line of output to its last. NEVER if it is missing or fails. */
+static Time time_freefem(const Row *row) {
     static const char key[] = "seconds_per_step ";
-    const char *found =
-        g_spawn_command_line_sync(line, &out, NULL, NULL, NULL) ? strstr(out, key) : NULL;
-    return found != NULL ? 1e3 * g_ascii_strtod(found + strlen(key), NULL) : (double)NAN;
+    g_autofree char *options =
+        g_strdup_printf("-scheme %s -alpha %g -steps %d -refine %d", row->scheme, row->alpha,
+                        row->steps, row->refinement);
+    g_autofree char *script = g_shell_quote(test_data("bench/channel.edp"));
+    g_autofree char *command =
+        g_strdup_printf("stdbuf -oL FreeFem++ -nw -v 0 %s %s", script, options);
+    g_auto(GStrv) words = NULL;
+    g_shell_parse_argv(command, NULL, &words, NULL);
+    g_autoptr(GSubprocess) process =
+        g_subprocess_newv((const char *const *)words, G_SUBPROCESS_FLAGS_STDOUT_PIPE, NULL);
+    if (process == NULL)
+        return NEVER;
+    g_autoptr(GDataInputStream) output =
+        g_data_input_stream_new(g_subprocess_get_stdout_pipe(process));
+    Time start = NEVER, step = NEVER;
+    for (char *line; (line = g_data_input_stream_read_line(output, NULL, NULL, NULL)) != NULL;
+         g_free(line)) {
+        if (strcmp(line, "ready") == 0)
+            start = now();
+        else if (g_str_has_prefix(line, key))
+            step = (Time){each_since(start, row->steps).wall,
+                          1e3 * g_ascii_strtod(line + strlen(key), NULL)};
+    }
+    g_subprocess_wait(process, NULL, NULL);
+    return step;
+}
+
+static double peak_megabytes(int who) {
+    struct rusage usage;
+    getrusage(who, &usage);
+    return 1.024e-3 * (double)usage.ru_maxrss;
 }
 
 static void measure(const Row *row) {
-    const int k = row->refinement;
-    const PwCase c =
-        test_case("coupling.scheme=%s coupling.alpha=%g mesh.axial=%d mesh.radial=%d mesh.wall=%d",
-                  row->scheme, row->alpha, 30 * k, 3 * k, 2 * k);
-    Times times = {HUGE_VAL, HUGE_VAL, HUGE_VAL, HUGE_VAL, HUGE_VAL, 0};
-    double theirs = NAN;
-    for (int repeat = 0; repeat < (k < 8 ? 3 : 1); repeat++) { /* the quickest of each */
-        theirs = fmin(theirs, time_freefem(row));
-        time_steps(&c, row->steps, &times);
-        time_phases(&c, row->steps, &times);
+    const PwCase c = test_case_from(
+        refined(row->refinement), "coupling.scheme=%s coupling.alpha=%g", row->scheme, row->alpha);
+    Times t = {NEVER, NEVER, NEVER, NEVER, HUGE_VAL, HUGE_VAL, HUGE_VAL, 0};
+    Time theirs = NEVER;
+    double megabytes = 0, their_megabytes = 0;
+    for (int repeat = 0; repeat < row->repeats; repeat++) { /* the quickest of each */
+        theirs = quicker(theirs, time_freefem(row));
+        t.step = quicker(t.step, time_steps(&c, row->steps, true, &t));
+        if (repeat == 0) { /* later, freed memory counts too, and ours towards a child's */
+            megabytes = peak_megabytes(RUSAGE_SELF);
+            their_megabytes = peak_megabytes(RUSAGE_CHILDREN);
+        }
+        time_phases(&c, row->steps, &t);
+        if (pw_coupling_iterates(&c.coupling))
+            t.no_reuse = quicker(t.no_reuse, time_steps(&c, row->steps, false, &t));
+        pw_cores_occupy((int)g_get_num_processors());
+        t.one_core = quicker(t.one_core, time_steps(&c, row->steps, true, &t));
+        pw_cores_occupy(-(int)g_get_num_processors());
     }
-    const double ratio = theirs / times.step;
-    struct rusage own, freefem;
-    getrusage(RUSAGE_SELF, &own);
-    getrusage(RUSAGE_CHILDREN, &freefem);
-    printf("%-7s x%d %6d %5.1f | %6.1f %8.3f %8.3f %8.3f %8.3f %4.0f | %7.1f %4.0f | %5.0f",
-           row->scheme, k, row->steps, times.iterations, times.set_up, times.step, times.assemble,
-           times.factor, times.couple, 1.024e-3 * (double)own.ru_maxrss, theirs,
-           1.024e-3 * (double)freefem.ru_maxrss, ratio);
-    if (row->required > 0 && isfinite(theirs))
-        printf("  required %d: %s; aim %d: %s", row->required,
-               ratio >= row->required ? "met" : "MISSED", row->aim,
-               ratio >= row->aim ? "met" : "missed");
-    printf("\n");
+    printf("%6s %4d %5.1f | %6.1f %8.3f %5.1f %8.3f %7.3f %8.3f %4.0f | ", row->scheme,
+           row->refinement, t.iterations, t.set_up.wall, t.step.wall, cores(t.step), t.assemble,
+           t.factor, t.couple, megabytes);
+    if (!isfinite(theirs.wall)) {
+        printf("FreeFEM is missing or failed\n");
+        return;
+    }
+    const double ratio = theirs.wall / t.step.wall;
+    printf("%7.1f %5.1f %4.0f | %5.0f %8.0f %8.0f", theirs.wall, cores(theirs), their_megabytes,
+           ratio, theirs.wall / t.one_core.wall,
+           isfinite(t.no_reuse.wall) ? theirs.wall / t.no_reuse.wall : ratio);
+    print_goals(ratio, row->required, row->aim, false);
 }
 
-int main(void) {
-    static const Row rows[] = {{"lc", 0.05, 1, 30, 40, 100}, {"sc", 0.12, 1, 30, 15, 50},
-                               {"lc", 0.05, 2, 30, 0, 0},    {"sc", 0.12, 2, 30, 0, 0},
-                               {"lc", 0.05, 4, 30, 15, 50},  {"sc", 0.12, 4, 30, 8, 30},
-                               {"lc", 0.05, 8, 10, 0, 0},    {"sc", 0.12, 8, 10, 0, 0}};
-    printf(
-        "Milliseconds of processor time a step, and peak MB. FreeFEM's are nan if it is missing.\n"
-        "scheme mesh steps iters |     step assemble   factor   couple     MB |  FreeFEM     MB | "
-        "ratio\n");
+/* With an argument, only the mesh of that refinement. */
+int main(int argc, char **argv) {
+    static const Row rows[] = {{"lc", 0.05, 1, 30, 3, 85, 120}, {"sc", 0.12, 1, 30, 3, 70, 100},
+                               {"lc", 0.05, 2, 30, 3, 0, 0},    {"sc", 0.12, 2, 30, 3, 0, 0},
+                               {"lc", 0.05, 4, 30, 1, 0, 0},    {"sc", 0.12, 4, 30, 1, 0, 0},
+                               {"lc", 0.05, 8, 10, 1, 55, 80},  {"sc", 0.12, 8, 10, 1, 55, 80}};
+    printf("Wall-clock milliseconds, the mean number of busy cores, and peak MB.\n");
+    printf("%17s | %-52s | %-18s | %s\n", "", "Pulsewave", "FreeFEM", "times faster");
+    printf("%6s %4s %5s | %6s %8s %5s %8s %7s %8s %4s | %7s %5s %4s | %5s %8s %8s\n", "scheme",
+           "mesh", "iters", "set-up", "step", "cores", "assemble", "factor", "couple", "MB", "step",
+           "cores", "MB", "as is", "one core", "no reuse");
     for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
+        if (argc > 1 && g_ascii_strtoll(argv[1], NULL, 10) != rows[k].refinement)
+            continue;
         int status = 1;
         (void)fflush(stdout);
         const pid_t child = fork();
