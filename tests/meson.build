@@ -53,7 +53,7 @@ foreach folder : [
   subdir(folder)
 endforeach
 # These also make up the suite `threads`, which runs under the thread sanitizer.
-with_threads = ['study/batch', 'playback/player', 'playback/threads']
+with_threads = ['fem/cores', 'study/batch', 'playback/player', 'playback/threads']
 threaded = []
 foreach path, extra : programs
   name = path.replace('/', '-')
@@ -70,11 +70,7 @@ test(
 )
 alias_target('threaded-tests', threaded)
 
-benchmark(
-  'solver',
-  executable('bench-solver', 'bench/solver.c', dependencies: support),
-  timeout: 1800,
-)
+subdir('bench')
 
 foreach name : ['readers', 'waveforms']
   source = 'fuzz' / name + '.c'
