@@ -84,10 +84,6 @@ bool pw_limits_compute_cancellable(PwProblem *problem, const PwPhysics *physics,
     return !isnan(limits->outlet_gain);
 }
 
-bool pw_limits_compute(PwProblem *problem, const PwPhysics *physics, double dt, PwLimits *limits) {
-    return pw_limits_compute_cancellable(problem, physics, dt, limits, NULL);
-}
-
 double pw_optimal_alpha(double lambda) {
     return 2 / (2 + lambda);
 }

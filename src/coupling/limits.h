@@ -38,7 +38,6 @@ bool pw_limits_on_alpha(PwProblem *problem, const PwPhysics *physics, double dt,
 /* All the limits, with the same conventions. */
 bool pw_limits_compute_cancellable(PwProblem *problem, const PwPhysics *physics, double dt,
                                    PwLimits *limits, const gint *cancel);
-bool pw_limits_compute(PwProblem *problem, const PwPhysics *physics, double dt, PwLimits *limits);
 
 /* 2/(2 + λ), at which the slowest and the fastest mode of SC-DN-α contract equally. */
 double pw_optimal_alpha(double lambda);

@@ -72,8 +72,10 @@ static char *describe_valid(const PwVerdict *verdict, const PwCase *c) {
 bool pw_verdict_blames_load(const PwVerdict *verdict, const PwCase *c) {
     if (verdict->outcome == PW_OUTCOME_OVERFLOW) /* nothing was measured: it must be absurd */
         return pw_load_deflection(&c->physics) > c->physics.length + c->physics.radius;
+    /* Wiggles can fold a mesh that the load has barely moved. */
+    const double moved = verdict->wiggles > 0 ? c->physics.radius : verdict->sawtooth.reach;
     return (verdict->outcome == PW_OUTCOME_COLLAPSED || verdict->outcome == PW_OUTCOME_FOLDED) &&
-           verdict->wiggles == 0 && pw_load_explains(c, verdict->time, verdict->sawtooth.reach);
+           pw_load_explains(c, verdict->time, moved);
 }
 
 static char *describe_broken(const PwVerdict *verdict, const PwCase *c, const char *by_load,

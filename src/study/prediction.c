@@ -7,7 +7,7 @@
 
 bool pw_case_limits(const PwCase *c, PwLimits *limits, GError **error) {
     g_autoptr(PwProblem) problem = pw_problem_new(&c->physics);
-    if (pw_limits_compute(problem, &c->physics, c->dt, limits))
+    if (pw_limits_compute_cancellable(problem, &c->physics, c->dt, limits, NULL))
         return true;
     g_set_error(error, PW_ERROR, PW_ERROR_SIMULATION,
                 "the limits cannot be computed: a matrix of this case is singular");
@@ -67,13 +67,12 @@ static bool outlet_is_the_cause(const PwPrediction *prediction, const PwVerdict 
             (slowed(prediction, verdict) && !prediction->past_limit && verdict->step > 1));
 }
 
-char *pw_prediction_explain(const PwPrediction *prediction, const PwVerdict *verdict,
-                            const PwCase *c) {
+/* A sentence that sets a failure beside the prediction, or NULL if there is nothing to add. */
+static char *explain_failure(const PwPrediction *prediction, const PwVerdict *verdict,
+                             const PwCase *c) {
     const PwOutcome outcome = verdict->outcome;
     if (!oscillates(outcome) && !deformed(outcome) && !slowed(prediction, verdict))
         return NULL;
-    if (outlet_is_the_cause(prediction, verdict))
-        return g_strdup(OUTLET);
     if (prediction->past_limit)
         return g_strdup_printf("Lower α below %s.", pw_rounded(prediction->limit, 3).text);
     if (verdict->wiggles > 0)
@@ -91,6 +90,9 @@ char *pw_prediction_explain(const PwPrediction *prediction, const PwVerdict *ver
     if (large && oscillates(outcome) && pw_case_outlet_at_risk(c))
         return g_strdup("The lagged outlet is near its own instability: try outlet.kind = "
                         "\"absorbing-implicit\".");
+    if (large && outcome == PW_OUTCOME_UNSTABLE)
+        return g_strdup(
+            "The prediction is a small-displacement result: large deformation is outside it.");
     return NULL;
 }
 
@@ -128,7 +130,6 @@ char *pw_reason(const PwPrediction *prediction, const PwVerdict *verdict, const 
     g_autofree char *seen = pw_verdict_describe(verdict, c);
     if (prediction != NULL && outlet_is_the_cause(prediction, verdict))
         return g_strjoin(" ", OUTLET, seen, NULL);
-    g_autofree char *advice =
-        prediction != NULL ? pw_prediction_explain(prediction, verdict, c) : NULL;
+    g_autofree char *advice = prediction != NULL ? explain_failure(prediction, verdict, c) : NULL;
     return g_strjoin(" ", seen, advice, NULL);
 }

@@ -13,10 +13,6 @@ const char *pw_prediction_key(const PwPrediction *prediction, const PwCase *c);
 
 char *pw_prediction_describe(const PwPrediction *prediction);
 
-/* A sentence that sets a failure beside the prediction, or NULL if there is nothing to add. */
-char *pw_prediction_explain(const PwPrediction *prediction, const PwVerdict *verdict,
-                            const PwCase *c);
-
 /* The whole account of a run, cause first: why it failed or is going unstable, or why it has not
  * although that was predicted. NULL if all is well, as predicted. `prediction` may be NULL. */
 char *pw_reason(const PwPrediction *prediction, const PwVerdict *verdict, const PwCase *c);

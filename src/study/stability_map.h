@@ -52,7 +52,7 @@ void pw_stability_aim(PwStability *stability, const PwCase *c);
 bool pw_stability_complete(const PwStability *stability);
 
 /* Computes one more point, of the map on `first` until that is complete. `problem` is scratch
- * space, as for pw_limits_compute(). */
+ * space, as for pw_sweep_gains(). */
 void pw_stability_extend(PwStability *stability, PwMapAxis first, PwProblem *problem);
 
 /* The same, but it adds nothing once the atomic `cancel` is raised. */

@@ -110,6 +110,15 @@ static void remedy_names_the_keys_that_make_the_load(void) {
     }
 }
 
+static void fold_after_wiggles_names_upwinding_and_not_a_gentle_load(void) {
+    const PwCase c = test_case("inlet.shape=ramp inlet.peak=1e4");
+    const PwVerdict verdict = {PW_OUTCOME_FOLDED, .time = 1, .sawtooth.reach = 0.02,
+                               .wiggles = 0.1};
+    g_autofree char *reason = pw_reason(&(PwPrediction){0}, &verdict, &c);
+    assert_contains(reason, "fluid.upwind");
+    g_assert_null(strstr(reason, "load"));
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(failures_are_set_beside_the_prediction);
@@ -118,5 +127,6 @@ int main(int argc, char **argv) {
     TEST(outlet_prediction_is_what_runs_do);
     TEST(load_is_blamed_only_if_it_is_strong_and_present);
     TEST(remedy_names_the_keys_that_make_the_load);
+    TEST(fold_after_wiggles_names_upwinding_and_not_a_gentle_load);
     return g_test_run();
 }
