@@ -1,4 +1,5 @@
 /* The discrete limits are where runs really start to fail. */
+#include "base/text.h"
 #include "coupling/theory.h"
 #include "study/stability_map.h"
 #include "support/check.h"
@@ -65,15 +66,20 @@ static void lc_threshold_holds_on_the_moving_channel(void) {
 }
 
 static void benchmark_limits_tend_to_the_propositions(void) {
-    double sc[3], lc[3];
-    for (int level = 0; level < 3; level++) {
+    static const double quoted[][2] = {
+        {5.4e-4, 2.3e-4}, {1.4e-4, 5.6e-5}, {3.4e-5, 1.4e-5}, {8.5e-6, 3.5e-6}};
+    enum { LEVELS = G_N_ELEMENTS(quoted) };
+    double sc[LEVELS], lc[LEVELS];
+    for (int level = 0; level < LEVELS; level++) {
         const PwCase c =
             test_case("model=benchmark mesh.axial=%d mesh.radial=%d", 10 << level, 1 << level);
         const PwLimits limits = test_limits(&c);
         sc[level] = limits.sc_discrete - limits.sc_theory;
         lc[level] = limits.lc_discrete - limits.lc_theory;
+        assert_relative(pw_round_to(sc[level], 2), quoted[level][0], 1e-12);
+        assert_relative(pw_round_to(lc[level], 2), quoted[level][1], 1e-12);
     }
-    for (int level = 1; level < 3; level++) {
+    for (int level = 1; level < LEVELS; level++) {
         assert_near(log2(sc[level - 1] / sc[level]), 2, 0.1);
         assert_near(log2(lc[level - 1] / lc[level]), 2, 0.1);
     }
@@ -89,8 +95,9 @@ static void measured_growth_is_the_largest_root(void) {
         const PwCubic cubic = pw_characteristic_cubic(&ring, c.dt, alphas[k]);
         const PwRun run = pw_run(&c, false);
         assert_outcome(run.verdict, "unstable");
-        assert_relative(run.verdict.sawtooth.growth, pw_cubic_growth(&cubic), 0.01);
-        assert_relative(run.prediction.rate, pw_cubic_growth(&cubic), 0.01);
+        g_test_message("%.4f measured, %.4f", run.verdict.sawtooth.growth, pw_cubic_growth(&cubic));
+        assert_relative(run.verdict.sawtooth.growth, pw_cubic_growth(&cubic), 5e-4);
+        assert_relative(run.prediction.rate, pw_cubic_growth(&cubic), 5e-4);
     }
 }
 
@@ -108,7 +115,10 @@ static void measured_contraction_is_the_predicted_one(void) {
 static void paper_formula_is_far_off_for_a_heavy_wall(void) {
     const PwCase c = test_case("wall.density=30 time.step=5e-5");
     const PwLimits limits = test_limits(&c);
-    assert_near(limits.lc_theory / limits.lc_discrete, 4, 0.5);
+    assert_near(limits.sc_theory, 0.574, 5e-4);
+    assert_near(limits.lc_theory, 0.574, 5e-4);
+    assert_near(limits.sc_discrete, 0.207, 5e-4);
+    assert_near(limits.lc_discrete, 0.140, 5e-4);
 }
 
 int main(int argc, char **argv) {

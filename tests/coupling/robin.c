@@ -37,6 +37,15 @@ static void errors_and_counts_match_the_reference(void) {
     }
 }
 
+static void factor_matters(void) {
+    static const double rows[][2] = {{0.5, 0.49}, {2, 0.38}};
+    for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
+        const PwCase c = robin_case("model=linear coupling.robin_factor=%g", rows[k][0]);
+        assert_near(pw_run_with(&c, &(PwRunOptions){.measure_error = true}).error, rows[k][1],
+                    0.005);
+    }
+}
+
 static void iterated_it_is_monolithic(void) {
     static const char *const variants[] = {
         "", "model=linear coupling.robin_factor=1.5", "model=benchmark",
@@ -156,6 +165,7 @@ int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(coefficient_is_the_impedance_of_the_softest_mode);
     TEST(errors_and_counts_match_the_reference);
+    TEST(factor_matters);
     TEST(iterated_it_is_monolithic);
     TEST(iterations_settle_at_rest_and_in_a_steady_state);
     TEST(step_factors_the_fluid_once);

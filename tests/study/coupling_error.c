@@ -29,6 +29,9 @@ static void lc_errors_match_the_reference(void) {
     PwCase finer = test_case_from(c, "time.step=2e-4");
     finer.coupling.alpha = 0.9 * test_limits(&finer).lc_discrete;
     assert_near(measured(&finer).error, 0.842, 5e-4);
+    PwCase tube = test_case_from(c, "geometry.kind=tube");
+    tube.coupling.alpha = 0.9 * test_limits(&tube).lc_discrete;
+    assert_near(measured(&tube).error, 0.938, 5e-4);
 }
 
 static void error_is_unknown_without_a_reference(void) {
