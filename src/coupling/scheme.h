@@ -60,10 +60,6 @@ typedef struct {
     const PwSchemeMemory *memory; /* or NULL */
 
     bool (*iterates)(const PwCoupling *coupling); /* to a tolerance; NULL for never */
-    bool uses_alpha;
-    bool uses_rule;  /* then only the constant rule uses α */
-    bool uses_robin; /* the count of solves and the Robin factor */
-    bool unsplit;    /* fluid and wall are solved as one, so there is no coupling error */
 
     /* Whether, unless it iterates, it may throw the wall back harder than it came; NULL for never.
      */
@@ -77,6 +73,11 @@ typedef struct {
     double (*limit)(const PwLimits *limits);
     double (*proposition)(const PwRing *ring, double dt);
     int proposition_number;
+
+    bool uses_alpha;
+    bool uses_rule;  /* then only the constant rule uses α */
+    bool uses_robin; /* the count of solves and the Robin factor */
+    bool unsplit;    /* fluid and wall are solved as one, so there is no coupling error */
 
     /* Completes a prediction whose limits are filled in. May be NULL. */
     void (*predict)(const PwCoupling *coupling, const PwPhysics *physics, double dt,

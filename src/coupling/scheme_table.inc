@@ -3,8 +3,7 @@
 PW_SCHEME(SC, "sc", .name = "SC-DN-α", .short_name = "SC", .step = pw_strongly_coupled,
           .memory = &pw_rule_memory, .iterates = always, .uses_alpha = true, .uses_rule = true,
           .limit = pw_sc_limit, .proposition = pw_proposition_1, .proposition_number = 1,
-          .predict = pw_sc_predict,
-          .variants = pw_sc_variants, .ring_factor = pw_sc_ring_factor,
+          .predict = pw_sc_predict, .variants = pw_sc_variants, .ring_factor = pw_sc_ring_factor,
           .gloss = "Strongly coupled Dirichlet-Neumann: fluid and wall take turns within each time "
                    "step until they agree, and each turn accepts the share α of the wall's answer.",
           .to_fluid = "velocity w (Dirichlet)", .to_wall = "load (Neumann)",
@@ -26,8 +25,7 @@ PW_SCHEME(MONOLITHIC, "monolithic", .name = "Monolithic", .short_name = "Monolit
 PW_SCHEME(RN, "rn", .name = "Robin-Neumann", .short_name = "Robin", .step = pw_robin_neumann,
           .memory = &pw_robin_memory, .iterates = pw_robin_iterates, .uses_robin = true,
           .overshoots = pw_robin_overshoots, .predict = pw_robin_predict,
-          .variants = pw_robin_variants,
-          .ring_factor = pw_robin_ring_factor,
+          .variants = pw_robin_variants, .ring_factor = pw_robin_ring_factor,
           .gloss = "Fluid and wall take turns, but the fluid is told how readily the wall gives "
                    "way, so it no longer pushes on it as if it were rigid.",
           .to_fluid = "velocity w and give (Robin)", .to_wall = "load f (Neumann)",
