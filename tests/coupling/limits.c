@@ -121,6 +121,16 @@ static void paper_formula_is_far_off_for_a_heavy_wall(void) {
     assert_near(limits.lc_discrete, 0.140, 5e-4);
 }
 
+static void lc_needs_a_margin_on_the_carotid(void) {
+    PwCase c =
+        test_case_from(test_builtin("carotid"), "coupling.scheme=lc time.step=1e-3 time.end=0.5");
+    const double limit = test_limits(&c).lc_discrete;
+    c.coupling.alpha = 0.8 * limit;
+    assert_outcome(pw_run(&c, false).verdict, "stable");
+    c.coupling.alpha = 0.9 * limit;
+    assert_outcome(pw_run(&c, false).verdict, "unstable");
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(sc_threshold_is_right_to_two_per_cent);
@@ -130,5 +140,6 @@ int main(int argc, char **argv) {
     TEST(measured_growth_is_the_largest_root);
     TEST(measured_contraction_is_the_predicted_one);
     TEST(paper_formula_is_far_off_for_a_heavy_wall);
+    TEST(lc_needs_a_margin_on_the_carotid);
     return g_test_run();
 }
