@@ -46,6 +46,8 @@ static void refuse_needs(const PwSamples *samples, unsigned needs, GError **erro
             time_units);
     if (needs & PW_NEEDS_PERIOD)
         g_string_append(text, "; the rows have no times, so give --period in seconds");
+    if ((needs & PW_NEEDS_PERIOD) && pw_find_roles(samples).frames >= 0)
+        g_string_append(text, ", or --time-unit if the numbers that count them are times");
     pw_samples_refuse(samples, 0, error, "%s", text->str + 2);
 }
 

@@ -49,6 +49,8 @@ static void layouts_give_the_same_beat(void) {
         "\"t\" \"Q\"\n\"1\" 0 2\n\"2\" 0.25 8.5\n\"3\" 1 2\n",
         "Q|time|note\n2|0|\n8.5|0.25|the peak\n2|1|\n",
         "3 16\n0 -2\n0.25 −8.5\n1 -2\n",
+        "Flow data\n0 2\n0.25 8.5\n1 2\n",
+        "# against time\n0 2\n0.25 8.5\n1 2\n",
         "3\n0 2\n0.25 8.5\n1 2\n"};
     for (gsize k = 0; k < G_N_ELEMENTS(texts); k++)
         assert_the_beat(texts[k], "ml/s");
@@ -69,6 +71,7 @@ static void stated_units_are_taken(void) {
         "#\n# time\tflow\n# (s)\t(mm^3/sec)\n#\n0\t-2000\n0.25\t-8500\n1\t-2000\n",
         "# time in ms, flow in cc/min, at a pressure of 90 mmHg\n0 120\n250 510\n1000 120\n",
         "# units: ml/s\n# period (ms): 1000\n0 2\n0.25 8.5\n1 2\n",
+        "t,Probe 10 (ml/s)\n0,2\n0.25,8.5\n1,2\n",
         "t (s),v (cm/s),Q (ml/s)\n0,7,2\n0.25,30,8.5\n1,7,2\n"};
     for (gsize k = 0; k < G_N_ELEMENTS(texts); k++)
         assert_the_beat(texts[k], NULL);
@@ -104,7 +107,9 @@ static void nothing_is_guessed(void) {
                 {"t,Pa\n0,80\n0.5,120\n", PW_NEEDS_UNIT},
                 {"t,Flow (PA)\n0,80\n0.5,120\n", PW_NEEDS_UNIT},
                 {"t,Q (1e-6 m3/s)\n0,4\n0.5,9\n", PW_NEEDS_UNIT},
+                {"t,Q x1000 (ml/s)\n0,4\n0.5,9\n", PW_NEEDS_UNIT},
                 {"t,Q ml/min/kg\n0,4\n0.5,9\n", PW_NEEDS_UNIT},
+                {"# pressure in mm Hg\n0 80\n1 90\n", 0},
                 {"# mean 90 mmHg\n0 4\n0.5 9\n", PW_NEEDS_UNIT},
                 {"# converted from ml/min to ml/s\n0 4\n0.5 9\n", PW_NEEDS_UNIT},
                 {"# in ml/s\nt,v (cm/s)\n0,4\n0.5,9\n", PW_NEEDS_UNIT},
@@ -137,6 +142,8 @@ static void faults_are_refused_with_their_line(void) {
         {"time,Q\n0 s,1\n0.5 s,2\n", "w:2: in column 1"},
         {"0,1 ml/s\n0.5,2 ml/s\n", "w:1: in column 2"},
         {"9 16\n0 1\n0.5 2\n1 1\n", "w:2: the times"},
+        {"0\t950\n0.5\t1,200\n1\t950\n", "w:2: in column 2, \",\" could mark thousands"},
+        {"0 0 4\n1 0.5 8\n2 0.4 5\n3 1 4\n", "w:3: the times in column 2"},
         {"t,Q\n0,1\n", "only one row"},
         {"", "no rows"}};
     for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {

@@ -19,7 +19,7 @@ static const PwFileUnit *stated_unit(const char *text) {
  * another unit. Pa alone is a name for the arterial pressure. */
 static void take_unit_from_name(PwSampleColumn *column) {
     const char *name = column->name;
-    if (matches("(^|[ (\\[x×*])(10|1e)", name)) {
+    if (matches("[x×*] ?10|(^|[ (\\[])(1e|10(00|[-−⁻^*³⁶]))", name)) {
         column->foreign_unit = true;
         return;
     }
@@ -116,7 +116,9 @@ typedef struct {
 /* A unit next to a number belongs to that number, as in "mean 90 mmHg" or "TR (ms): 25". A short
  * one counts only in brackets or where it is introduced. */
 static void find_mentions(const char *text, Mention *time, Mention *value) {
-    g_auto(GStrv) words = g_regex_split_simple("[\\s,;:=\"]+|(?=[(\\[])", text, 0, 0);
+    g_autoptr(GString) joined = g_string_new(text);
+    g_string_replace(joined, "mm Hg", "mmHg", 0);
+    g_auto(GStrv) words = g_regex_split_simple("[\\s,;:=\"]+|(?=[(\\[])", joined->str, 0, 0);
     for (int k = 0; words[k] != NULL; k++) {
         const PwFileUnit *unit = stated_unit(words[k]);
         const char *before = k > 0 ? words[k - 1] : "",

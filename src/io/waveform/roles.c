@@ -30,7 +30,7 @@ static bool counts_rows(const PwSampleColumn *column) {
     for (guint k = 0; k < values->len; k++)
         if (g_array_index(values, double, k) != floor(g_array_index(values, double, 0)) + k)
             return false;
-    return values->len > 1 && column->fault == NULL;
+    return values->len > 2 && column->fault == NULL;
 }
 
 guint pw_first_fall(const GArray *values) {
@@ -45,7 +45,7 @@ static bool mostly_rises(const GArray *values) {
     guint falls = 0;
     for (guint k = 1; k < values->len; k++)
         falls += !(g_array_index(values, double, k) > g_array_index(values, double, k - 1));
-    return 10 * falls < values->len;
+    return 10 * falls < values->len || (falls == 1 && values->len > 3);
 }
 
 static int next_numeric(const PwSamples *samples, int after) {
@@ -80,11 +80,16 @@ PwRoles pw_find_roles(const PwSamples *samples) {
     const int first = next_numeric(samples, -1), second = next_numeric(samples, first);
     if (second < 0)
         return (PwRoles){unread_times(samples), -1};
+    const PwSampleColumn *leading = &samples->columns[first], *next = &samples->columns[second];
+    /* No cycle rises throughout. This comes before names, which may be the words of a title. */
+    if (leading->unit == NULL && !counts_rows(leading) && !says_frames(leading) &&
+        leading->values->len > 2 && pw_first_fall(leading->values) == 0 &&
+        next_numeric(samples, second) < 0 && !mostly_rises(next->values))
+        return (PwRoles){first, -1};
     for (int k = first; k >= 0 && roles.time < 0; k = next_numeric(samples, k))
         if (says_time(&samples->columns[k]) &&
             (samples->columns[k].unit != NULL || !says_frames(&samples->columns[k])))
             roles.time = k;
-    const PwSampleColumn *leading = &samples->columns[first], *next = &samples->columns[second];
     if (roles.time == first)
         return roles;
     roles.frames = find_frames(samples, first);

@@ -74,13 +74,48 @@ static bool is_counts_line(const GArray *lines, const PwLayout *layout, guint ro
            next <= count;
 }
 
-/* `decimal` is the mark that the column has used so far. */
-static void add_cell(PwSampleColumn *column, const char *cell, int line, char *decimal) {
+/* How a column has written its numbers so far. */
+typedef struct {
+    char decimal;
+    bool fractions; /* one of them cannot be taken for thousands */
+    bool hundreds;  /* one of them is from 100 to 999, with no mark */
+    int doubt;      /* the line of the first that is like 1,200 */
+} Habit;
+
+static bool like_thousands(const char *cell) {
+    cell += *cell == '-';
+    const gsize whole = strspn(cell, "0123456789");
+    return *cell != '0' && whole >= 1 && whole <= 3 && strlen(cell) == whole + 4 &&
+           strspn(cell + whole + 1, "0123456789") == 3;
+}
+
+static void note_habit(Habit *habit, const char *cell, double value, char mark, int line) {
+    if (mark == '\0') {
+        habit->hundreds |= ABS(value) >= 100 && ABS(value) < 1000;
+        return;
+    }
+    habit->decimal = mark;
+    habit->fractions |= !like_thousands(cell);
+    habit->doubt = habit->doubt > 0 ? habit->doubt : line;
+}
+
+/* Beside 950, 1,200 is more likely 1200 than 1.2. */
+static void doubt_thousands(PwSampleColumn *column, const Habit *habit) {
+    if (column->fault != NULL || habit->doubt == 0 || habit->fractions || !habit->hundreds)
+        return;
+    column->fault_line = habit->doubt;
+    column->fault =
+        g_strdup_printf("\"%c\" could mark thousands or decimals; write the numbers without "
+                        "separators of thousands",
+                        habit->decimal);
+}
+
+static void add_cell(PwSampleColumn *column, const char *cell, int line, Habit *habit) {
     double value = 0;
     char mark = '\0';
     const bool number = pw_cell_number(cell, &value, &mark);
-    if (number && (mark == '\0' || *decimal == '\0' || mark == *decimal)) {
-        *decimal = (char)(mark != '\0' ? mark : *decimal);
+    if (number && (mark == '\0' || habit->decimal == '\0' || mark == habit->decimal)) {
+        note_habit(habit, cell, value, mark, line);
         g_array_append_val(column->values, value);
         return;
     }
@@ -106,7 +141,7 @@ static bool fits(const GPtrArray *cells, const PwLayout *layout) {
 
 static bool read_rows(PwSamples *samples, const GArray *lines, const PwLayout *layout,
                       GError **error) {
-    char decimals[PW_MAX_COLUMNS] = {0};
+    Habit habits[PW_MAX_COLUMNS] = {0};
     for (guint k = layout->first; k < lines->len; k++) {
         const PwLine *line = &g_array_index(lines, PwLine, k);
         if (pw_comment_text(line->text) != NULL || line->number == samples->counts_line)
@@ -122,8 +157,10 @@ static bool read_rows(PwSamples *samples, const GArray *lines, const PwLayout *l
         for (int c = 0; c < samples->count; c++)
             if (samples->columns[c].fault == NULL)
                 add_cell(&samples->columns[c], c < (int)cells->len ? cells->pdata[c] : "",
-                         line->number, &decimals[c]);
+                         line->number, &habits[c]);
     }
+    for (int c = 0; c < samples->count; c++)
+        doubt_thousands(&samples->columns[c], &habits[c]);
     return true;
 }
 
