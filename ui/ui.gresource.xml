@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/ui">
     <file>channel-view.ui</file>
+    <file>flow-page.ui</file>
     <file>lesson-bar.ui</file>
     <file>slider.ui</file>
     <file>status-card.ui</file>

@@ -15,6 +15,7 @@ app_sources += files(
   'views/channel_pointer.c',
   'views/channel_view.c',
   'views/chart_view.c',
+  'views/flow_page.c',
   'views/lesson_bar.c',
   'views/transport.c',
   'widgets.c',

@@ -8,8 +8,8 @@
 #include "app/sidebar/parameter_panel.h"
 #include "app/sidebar/slider.h"
 #include "app/sidebar/status_card.h"
-#include "app/views/channel_view.h"
 #include "app/views/chart_view.h"
+#include "app/views/flow_page.h"
 #include "app/views/lesson_bar.h"
 #include "app/views/transport.h"
 #include "app/widgets.h"
@@ -29,7 +29,8 @@ struct _PwWindow {
     GtkToggleButton *parameters;
     GtkScrolledWindow *parameter_panel;
     PwLessonBar *lesson_bar;
-    PwChannelView *channel;
+    GtkStack *pages;
+    PwFlowPage *flow;
     PwTransport *transport;
     GtkLabel *hint;
     GtkWidget *schemes;
@@ -58,10 +59,6 @@ static void show_title(PwWindow *self) {
 
 static void redraw_all(void *self) {
     pw_session_update(PW_WINDOW(self)->session, PW_CHANGED_ALL);
-}
-
-static void activate_zoom(G_GNUC_UNUSED GSimpleAction *action, GVariant *factor, void *self) {
-    pw_channel_view_zoom(PW_WINDOW(self)->channel, g_variant_get_double(factor));
 }
 
 /* The panel is built when it is first wanted, which keeps the start quick. */
@@ -123,7 +120,7 @@ static void bind_parts(PwWindow *self) {
     pw_slider_bind(self->step, self->session, PW_KNOB_STEP);
     pw_status_card_bind(self->status, self->session);
     pw_lesson_bar_bind(self->lesson_bar, self->session, self->document, widget);
-    pw_channel_view_bind(self->channel, self->session);
+    pw_flow_page_bind(self->flow, self->session, G_ACTION_MAP(self));
     pw_transport_bind(self->transport, self->session, widget);
     pw_widget_for_each(widget, bind_chart, self->session);
     g_signal_connect(self->parameters, "hide", G_CALLBACK(close_parameters), NULL);
@@ -138,10 +135,7 @@ static void bind_parts(PwWindow *self) {
 }
 
 PwWindow *pw_window_new(GtkApplication *application, const PwSource *source) {
-    static const GActionEntry entries[] = {
-        {.name = "zoom", .activate = activate_zoom, .parameter_type = "d"}};
     PwWindow *self = g_object_new(PW_TYPE_WINDOW, "application", application, NULL);
-    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
     self->session = pw_session_new(GTK_WIDGET(self), &source->settings);
     self->document = pw_document_new(GTK_WINDOW(self), self->session);
     bind_parts(self);
@@ -169,8 +163,8 @@ static void finalize(GObject *object) {
 
 static void pw_window_class_init(PwWindowClass *klass) {
     GtkWidgetClass *widget = GTK_WIDGET_CLASS(klass);
-    const GType parts[] = {PW_TYPE_SLIDER,       PW_TYPE_STATUS_CARD, PW_TYPE_LESSON_BAR,
-                           PW_TYPE_CHANNEL_VIEW, PW_TYPE_CHART_VIEW,  PW_TYPE_TRANSPORT};
+    const GType parts[] = {PW_TYPE_SLIDER,    PW_TYPE_STATUS_CARD, PW_TYPE_LESSON_BAR,
+                           PW_TYPE_FLOW_PAGE, PW_TYPE_CHART_VIEW,  PW_TYPE_TRANSPORT};
     for (gsize k = 0; k < G_N_ELEMENTS(parts); k++)
         g_type_ensure(parts[k]);
     G_OBJECT_CLASS(klass)->finalize = finalize;
@@ -188,7 +182,8 @@ static void pw_window_class_init(PwWindowClass *klass) {
     gtk_widget_class_bind_template_child(widget, PwWindow, parameters);
     gtk_widget_class_bind_template_child(widget, PwWindow, parameter_panel);
     gtk_widget_class_bind_template_child(widget, PwWindow, lesson_bar);
-    gtk_widget_class_bind_template_child(widget, PwWindow, channel);
+    gtk_widget_class_bind_template_child(widget, PwWindow, pages);
+    gtk_widget_class_bind_template_child(widget, PwWindow, flow);
     gtk_widget_class_bind_template_child(widget, PwWindow, transport);
     gtk_widget_class_bind_template_child(widget, PwWindow, hint);
     gtk_widget_class_bind_template_child(widget, PwWindow, schemes);

@@ -39,6 +39,13 @@ typedef struct {
     PwFrameRun runs[];
 } PwFrame;
 
+/* Whether the window goes on past time.end. It does for repeated pulses, and for a waveform that
+ * ends by then. */
+static inline bool pw_plays_on(const PwCase *c) {
+    return pw_inlet_repeats(&c->physics.inlet) && (c->physics.inlet.shape != PW_INLET_WAVEFORM ||
+                                                   pw_inlet_period(&c->physics.inlet) <= c->end);
+}
+
 PwFrame *pw_frame_ref(PwFrame *frame);
 void pw_frame_unref(PwFrame *frame);
 gsize pw_frame_bytes(const PwFrame *frame);

@@ -97,8 +97,7 @@ PwFrame *pw_frame_source_frame(PwFrameSource *source) {
                        .state = pw_simulation_save(sim),
                        .step = sim->clock.step,
                        .time = pw_simulation_time(sim),
-                       .finished = pw_simulation_finished(sim) &&
-                                   !pw_inlet_repeats(&sim->settings.physics.inlet),
+                       .finished = pw_simulation_finished(sim) && !pw_plays_on(&sim->settings),
                        .count = source->count};
     for (int k = 0; k < source->count; k++)
         frame->runs[k] = copy_run(&source->runs[k]);

@@ -214,7 +214,7 @@ static void tick_failed(PwPlayer *player, double seconds) {
 static bool at_end(const PwPlayer *player) {
     const PwFrame *newest = pw_timeline_newest(&player->view_state->timeline);
     const PwCase *settings = &player->view_state->settings;
-    return newest != NULL && newest->finished && !pw_inlet_repeats(&settings->physics.inlet) &&
+    return newest != NULL && newest->finished && !pw_plays_on(settings) &&
            settings->end <= pw_frame_settings(newest)->end;
 }
 

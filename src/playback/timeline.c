@@ -55,6 +55,17 @@ PwScales pw_largest_values(const PwFields *fields) {
     return largest;
 }
 
+static void sample_wall(const PwFields *fields, float wall[PW_WALL_POINTS]) {
+    for (int k = 0; k < PW_WALL_POINTS; k++) {
+        double share = 0;
+        const int i =
+            pw_grid_locate(&fields->fluid, fields->fluid.length * k / (PW_WALL_POINTS - 1), &share);
+        wall[k] = (float)pw_vec2_blend(pw_fields_interface(fields, i),
+                                       pw_fields_interface(fields, i + 1), share)
+                      .r;
+    }
+}
+
 static void name_change(const PwCase *before, const PwCase *now, PwSample *sample) {
     char *text = sample->change;
     const gulong size = sizeof sample->change;
@@ -79,6 +90,7 @@ void pw_timeline_append(PwTimeline *timeline, PwFrame *frame, double probe) {
                            .sawtooth = pw_frame_main(frame)->verdict.sawtooth.amplitude,
                            .largest = pw_largest_values(pw_frame_main(frame)->fields)};
         measure(frame, probe, &sample);
+        sample_wall(pw_frame_main(frame)->fields, sample.wall);
         if (before != NULL)
             name_change(pw_frame_settings(before), pw_frame_settings(frame), &sample);
         if (timeline->samples->len == PW_TIMELINE_SAMPLES)

@@ -4,6 +4,7 @@
 #include "playback/frame.h"
 
 enum { PW_TIMELINE_BYTES = 48 << 20, PW_TIMELINE_FRAMES = 600, PW_TIMELINE_SAMPLES = 8192 };
+enum { PW_WALL_POINTS = 61 };
 
 typedef struct {
     gint64 step;
@@ -11,9 +12,10 @@ typedef struct {
     double z; /* where the probe was */
     PwSection probe, reference;
     bool has_reference;
-    double sawtooth;  /* amplitude, cm */
-    PwScales largest; /* magnitudes anywhere in the channel */
-    char change[48];  /* the setting that this step was the first to use, or "" */
+    double sawtooth;            /* amplitude, cm */
+    PwScales largest;           /* magnitudes anywhere in the channel */
+    float wall[PW_WALL_POINTS]; /* η_r, cm, at even distances from the inlet to the outlet */
+    char change[48];            /* the setting that this step was the first to use, or "" */
 } PwSample;
 
 typedef struct {

@@ -40,7 +40,7 @@ static void assert_views_draw(const PwViewState *view_state) {
 static void every_view_draws_at_rest_running_and_failed(void) {
     static const char *const variants[] = {
         "",
-        "coupling.scheme=lc view.field=speed view.map=step",
+        "coupling.scheme=lc view.field=speed view.map=step view.plots=space-time",
         "coupling.alpha=1 view.field=displacement",
         "inlet.peak=0 view.ranges=free",
         "inlet.peak=1e308",
@@ -247,6 +247,32 @@ static void every_plot_and_legend_entry_explains_itself(void) {
     }
 }
 
+static float shade(const PwShading *shading, guint row, int column) {
+    return g_array_index(shading->values, float, row *(guint)shading->columns + (guint)column);
+}
+
+static void space_time_shows_a_band_or_stripes(void) {
+    for (int unstable = 0; unstable < 2; unstable++) {
+        const PwCase c = test_case("coupling.scheme=%s", unstable ? "lc" : "sc");
+        g_autoptr(PwOfflinePlayer) offline = pw_offline_player_new(&c, NULL, NULL);
+        pw_offline_player_advance(offline, 0.02);
+        g_autoptr(PwPlot) plot = pw_chart_space_time(offline->view_state);
+        const PwShading *shading = plot->shading;
+        const guint last = shading->y->len - 1;
+        assert_relative((double)shade(shading, last, 30),
+                        pw_fields_section(offline->view_state->fields, 3).eta_r, 1e-6);
+        guint crest[2] = {0, 0};
+        for (guint row = 1; row <= last; row++)
+            for (int k = 0; k < 2; k++)
+                if (shade(shading, row, 10 + 40 * k) > shade(shading, crest[k], 10 + 40 * k))
+                    crest[k] = row;
+        if (unstable)
+            g_assert_cmpfloat(shade(shading, last, 30) * shade(shading, last - 1, 30), <, 0);
+        else
+            assert_near(crest[1] - crest[0], 4 / pw_wave_speed(&c.physics) / c.dt, 1);
+    }
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(every_view_draws_at_rest_running_and_failed);
@@ -261,5 +287,6 @@ int main(int argc, char **argv) {
     TEST(green_is_below_the_limits_of_the_model_on_screen);
     TEST(no_slope_is_drawn_where_nothing_flips);
     TEST(every_plot_and_legend_entry_explains_itself);
+    TEST(space_time_shows_a_band_or_stripes);
     return g_test_run();
 }

@@ -2,14 +2,19 @@
 
 enum { EACH_STEP = PW_CHANGED_FRAME | PW_CHANGED_SETTINGS };
 
+static bool with_space_time(const PwViewSettings *view) {
+    return view->plots == PW_PLOTS_SPACE_TIME;
+}
+
 const PwChart pw_charts[] = {
     {"displacement", "Radial displacement along the channel", PW_CHANGED_INSTANT,
-     pw_chart_displacement},
-    {"pressure", "Mean pressure along the channel", PW_CHANGED_INSTANT, pw_chart_pressure},
-    {"history", "History at the probe", EACH_STEP, pw_chart_history},
+     pw_chart_displacement, NULL},
+    {"pressure", "Mean pressure along the channel", PW_CHANGED_INSTANT, pw_chart_pressure, NULL},
+    {"history", "History at the probe", EACH_STEP, pw_chart_history, NULL},
     {"coupling", "Convergence or growth of the coupling", EACH_STEP | PW_CHANGED_STABILITY,
-     pw_chart_coupling},
-    {"map", "Stability map", PW_CHANGED_SETTINGS | PW_CHANGED_STABILITY, pw_chart_map},
+     pw_chart_coupling, NULL},
+    {"map", "Stability map", PW_CHANGED_SETTINGS | PW_CHANGED_STABILITY, pw_chart_map, NULL},
+    {"space_time", "The wall in space and time", EACH_STEP, pw_chart_space_time, with_space_time},
     {0},
 };
 

@@ -10,6 +10,7 @@ typedef struct {
     const char *name; /* for screen readers and menus */
     unsigned changes; /* the PwChange flags after which it has to be drawn again */
     PwPlot *(*build)(const PwViewState *view_state);
+    bool (*exported)(const PwViewSettings *view); /* NULL for always */
 } PwChart;
 
 /* Ends with a NULL id. */
@@ -17,12 +18,16 @@ extern const PwChart pw_charts[];
 
 PwPlot *pw_chart_displacement(const PwViewState *view_state);
 PwPlot *pw_chart_pressure(const PwViewState *view_state);
+PwPlot *pw_chart_space_time(const PwViewState *view_state);
 PwPlot *pw_chart_history(const PwViewState *view_state);
 PwPlot *pw_chart_coupling(const PwViewState *view_state);
 PwPlot *pw_chart_map(const PwViewState *view_state);
 
 /* False if the user has hidden the monolithic reference, or if the run on show is that very run. */
 bool pw_reference_wanted(const PwViewState *view_state);
+
+/* The times that the plots of the past span, ms. */
+PwSpan pw_recent_times(const PwViewState *view_state);
 
 /* Empty curves for a run under these settings, and for the reference. */
 PwCurve *pw_scheme_curve(PwPlot *plot, PwStyle style, const PwCoupling *coupling);

@@ -9,6 +9,17 @@ static double value_of(PwField field, PwSection section) {
     return field == PW_FIELD_DISPLACEMENT ? section.eta_r : section.p_mean;
 }
 
+PwSpan pw_recent_times(const PwViewState *view_state) {
+    const PwCase *c = &view_state->settings;
+    const double width =
+        fmax(pw_plays_on(c) ? 1.5 * pw_inlet_period(&c->physics.inlet) : c->end, c->dt);
+    const int last = MAX(view_state->index, view_state->replay_end);
+    const PwFrame *frame =
+        view_state->frame != NULL ? view_state->timeline.frames->pdata[last] : NULL;
+    const double end = fmax(frame != NULL ? frame->time : 0, width);
+    return (PwSpan){1e3 * (end - fmax(width, 1e-9 * end)), 1e3 * end};
+}
+
 static PwPlot *frame_for(const PwViewState *view_state) {
     const PwCase *c = &view_state->settings;
     const struct {
@@ -24,11 +35,7 @@ static PwPlot *frame_for(const PwViewState *view_state) {
     PwPlot *plot = pw_plot_new(title, "t (ms)");
     const double range = 1.1 * fields[c->view.field].range;
     plot->y.span = (PwSpan){-range, range};
-
-    const bool repeats = pw_inlet_repeats(&c->physics.inlet);
-    const double width = fmax(repeats ? 1.5 * c->physics.inlet.period : c->end, c->dt);
-    const double end = fmax(view_state->frame != NULL ? view_state->frame->time : 0, width);
-    plot->x.span = (PwSpan){1e3 * (end - fmax(width, 1e-9 * end)), 1e3 * end};
+    plot->x.span = pw_recent_times(view_state);
     return plot;
 }
 

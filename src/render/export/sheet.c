@@ -27,6 +27,8 @@ PwSheet *pw_sheet_of_view_state(const PwViewState *view_state) {
         g_strdup_printf("%s, t = %s ms", name, pw_rounded(1e3 * view_state->time, 6).text);
     PwSheet *sheet = pw_sheet_new(title, 2);
     for (const PwChart *chart = pw_charts; chart->id != NULL; chart++) {
+        if (chart->exported != NULL && !chart->exported(&view_state->settings.view))
+            continue;
         PwPlot *plot = chart->build(view_state);
         plot->aligned = plot->bare = false;
         g_ptr_array_add(sheet->plots, plot);
@@ -48,23 +50,38 @@ static void append_plain(GString *row, const char *markup) {
     pw_csv_text(row, text);
 }
 
+static void append_point(GString *out, const PwPlot *plot, const char *curve, PwPoint point) {
+    append_plain(out, plot->title);
+    append_plain(out, curve);
+    append_plain(out, plot->x_title);
+    pw_csv_number(out, point.x);
+    pw_csv_number(out, point.y);
+    pw_csv_end_row(out);
+}
+
+/* Each row is a curve, named by its place on the vertical axis. */
+static void append_shading(GString *out, const PwPlot *plot) {
+    const PwShading *shading = plot->shading;
+    const PwAxis along = {.span = shading->x};
+    const float *value = (const void *)shading->values->data;
+    for (guint row = 0; row < shading->y->len; row++)
+        for (int i = 0; i < shading->columns; i++)
+            append_point(out, plot, pw_rounded(g_array_index(shading->y, double, row), 12).text,
+                         (PwPoint){pw_axis_value(&along, i / (shading->columns - 1.0)),
+                                   pw_round_to((double)*value++, 7)});
+}
+
 static GByteArray *encode_csv(const PwSheet *sheet) {
     g_autoptr(GString) out = g_string_new("plot,curve,x_axis,x,y\n");
     for (guint p = 0; p < sheet->plots->len; p++) {
         const PwPlot *plot = sheet->plots->pdata[p];
         for (guint c = 0; c < plot->curves->len; c++) {
             const PwCurve *curve = plot->curves->pdata[c];
-            g_autoptr(GString) names = g_string_new(NULL);
-            append_plain(names, plot->title);
-            append_plain(names, curve->name);
-            append_plain(names, plot->x_title);
-            for (guint k = 0; k < curve->points->len; k++) {
-                g_string_append(out, names->str);
-                pw_csv_number(out, g_array_index(curve->points, PwPoint, k).x);
-                pw_csv_number(out, g_array_index(curve->points, PwPoint, k).y);
-                pw_csv_end_row(out);
-            }
+            for (guint k = 0; k < curve->points->len; k++)
+                append_point(out, plot, curve->name, g_array_index(curve->points, PwPoint, k));
         }
+        if (plot->shading != NULL)
+            append_shading(out, plot);
     }
     return g_byte_array_append(g_byte_array_new(), (const guint8 *)out->str, (guint)out->len);
 }

@@ -74,8 +74,12 @@ static void draw(const PwViewState *view_state, const PwPen *pen, PwRect box) {
 
     const double rest = box.height;
     pw_draw_channel(view_state, pen, pw_take_top(&box, 0.35 * rest));
-    draw_chart(view_state, pen, pw_chart_displacement, pw_take_top(&box, 0.17 * rest));
-    draw_chart(view_state, pen, pw_chart_pressure, pw_take_top(&box, 0.17 * rest + EM));
+    if (view_state->settings.view.plots == PW_PLOTS_SPACE_TIME) {
+        draw_chart(view_state, pen, pw_chart_space_time, pw_take_top(&box, 0.34 * rest + EM));
+    } else {
+        draw_chart(view_state, pen, pw_chart_displacement, pw_take_top(&box, 0.17 * rest));
+        draw_chart(view_state, pen, pw_chart_pressure, pw_take_top(&box, 0.17 * rest + EM));
+    }
     pw_take_top(&box, 0.3 * EM);
     box.width = floor(box.width / 2);
     draw_chart(view_state, pen, pw_chart_history, box);

@@ -9,7 +9,8 @@ enum { PW_MAX_TICKS = 24 };
 typedef struct {
     PwSpan span; /* min < max, and positive if the axis is logarithmic */
     bool log;
-    bool whole; /* it counts, so no tick falls between two integers */
+    bool downwards; /* a vertical axis with its minimum at the top */
+    bool whole;     /* it counts, so no tick falls between two integers */
 } PwAxis;
 
 typedef struct {

@@ -16,6 +16,12 @@ typedef struct {
 /* Signed fields get blue to red around a neutral zero; speed goes from light to dark. */
 PwPalette pw_palette(PwField field, const PwScales *scales);
 
+/* The colour at such a place, as an opaque pixel of cairo's. */
+static inline guint32 pw_palette_pixel(const PwPalette *palette, double place) {
+    const guint8 *rgba = palette->rgba[(int)(CLAMP(place, 0, 1) * (PW_PALETTE_SIZE - 1) + 0.5)];
+    return 0xff000000U | (guint32)rgba[0] << 16 | (guint32)rgba[1] << 8 | rgba[2];
+}
+
 /* A colour bar to the right of a picture's `area`. */
 void pw_palette_draw(const PwPalette *palette, const PwPen *pen, PwRect area);
 

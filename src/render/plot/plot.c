@@ -31,6 +31,11 @@ void pw_plot_free(PwPlot *plot) {
     g_free(plot->x_title);
     g_ptr_array_unref(plot->curves);
     g_array_unref(plot->marks);
+    if (plot->shading != NULL) {
+        g_array_unref(plot->shading->y);
+        g_array_unref(plot->shading->values);
+        g_free(plot->shading);
+    }
     g_free(plot);
 }
 
@@ -52,6 +57,18 @@ PwCurve *pw_curve_explain(PwCurve *curve, const char *help) {
 
 void pw_curve_add(PwCurve *curve, double x, double y) {
     g_array_append_vals(curve->points, &(PwPoint){x, y}, 1);
+}
+
+void pw_plot_shade(PwPlot *plot, const PwPalette *palette, PwSpan x, int columns) {
+    g_return_if_fail(plot->shading == NULL);
+    plot->shading = g_new(PwShading, 1);
+    *plot->shading = (PwShading){*palette, x, columns, g_array_new(FALSE, FALSE, sizeof(double)),
+                                 g_array_new(FALSE, FALSE, sizeof(float))};
+}
+
+void pw_shading_add_row(PwShading *shading, double y, const float *values) {
+    g_array_append_val(shading->y, y);
+    g_array_append_vals(shading->values, values, (guint)shading->columns);
 }
 
 void pw_plot_mark(PwPlot *plot, double x, const char *label) {

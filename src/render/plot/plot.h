@@ -2,7 +2,7 @@
 #pragma once
 
 #include "render/plot/axis.h"
-#include "render/plot/pen.h"
+#include "render/plot/palette.h"
 
 typedef enum {
     PW_STYLE_LINE,
@@ -36,16 +36,27 @@ typedef struct {
     char *label; /* Pango markup, or NULL */
 } PwMark;
 
+/* Values in colour, under the curves. Each row spans x evenly, and fills y up to its own from the
+ * row before's. */
+typedef struct {
+    PwPalette palette;
+    PwSpan x;
+    int columns;
+    GArray *y;      /* of double, rising */
+    GArray *values; /* of float, row by row */
+} PwShading;
+
 typedef struct {
     char *title;   /* Pango markup: what the vertical axis shows, with its unit */
     char *x_title; /* likewise */
     PwAxis x, y;
     GPtrArray *curves;
     GArray *marks;
-    const char *help; /* as a curve's */
-    const char *note; /* shown in the middle, or NULL */
-    bool aligned;     /* it shares the channel's z axis, and so its margins */
-    bool bare;        /* it stands above another aligned plot, which labels z for both */
+    PwShading *shading; /* or NULL */
+    const char *help;   /* as a curve's */
+    const char *note;   /* shown in the middle, or NULL */
+    bool aligned;       /* it shares the channel's z axis, and so its margins */
+    bool bare;          /* it stands above another aligned plot, which labels z for both */
 } PwPlot;
 
 PwPlot *pw_plot_new(const char *title, const char *x_title);
@@ -59,6 +70,10 @@ PwCurve *pw_plot_curve(PwPlot *plot, PwStyle style, PwInk ink, const char *name,
 PwCurve *pw_curve_explain(PwCurve *curve, const char *help);
 
 void pw_curve_add(PwCurve *curve, double x, double y);
+
+/* Gives the plot a shading with no row yet. */
+void pw_plot_shade(PwPlot *plot, const PwPalette *palette, PwSpan x, int columns);
+void pw_shading_add_row(PwShading *shading, double y, const float *values);
 
 /* `label` is plain text, or NULL. */
 void pw_plot_mark(PwPlot *plot, double x, const char *label);

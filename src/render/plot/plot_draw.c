@@ -1,4 +1,5 @@
 #include "render/plot/curve_draw.h"
+#include "render/plot/shading_draw.h"
 
 #include <math.h>
 
@@ -49,7 +50,8 @@ static double x_of(const PwPlot *plot, PwRect area, double x) {
 }
 
 static double y_of(const PwPlot *plot, PwRect area, double y) {
-    return area.y + area.height * (1 - pw_axis_share(&plot->y, y));
+    const double share = pw_axis_share(&plot->y, y);
+    return area.y + area.height * (plot->y.downwards ? share : 1 - share);
 }
 
 static void draw_axes(const PwPlot *plot, const PwPen *pen, PwRect area, PwRect box) {
@@ -126,7 +128,8 @@ PwRect pw_plot_draw(const PwPlot *plot, const PwPen *pen, PwRect box) {
     const double em = pen->theme.em;
     pw_pen_explain(pen, box, plot->help);
     const double left = round((plot->y.log ? 3.6 : PW_LEFT_MARGIN) * em);
-    const double right = round((plot->aligned ? PW_RIGHT_MARGIN : 1.2) * em);
+    const double right =
+        round((plot->aligned || plot->shading != NULL ? PW_RIGHT_MARGIN : 1.2) * em);
     const double indent = plot->aligned ? left : 0.6 * em;
     const double top =
         0.45 * em +
@@ -138,6 +141,8 @@ PwRect pw_plot_draw(const PwPlot *plot, const PwPen *pen, PwRect box) {
                          fmax(floor(box.width - left - right), 1),
                          fmax(floor(box.height - top - bottom), 1)};
     draw_axes(plot, pen, area, box);
+    if (plot->shading != NULL)
+        pw_shading_draw(plot, pen, area);
     draw_curves(plot, pen, area);
     draw_marks(plot, pen, area);
     if (plot->note != NULL)

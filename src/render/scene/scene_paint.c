@@ -19,9 +19,7 @@ static guint32 colour_at(const Raster *raster, const PwPatch *patch, double plac
     if (patch->flat.alpha > 0)
         return pack((guint32)(255 * patch->flat.red), (guint32)(255 * patch->flat.green),
                     (guint32)(255 * patch->flat.blue));
-    const guint8 *rgba =
-        raster->scene->palette.rgba[(int)(CLAMP(place, 0, 1) * (PW_PALETTE_SIZE - 1) + 0.5)];
-    return pack(rgba[0], rgba[1], rgba[2]);
+    return pw_palette_pixel(&raster->scene->palette, place);
 }
 
 static void fill_triangle(const Raster *raster, const PwPatch *patch, const int nodes[3],

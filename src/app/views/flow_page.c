@@ -1,0 +1,49 @@
+#include "app/views/flow_page.h"
+
+#include "app/views/channel_view.h"
+#include "app/views/chart_view.h"
+
+struct _PwFlowPage {
+    AdwBin parent;
+    PwSession *session;
+    PwChannelView *channel;
+    GtkStack *middle;
+    GtkWidget *profiles, *space_time;
+};
+
+G_DEFINE_FINAL_TYPE(PwFlowPage, pw_flow_page, ADW_TYPE_BIN)
+
+static void activate_zoom(G_GNUC_UNUSED GSimpleAction *action, GVariant *factor, void *self) {
+    pw_channel_view_zoom(PW_FLOW_PAGE(self)->channel, g_variant_get_double(factor));
+}
+
+static void show_choices(void *data) {
+    PwFlowPage *self = data;
+    const PwViewSettings *view = &pw_session_settings(self->session)->view;
+    gtk_stack_set_visible_child(self->middle, view->plots == PW_PLOTS_SPACE_TIME ? self->space_time
+                                                                                 : self->profiles);
+}
+
+void pw_flow_page_bind(PwFlowPage *self, PwSession *session, GActionMap *window) {
+    static const GActionEntry entries[] = {
+        {.name = "zoom", .activate = activate_zoom, .parameter_type = "d"}};
+    self->session = session;
+    g_action_map_add_action_entries(window, entries, G_N_ELEMENTS(entries), self);
+    pw_channel_view_bind(self->channel, session);
+    pw_session_follow(session, PW_CHANGED_SETTINGS, show_choices, self);
+}
+
+static void pw_flow_page_class_init(PwFlowPageClass *klass) {
+    GtkWidgetClass *widget = GTK_WIDGET_CLASS(klass);
+    g_type_ensure(PW_TYPE_CHANNEL_VIEW);
+    g_type_ensure(PW_TYPE_CHART_VIEW);
+    gtk_widget_class_set_template_from_resource(widget, "/ui/flow-page.ui");
+    gtk_widget_class_bind_template_child(widget, PwFlowPage, channel);
+    gtk_widget_class_bind_template_child(widget, PwFlowPage, middle);
+    gtk_widget_class_bind_template_child(widget, PwFlowPage, profiles);
+    gtk_widget_class_bind_template_child(widget, PwFlowPage, space_time);
+}
+
+static void pw_flow_page_init(PwFlowPage *self) {
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
