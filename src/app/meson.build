@@ -17,6 +17,7 @@ app_sources += files(
   'views/chart_view.c',
   'views/flow_page.c',
   'views/lesson_bar.c',
+  'views/panel_page.c',
   'views/transport.c',
   'widgets.c',
   'window.c',

@@ -11,6 +11,7 @@
 #include "app/views/chart_view.h"
 #include "app/views/flow_page.h"
 #include "app/views/lesson_bar.h"
+#include "app/views/panel_page.h"
 #include "app/views/transport.h"
 #include "app/widgets.h"
 #include "io/builtin.h"
@@ -31,6 +32,7 @@ struct _PwWindow {
     PwLessonBar *lesson_bar;
     GtkStack *pages;
     PwFlowPage *flow;
+    PwPanelPage *why;
     PwTransport *transport;
     GtkLabel *hint;
     GtkWidget *schemes;
@@ -110,6 +112,12 @@ static void explain_scheme(GtkWidget *button, G_GNUC_UNUSED void *data) {
             gtk_widget_set_tooltip_text(button, pw_schemes[id].gloss);
 }
 
+static void show_page(void *data) {
+    PwWindow *self = data;
+    void *pages[PW_PAGES] = {[PW_PAGE_FLOW] = self->flow, [PW_PAGE_WHY] = self->why};
+    gtk_stack_set_visible_child(self->pages, pages[pw_session_settings(self->session)->view.page]);
+}
+
 static void bind_parts(PwWindow *self) {
     GtkWidget *widget = GTK_WIDGET(self);
     g_autoptr(GSimpleActionGroup) case_actions = pw_case_actions_new(self->session);
@@ -121,6 +129,8 @@ static void bind_parts(PwWindow *self) {
     pw_status_card_bind(self->status, self->session);
     pw_lesson_bar_bind(self->lesson_bar, self->session, self->document, widget);
     pw_flow_page_bind(self->flow, self->session, G_ACTION_MAP(self));
+    pw_panel_page_bind(self->why, self->session, PW_PAGE_WHY);
+    pw_session_follow(self->session, PW_CHANGED_SETTINGS, show_page, self);
     pw_transport_bind(self->transport, self->session, widget);
     pw_widget_for_each(widget, bind_chart, self->session);
     g_signal_connect(self->parameters, "hide", G_CALLBACK(close_parameters), NULL);
@@ -164,7 +174,8 @@ static void finalize(GObject *object) {
 static void pw_window_class_init(PwWindowClass *klass) {
     GtkWidgetClass *widget = GTK_WIDGET_CLASS(klass);
     const GType parts[] = {PW_TYPE_SLIDER,    PW_TYPE_STATUS_CARD, PW_TYPE_LESSON_BAR,
-                           PW_TYPE_FLOW_PAGE, PW_TYPE_CHART_VIEW,  PW_TYPE_TRANSPORT};
+                           PW_TYPE_FLOW_PAGE, PW_TYPE_PANEL_PAGE,  PW_TYPE_CHART_VIEW,
+                           PW_TYPE_TRANSPORT};
     for (gsize k = 0; k < G_N_ELEMENTS(parts); k++)
         g_type_ensure(parts[k]);
     G_OBJECT_CLASS(klass)->finalize = finalize;
@@ -184,6 +195,7 @@ static void pw_window_class_init(PwWindowClass *klass) {
     gtk_widget_class_bind_template_child(widget, PwWindow, lesson_bar);
     gtk_widget_class_bind_template_child(widget, PwWindow, pages);
     gtk_widget_class_bind_template_child(widget, PwWindow, flow);
+    gtk_widget_class_bind_template_child(widget, PwWindow, why);
     gtk_widget_class_bind_template_child(widget, PwWindow, transport);
     gtk_widget_class_bind_template_child(widget, PwWindow, hint);
     gtk_widget_class_bind_template_child(widget, PwWindow, schemes);

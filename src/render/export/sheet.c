@@ -5,20 +5,45 @@
 #include "io/file.h"
 #include "render/charts/charts.h"
 #include "render/export/image.h"
+#include "render/pages.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
 #include <string.h>
 
-enum { CELL_WIDTH = 520, CELL_HEIGHT = 290, HEADING = 44, MARGIN = 12, PNG_SCALE = 2 };
+enum {
+    CELL_WIDTH = 520,
+    CELL_HEIGHT = 290,
+    HEADING = 44,
+    MARGIN = 12,
+    PNG_SCALE = 2,
+    EM = 13,
+    PAGE_HEIGHT = 600
+};
 
 const char *const pw_sheet_extensions[PW_SHEET_FORMATS] = {"png", "svg", "pdf", "csv"};
 
 PwSheet *pw_sheet_new(const char *title, int columns) {
     PwSheet *sheet = g_new(PwSheet, 1);
     *sheet = (PwSheet){pw_one_line(title, 200), columns,
-                       g_ptr_array_new_with_free_func((GDestroyNotify)pw_plot_free)};
+                       g_ptr_array_new_with_free_func((GDestroyNotify)pw_plot_free), NULL};
     return sheet;
+}
+
+static void add_page(PwSheet *sheet, const PwViewState *view_state) {
+    const PwPage *page = &pw_pages[view_state->settings.view.page];
+    for (int k = 0; page->plots[k] != NULL; k++)
+        g_ptr_array_add(sheet->plots, page->plots[k](view_state));
+    sheet->page = cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, NULL);
+    cairo_t *cr = cairo_create(sheet->page);
+    pw_page_draw(view_state, cr, &(PwTheme){.em = EM},
+                 (PwRect){MARGIN, HEADING, sheet->columns * CELL_WIDTH, PAGE_HEIGHT - MARGIN});
+    cairo_destroy(cr);
+}
+
+/* Where the plots begin. */
+static int top(const PwSheet *sheet) {
+    return HEADING + (sheet->page != NULL ? PAGE_HEIGHT : 0);
 }
 
 PwSheet *pw_sheet_of_view_state(const PwViewState *view_state) {
@@ -26,6 +51,10 @@ PwSheet *pw_sheet_of_view_state(const PwViewState *view_state) {
     g_autofree char *title =
         g_strdup_printf("%s, t = %s ms", name, pw_rounded(1e3 * view_state->time, 6).text);
     PwSheet *sheet = pw_sheet_new(title, 2);
+    if (view_state->settings.view.page != PW_PAGE_FLOW) {
+        add_page(sheet, view_state);
+        return sheet;
+    }
     for (const PwChart *chart = pw_charts; chart->id != NULL; chart++) {
         if (chart->exported != NULL && !chart->exported(&view_state->settings.view))
             continue;
@@ -40,6 +69,7 @@ void pw_sheet_free(PwSheet *sheet) {
     if (sheet == NULL)
         return;
     g_free(sheet->title);
+    cairo_surface_destroy(sheet->page);
     g_ptr_array_unref(sheet->plots);
     g_free(sheet);
 }
@@ -87,17 +117,21 @@ static GByteArray *encode_csv(const PwSheet *sheet) {
 }
 
 static void draw(const PwSheet *sheet, cairo_t *cr, double width) {
-    g_auto(PwPen) pen = pw_pen_new(cr, &(PwTheme){.em = 13});
+    g_auto(PwPen) pen = pw_pen_new(cr, &(PwTheme){.em = EM});
     pw_pen_ink(&pen, PW_INK_BACKGROUND, 1);
     cairo_paint(cr);
     g_autofree char *title = g_markup_printf_escaped("<big><b>%s</b></big>", sheet->title);
     pw_pen_paragraph(&pen, PW_INK_TEXT, (PwRect){MARGIN + 8, MARGIN, width - 3 * MARGIN, 24},
                      PANGO_ALIGN_LEFT, title);
+    if (sheet->page != NULL) {
+        cairo_set_source_surface(cr, sheet->page, 0, 0);
+        cairo_paint(cr);
+    }
     for (int k = 0; k < (int)sheet->plots->len; k++) {
         const int column = k % sheet->columns, row = k / sheet->columns;
         pw_plot_draw(sheet->plots->pdata[k], &pen,
-                     (PwRect){MARGIN + column * CELL_WIDTH, HEADING + row * CELL_HEIGHT, CELL_WIDTH,
-                              CELL_HEIGHT - MARGIN});
+                     (PwRect){MARGIN + column * CELL_WIDTH, top(sheet) + row * CELL_HEIGHT,
+                              CELL_WIDTH, CELL_HEIGHT - MARGIN});
     }
 }
 
@@ -106,7 +140,7 @@ GByteArray *pw_sheet_encode(const PwSheet *sheet, PwSheetFormat format, GError *
         return encode_csv(sheet);
     const int rows = ((int)sheet->plots->len + sheet->columns - 1) / sheet->columns;
     const int width = 2 * MARGIN + sheet->columns * CELL_WIDTH,
-              height = HEADING + rows * CELL_HEIGHT;
+              height = top(sheet) + rows * CELL_HEIGHT;
     g_autoptr(GByteArray) bytes = g_byte_array_new();
     g_autoptr(PwImage) surface = NULL;
     if (format == PW_SHEET_PNG) {

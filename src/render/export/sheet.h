@@ -18,12 +18,13 @@ extern const char *const pw_sheet_extensions[PW_SHEET_FORMATS];
 typedef struct {
     char *title; /* plain text */
     int columns;
-    GPtrArray *plots; /* row by row; the sheet owns them */
+    GPtrArray *plots;      /* row by row; the sheet owns them */
+    cairo_surface_t *page; /* a recording that stands above the plots, or NULL */
 } PwSheet;
 
 PwSheet *pw_sheet_new(const char *title, int columns);
 
-/* With all of a view state's charts. */
+/* With the page on show: Flow's charts, or another's panels and their numbers. */
 PwSheet *pw_sheet_of_view_state(const PwViewState *view_state);
 void pw_sheet_free(PwSheet *sheet);
 

@@ -5,6 +5,7 @@
 #include "io/file.h"
 #include "io/png_case.h"
 #include "render/charts/charts.h"
+#include "render/pages.h"
 #include "render/scene/annotations.h"
 #include "render/scene/channel.h"
 
@@ -70,6 +71,10 @@ static void draw(const PwViewState *view_state, const PwPen *pen, PwRect box) {
                      PANGO_ALIGN_LEFT, title);
     pw_pen_paragraph(pen, PW_INK_TEXT, (PwRect){right - width, heading.y, width, heading.height},
                      PANGO_ALIGN_RIGHT, parameters);
+    if (view_state->settings.view.page != PW_PAGE_FLOW) {
+        pw_page_draw(view_state, pen->cr, &pen->theme, box);
+        return;
+    }
     pw_draw_caption(view_state, pen, pw_take_top(&box, 1.7 * EM));
 
     const double rest = box.height;

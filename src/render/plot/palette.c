@@ -45,13 +45,10 @@ float pw_palette_place(const PwPalette *palette, double value) {
     return (float)CLAMP(place, -1e4, 1e4);
 }
 
-void pw_palette_draw(const PwPalette *palette, const PwPen *pen, PwRect area) {
-    const double em = pen->theme.em;
-    const PwRect bar = {round(area.x + area.width + em), round(area.y + 3.2 * em), round(0.9 * em),
-                        fmax(round(area.height - 3.7 * em), 1)};
-    pw_pen_text(pen, PW_INK_TEXT, bar.x, area.y, PW_TOP_LEFT, palette->label);
-    pw_pen_explain(pen, (PwRect){bar.x, area.y, 5.5 * em, area.height}, palette->help);
-    cairo_pattern_t *gradient = cairo_pattern_create_linear(0, bar.y + bar.height, 0, bar.y);
+void pw_palette_fill(const PwPalette *palette, const PwPen *pen, PwRect bar) {
+    cairo_pattern_t *gradient = bar.width > bar.height && bar.height > 1
+                                    ? cairo_pattern_create_linear(bar.x, 0, bar.x + bar.width, 0)
+                                    : cairo_pattern_create_linear(0, bar.y + bar.height, 0, bar.y);
     for (int k = 0; k < PW_PALETTE_SIZE; k++)
         cairo_pattern_add_color_stop_rgb(gradient, k / (PW_PALETTE_SIZE - 1.0),
                                          palette->rgba[k][0] / 255.0, palette->rgba[k][1] / 255.0,
@@ -60,6 +57,15 @@ void pw_palette_draw(const PwPalette *palette, const PwPen *pen, PwRect area) {
     cairo_rectangle(pen->cr, bar.x, bar.y, bar.width, bar.height);
     cairo_fill(pen->cr);
     cairo_pattern_destroy(gradient);
+}
+
+void pw_palette_draw(const PwPalette *palette, const PwPen *pen, PwRect area) {
+    const double em = pen->theme.em;
+    const PwRect bar = {round(area.x + area.width + em), round(area.y + 3.2 * em), round(0.9 * em),
+                        fmax(round(area.height - 3.7 * em), 1)};
+    pw_pen_text(pen, PW_INK_TEXT, bar.x, area.y, PW_TOP_LEFT, palette->label);
+    pw_pen_explain(pen, (PwRect){bar.x, area.y, 5.5 * em, area.height}, palette->help);
+    pw_palette_fill(palette, pen, bar);
 
     const PwAxis axis = {.span = palette->span};
     const int parts = bar.height > 8 * em ? 4 : 2;

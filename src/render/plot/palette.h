@@ -22,6 +22,9 @@ static inline guint32 pw_palette_pixel(const PwPalette *palette, double place) {
     return 0xff000000U | (guint32)rgba[0] << 16 | (guint32)rgba[1] << 8 | rgba[2];
 }
 
+/* Fills a bar with the palette: upwards, or to the right if it is wider than high. */
+void pw_palette_fill(const PwPalette *palette, const PwPen *pen, PwRect bar);
+
 /* A colour bar to the right of a picture's `area`. */
 void pw_palette_draw(const PwPalette *palette, const PwPen *pen, PwRect area);
 

@@ -75,6 +75,28 @@ static void paint_patches(const PwScene *scene, cairo_t *cr) {
     cairo_surface_destroy(image);
 }
 
+static bool same_pen(const PwStroke *a, const PwStroke *b) {
+    return a->width == b->width && a->colour.red == b->colour.red &&
+           a->colour.green == b->colour.green && a->colour.blue == b->colour.blue &&
+           a->colour.alpha == b->colour.alpha;
+}
+
+/* Strokes that join are drawn as one line, which is many times quicker. */
+static void paint_strokes(const PwScene *scene, cairo_t *cr) {
+    const PwStroke *first = (const void *)scene->strokes->data, *end = first + scene->strokes->len;
+    for (const PwStroke *s = first; s < end; s++) {
+        if (!cairo_has_current_point(cr))
+            cairo_move_to(cr, (double)s->x0, (double)s->y0);
+        cairo_line_to(cr, (double)s->x1, (double)s->y1);
+        if (s + 1 < end && same_pen(s, s + 1) && s[1].x0 == s->x1 && s[1].y0 == s->y1)
+            continue;
+        cairo_set_source_rgba(cr, (double)s->colour.red, (double)s->colour.green,
+                              (double)s->colour.blue, (double)s->colour.alpha);
+        cairo_set_line_width(cr, (double)s->width);
+        cairo_stroke(cr);
+    }
+}
+
 void pw_scene_paint(const PwScene *scene, cairo_t *cr) {
     const PwRect area = scene->viewport.area;
     cairo_save(cr);
@@ -82,16 +104,10 @@ void pw_scene_paint(const PwScene *scene, cairo_t *cr) {
     cairo_clip(cr);
     paint_patches(scene, cr);
     cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
+    cairo_set_line_join(cr, CAIRO_LINE_JOIN_BEVEL);
+    cairo_new_path(cr);
     for (int mirror = 0; mirror < 2; mirror++) {
-        for (guint k = 0; k < scene->strokes->len; k++) {
-            const PwStroke *s = &g_array_index(scene->strokes, PwStroke, k);
-            cairo_set_source_rgba(cr, (double)s->colour.red, (double)s->colour.green,
-                                  (double)s->colour.blue, (double)s->colour.alpha);
-            cairo_set_line_width(cr, (double)s->width);
-            cairo_move_to(cr, (double)s->x0, (double)s->y0);
-            cairo_line_to(cr, (double)s->x1, (double)s->y1);
-            cairo_stroke(cr);
-        }
+        paint_strokes(scene, cr);
         cairo_translate(cr, 0, 2 * scene->viewport.axis_y);
         cairo_scale(cr, 1, -1);
     }

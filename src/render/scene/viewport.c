@@ -24,19 +24,33 @@ PwSpan pw_visible_length(const PwCase *c) {
     return (PwSpan){c->physics.length * (centre - half), c->physics.length * (centre + half)};
 }
 
-static PwViewport place(const PwCase *c, double headroom, PwRect box, double em) {
-    const double left = round(PW_LEFT_MARGIN * em), right = round(PW_RIGHT_MARGIN * em);
-    const double top = round(0.3 * em), bottom = round(1.7 * em);
-    PwViewport viewport = {.area = {round(box.x + left), round(box.y + top),
-                                    fmax(floor(box.width - left - right), 1),
-                                    fmax(floor(box.height - top - bottom), 1)},
-                           .length = pw_visible_length(c)};
-    const PwRect area = viewport.area;
+static PwViewport fill(const PwCase *c, double headroom, PwRect area) {
+    PwViewport viewport = {.area = area, .length = pw_visible_length(c)};
     viewport.per_z = area.width / (viewport.length.max - viewport.length.min);
     const double fit = c->view.zoom * area.height / 2 / (outer_radius(c) + headroom);
     viewport.per_r = fmin(fmax(viewport.per_z, 0.6 * fit), fit);
     viewport.axis_y = area.y + area.height / 2 + pan_r(&c->view) * outer_radius(c) * viewport.per_r;
     return viewport;
+}
+
+PwViewport pw_whole_viewport(const PwCase *c, double headroom, PwRect area) {
+    PwCase whole = *c;
+    whole.view.zoom = 1;
+    PwViewport viewport = fill(&whole, headroom,
+                               (PwRect){round(area.x), round(area.y), fmax(floor(area.width), 1),
+                                        fmax(floor(area.height), 1)});
+    viewport.per_r =
+        fmax(viewport.per_r, 0.85 * viewport.area.height / 2 / (outer_radius(c) + headroom));
+    return viewport;
+}
+
+static PwViewport place(const PwCase *c, double headroom, PwRect box, double em) {
+    const double left = round(PW_LEFT_MARGIN * em), right = round(PW_RIGHT_MARGIN * em);
+    const double top = round(0.3 * em), bottom = round(1.7 * em);
+    return fill(c, headroom,
+                (PwRect){round(box.x + left), round(box.y + top),
+                         fmax(floor(box.width - left - right), 1),
+                         fmax(floor(box.height - top - bottom), 1)});
 }
 
 PwViewport pw_viewport(const PwViewState *view_state, PwRect box, double em) {

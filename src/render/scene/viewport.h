@@ -16,6 +16,10 @@ PwSpan pw_visible_length(const PwCase *c);
 /* For a picture that fills `box` with its rulers and colour bar. */
 PwViewport pw_viewport(const PwViewState *view_state, PwRect box, double em);
 
+/* For a bare picture of the whole length that fills `area`, with room for a bulge of `headroom` cm.
+ */
+PwViewport pw_whole_viewport(const PwCase *c, double headroom, PwRect area);
+
 PwPoint pw_viewport_pixel(const PwViewport *viewport, PwVec2 point);
 PwVec2 pw_viewport_point(const PwViewport *viewport, PwPoint pixel);
 
