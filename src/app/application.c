@@ -1,5 +1,6 @@
 #include "app/application.h"
 
+#include "app/dialogs.h"
 #include "app/glossary_window.h"
 #include "app/shortcuts.h"
 #include "app/window.h"
@@ -119,7 +120,7 @@ void pw_application_show_error(const char *heading, const GError *error) {
     adw_init();
     bool answered = false;
     g_autofree char *body = pw_one_line(error->message, 800);
-    GtkWidget *dialog = adw_message_dialog_new(NULL, heading, body);
+    GtkWidget *dialog = pw_message_dialog_new(NULL, heading, body);
     gtk_window_set_title(GTK_WINDOW(dialog), heading);
     adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", "_Close");
     adw_message_dialog_set_default_response(ADW_MESSAGE_DIALOG(dialog), "close");

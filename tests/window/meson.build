@@ -12,6 +12,16 @@ if x11[0].found() and x11[1].found()
     'G_SLICE': '',
     'LSAN_OPTIONS': leak_options.format(meson.current_source_dir() / '../support/chooser-leaks.supp'),
   }
+  # GTK prefers GL ES from 4.14 on, and 4.16 renames the switch that turns GL off.
+  desktop_gl = {'RENDERER': 'gl'}
+  gles = {'RENDERER': 'gles'}
+  if gtk.version().version_compare('>= 4.14')
+    desktop_gl += {'GDK_DEBUG': 'gl-prefer-gl'}
+  else
+    gles += {'GDK_DEBUG': 'gl-gles'}
+  endif
+  no_gl = {'RENDERER': 'none'}
+  no_gl += gtk.version().version_compare('>= 4.16') ? {'GDK_DISABLE': 'gl'} : {'GDK_DEBUG': 'gl-disable'}
   # For each program, the settings under which it runs.
   windows = {
     'controls': {'': {}},
@@ -22,10 +32,10 @@ if x11[0].found() and x11[1].found()
     'presenting': {'': {'SCREEN': '1920x1080'}},
     'soak': {'': pooled},
     'picture': {
-      '': {},
-      '-gles': {'GDK_DEBUG': 'gl-gles'},
-      '-no-gl': {'GDK_DEBUG': 'gl-disable', 'GDK_DISABLE': 'gl'},
-      '-scale-2': {'GDK_SCALE': '2', 'SCREEN': '2800x1800'},
+      '': desktop_gl,
+      '-gles': gles,
+      '-no-gl': no_gl,
+      '-scale-2': desktop_gl + {'GDK_SCALE': '2', 'SCREEN': '2800x1800'},
     },
   }
   foreach name, variants : windows

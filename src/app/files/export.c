@@ -111,7 +111,7 @@ static void append_side(GtkWidget *dialog, GtkWidget *box, const char *name, int
 }
 
 static void ask_size(Exporter *self, bool recording) {
-    GtkWidget *widget = adw_message_dialog_new(
+    GtkWidget *widget = pw_message_dialog_new(
         self->window, recording ? "Record an Animation" : "Snapshot",
         recording ? "The case is played from its start to its end time, at the current speed. "
                     "Choose the size in pixels."
