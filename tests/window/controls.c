@@ -208,7 +208,7 @@ static void every_scheme_plays(void) {
         const char *verdict = pw_coupling_iterates(&settings()->coupling) ? "Converges" : "Stable";
         WAIT_UNTIL(shown_step() > start + 30 && label_has("observed", verdict));
         g_assert_cmpint(pw_shown_settings(player->view_state)->coupling.scheme, ==, id);
-        g_assert_true(label_has("predicted", verdict));
+        g_assert_true(label_has("predicted", verdict + 1)); /* it may follow "Probably" */
         repaint();
     }
     window_close();
@@ -289,6 +289,17 @@ static void space_pauses_unless_tabbed_to_a_control(void) {
     window_close();
 }
 
+static void robin_is_a_third_choice_with_no_proof(void) {
+    window_open("view.speed=4");
+    click(find("rn"));
+    WAIT_UNTIL(label_has("observed", "Stable") && label_has("predicted", "Probably stable"));
+    g_assert_false(label_has("predicted", "✓"));
+    g_assert_cmpfloat(gtk_widget_get_opacity(find("alpha/scale")), <, 1);
+    activate("case.coupling.robin-factor::2");
+    g_assert_true(label_has("predicted", "Unknown"));
+    window_close();
+}
+
 int main(int argc, char **argv) {
     driver_init(&argc, &argv);
     TEST(lc_fails_at_0_12_and_recovers_at_0_05);
@@ -304,5 +315,6 @@ int main(int argc, char **argv) {
     TEST(observation_of_other_settings_says_so);
     TEST(touchpad_scrolls_gently_and_pinches);
     TEST(space_pauses_unless_tabbed_to_a_control);
+    TEST(robin_is_a_third_choice_with_no_proof);
     return g_test_run();
 }

@@ -38,8 +38,12 @@ static void show_prediction(void *data) {
         const PwPrediction prediction =
             pw_predict(&view_state->settings, &view_state->stability.limits);
         g_autofree char *detail = pw_prediction_describe(&prediction);
-        set_state(self->predicted, prediction.fails ? PW_MOOD_BAD : PW_MOOD_GOOD,
-                  pw_prediction_key(&prediction, &view_state->settings));
+        const PwMood hopeful =
+            prediction.basis == PW_BASIS_ANALYSIS ? PW_MOOD_GOOD : PW_MOOD_NEUTRAL;
+        const bool likely = prediction.basis == PW_BASIS_EVIDENCE && !prediction.fails;
+        g_autofree char *words = g_strconcat(
+            likely ? "probably " : "", pw_prediction_key(&prediction, &view_state->settings), NULL);
+        set_state(self->predicted, prediction.fails ? PW_MOOD_BAD : hopeful, words);
         set_detail(self->predicted_detail, detail, &view_state->settings);
     } else {
         const bool waiting = pw_session_player(self->session)->analysis.limits_wait >= 0;

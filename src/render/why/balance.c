@@ -71,12 +71,16 @@ static char *describe_remedy(const Balance *b) {
         pw_typeset(-b->gain, 3).text);
     if (scheme->unsplit)
         g_string_append(text, "Solved as one system, there is no gap.");
-    else if (scheme->uses_alpha || scheme->ring_factor == NULL)
+    else if (!scheme->uses_robin)
         g_string_append(text, "This rule finds how much of each answer to take.");
     else
         g_string_append_printf(
-            text, "Here the fluid allows for %s × (m + kΔt²) itself, which makes that <b>%s</b>.",
-            "the factor", pw_typeset(scheme->ring_factor(coupling, &b->ring, b->c->dt), 3).text);
+            text,
+            "Robin’s fluid allows for a wall of %s × (m + kΔt²), so the ring’s factor is "
+            "<b>%s</b>%s.",
+            pw_rounded(coupling->robin_factor, 3).text,
+            pw_typeset(scheme->ring_factor(coupling, &b->ring, b->c->dt), 3).text,
+            coupling->robin_factor <= 1 ? ": no overshoot" : "");
     return g_string_free(text, FALSE);
 }
 

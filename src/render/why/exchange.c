@@ -68,7 +68,7 @@ static void draw_diagram(const Turn *turn, const PwPen *pen, PwRect *box) {
                 fluid);
     draw_arrow(pen, left, right, band.y + 0.26 * band.height, scheme->to_fluid, ink, fluid);
     draw_arrow(pen, right, left, band.y + 0.74 * band.height, scheme->to_wall, ink, wall);
-    pw_pen_explain(pen, band, scheme->uses_alpha ? pw_meaning(PW_TERM_DN) : scheme->gloss);
+    pw_pen_explain(pen, band, pw_meaning(scheme->uses_robin ? PW_TERM_ROBIN : PW_TERM_DN));
 
     g_autoptr(GString) update = g_string_new(NULL);
     g_autofree char *rule = g_markup_escape_text(pw_scheme_update(coupling), -1);
@@ -83,12 +83,12 @@ static void draw_diagram(const Turn *turn, const PwPen *pen, PwRect *box) {
     g_autofree char *help =
         g_strjoin(" ", pw_meaning(PW_TERM_VELOCITY), pw_coupling_uses_alpha(coupling) ? "α:" : NULL,
                   pw_meaning(PW_TERM_ALPHA), NULL);
-    pw_pen_explain(pen, line, help);
+    pw_pen_explain(pen, line, scheme->uses_robin ? pw_meaning(PW_TERM_ROBIN) : help);
 }
 
 static char *describe_fluids_turn(const Turn *turn) {
     const double speed = pw_max_abs(turn->columns, turn->sweep->imposed);
-    if (!pw_scheme(&turn->settings->coupling)->uses_alpha)
+    if (pw_scheme(&turn->settings->coupling)->uses_robin)
         return g_strdup_printf(
             "<b>The fluid’s turn.</b> It knows how the wall gives way, so it moves the wall as far "
             "as its own pressure warrants: at up to %s cm/s.",

@@ -154,7 +154,7 @@ static char *describe_mode(const PwModes *modes, int mode, int lobes) {
 void pw_draw_mode_shape(const PwViewState *view_state, const PwPen *pen, PwRect box) {
     pw_pen_explain(pen, box,
                    "The picked mode’s shape, with the flow and the pressure that answer a move of "
-                   "the wall into that shape. Blue pulls the wall back in.");
+                   "the wall into that shape at 1 cm/s. Blue pulls the wall back in.");
     if (draw_waiting(view_state, pen, box))
         return;
     const PwModes *modes = view_state->modes;

@@ -22,6 +22,10 @@ const PwGloss pw_glossary[PW_TERMS] = {
         {"DN, Dirichlet-Neumann",
          "Solving fluid and wall in turn: the fluid is given the wall’s velocity (a Dirichlet "
          "condition), and the wall is given the fluid’s load (a Neumann condition)."},
+    [PW_TERM_ROBIN] =
+        {"Robin condition, K",
+         "The fluid’s own velocity u at the wall may differ from w, at a price of K in load for "
+         "each cm/s. K is how hard the wall resists, and the load f is what it is handed."},
     [PW_TERM_VELOCITY] = {"w and w*",
                           "w is the wall velocity that the fluid is given, and w* is the one with "
                           "which the wall answers. The coupling is solved when they agree."},
@@ -44,6 +48,9 @@ const PwGloss pw_glossary[PW_TERMS] = {
     [PW_TERM_ERROR] =
         {"Error", "How far this run’s wall is from the monolithic one, relative to that one’s "
                   "motion: the root mean square over the last period, or since the last change."},
+    [PW_TERM_SOLVES] =
+        {"Fluid solves a step",
+         "How many times the fluid is solved in a time step, on average: the cost of a scheme."},
     [PW_TERM_MAP] = {"Stability map", "Each scheme’s limit on α, against the density ratio or Δt. "
                                       "Drag the ringed dot to change the settings."},
     [PW_TERM_SAFE] =
