@@ -1,6 +1,7 @@
 app_sources += files(
   'application.c',
   'case_actions.c',
+  'compare_actions.c',
   'dialogs.c',
   'explainer.c',
   'focus.c',

@@ -24,6 +24,7 @@ static const struct {
     {NULL, "F1 g", "app.glossary", "Glossary"},
     {"View", "f", "case.view.page::flow", "The Flow page"},
     {NULL, "w", "case.view.page::why", "The Why page"},
+    {NULL, "c", "case.view.page::compare", "The Compare page"},
     {NULL, "plus equal", "win.zoom(1.5)", "Zoom in"},
     {NULL, "minus", "win.zoom(0.666667)", "Zoom out"},
     {NULL, "0", "win.zoom(0.0)", "Show the whole channel"},

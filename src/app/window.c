@@ -1,6 +1,7 @@
 #include "app/window.h"
 
 #include "app/case_actions.h"
+#include "app/compare_actions.h"
 #include "app/files/export.h"
 #include "app/files/recent.h"
 #include "app/hint.h"
@@ -32,7 +33,7 @@ struct _PwWindow {
     PwLessonBar *lesson_bar;
     GtkStack *pages;
     PwFlowPage *flow;
-    PwPanelPage *why;
+    PwPanelPage *why, *compare;
     PwTransport *transport;
     GtkLabel *hint;
     GtkWidget *schemes;
@@ -114,7 +115,8 @@ static void explain_scheme(GtkWidget *button, G_GNUC_UNUSED void *data) {
 
 static void show_page(void *data) {
     PwWindow *self = data;
-    void *pages[PW_PAGES] = {[PW_PAGE_FLOW] = self->flow, [PW_PAGE_WHY] = self->why};
+    void *pages[PW_PAGES] = {
+        [PW_PAGE_FLOW] = self->flow, [PW_PAGE_WHY] = self->why, [PW_PAGE_COMPARE] = self->compare};
     gtk_stack_set_visible_child(self->pages, pages[pw_session_settings(self->session)->view.page]);
 }
 
@@ -122,6 +124,8 @@ static void bind_parts(PwWindow *self) {
     GtkWidget *widget = GTK_WIDGET(self);
     g_autoptr(GSimpleActionGroup) case_actions = pw_case_actions_new(self->session);
     gtk_widget_insert_action_group(widget, "case", G_ACTION_GROUP(case_actions));
+    g_autoptr(GSimpleActionGroup) compare_actions = pw_compare_actions_new(self->session);
+    gtk_widget_insert_action_group(widget, "compare", G_ACTION_GROUP(compare_actions));
     pw_export_install(GTK_WINDOW(self), self->session, self->document);
     pw_slider_bind(self->alpha, self->session, PW_KNOB_ALPHA);
     pw_slider_bind(self->ratio, self->session, PW_KNOB_RATIO);
@@ -130,6 +134,7 @@ static void bind_parts(PwWindow *self) {
     pw_lesson_bar_bind(self->lesson_bar, self->session, self->document, widget);
     pw_flow_page_bind(self->flow, self->session, G_ACTION_MAP(self));
     pw_panel_page_bind(self->why, self->session, PW_PAGE_WHY);
+    pw_panel_page_bind(self->compare, self->session, PW_PAGE_COMPARE);
     pw_session_follow(self->session, PW_CHANGED_SETTINGS, show_page, self);
     pw_transport_bind(self->transport, self->session, widget);
     pw_widget_for_each(widget, bind_chart, self->session);
@@ -196,6 +201,7 @@ static void pw_window_class_init(PwWindowClass *klass) {
     gtk_widget_class_bind_template_child(widget, PwWindow, pages);
     gtk_widget_class_bind_template_child(widget, PwWindow, flow);
     gtk_widget_class_bind_template_child(widget, PwWindow, why);
+    gtk_widget_class_bind_template_child(widget, PwWindow, compare);
     gtk_widget_class_bind_template_child(widget, PwWindow, transport);
     gtk_widget_class_bind_template_child(widget, PwWindow, hint);
     gtk_widget_class_bind_template_child(widget, PwWindow, schemes);

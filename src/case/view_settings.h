@@ -1,11 +1,11 @@
 /* The part of a case that says how it is shown. */
 #pragma once
 
-#include <stdbool.h>
+#include "coupling/coupling.h"
 
 typedef enum { PW_FIELD_PRESSURE, PW_FIELD_SPEED, PW_FIELD_DISPLACEMENT } PwField;
 typedef enum { PW_RANGES_INLET, PW_RANGES_FREE, PW_RANGES_LOCKED, PW_RANGES_HELD } PwRanges;
-typedef enum { PW_PAGE_FLOW, PW_PAGE_WHY, PW_PAGES } PwPageId;
+typedef enum { PW_PAGE_FLOW, PW_PAGE_WHY, PW_PAGE_COMPARE, PW_PAGES } PwPageId;
 typedef enum { PW_PLOTS_PROFILES, PW_PLOTS_SPACE_TIME } PwPlots;
 typedef enum { PW_TUBE_SOLID, PW_TUBE_SECTION } PwTubeView;
 typedef enum { PW_MAP_DENSITY, PW_MAP_STEP } PwMapAxis;
@@ -20,6 +20,15 @@ typedef struct {
 static inline bool pw_scales_equal(const PwScales *a, const PwScales *b) {
     return a->pressure == b->pressure && a->speed == b->speed && a->displacement == b->displacement;
 }
+
+enum { PW_MAX_COMPARED = 4 };
+
+/* The runs of the Compare page. Each takes its criterion, tolerance and most iterations from the
+ * case. */
+typedef struct {
+    int count; /* 0 until they are chosen, which gives one that suits the case for each scheme */
+    PwCoupling runs[PW_MAX_COMPARED];
+} PwComparison;
 
 typedef struct {
     PwPageId page;
@@ -38,4 +47,5 @@ typedef struct {
     PwTubeView tube;
     double turn, tilt; /* degrees, of the 3D view from its usual direction */
     PwMapAxis map;
+    PwComparison compared;
 } PwViewSettings;

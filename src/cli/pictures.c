@@ -48,6 +48,11 @@ static bool check_names(const PwOptions *options, GError **error) {
     return options->plots == NULL || pw_sheet_format(options->plots, &format, error);
 }
 
+/* A compared run that fails is part of the picture, and no failure of the command. */
+static bool report(const PwVerdict *verdict, const PwCase *c, GError **error) {
+    return c->view.page == PW_PAGE_COMPARE || pw_report_verdict(verdict, c, error);
+}
+
 bool pw_command_snapshot(const PwOptions *options, GError **error) {
     PwSnapshotStyle style;
     double time = 0;
@@ -63,7 +68,7 @@ bool pw_command_snapshot(const PwOptions *options, GError **error) {
     const PwVerdict verdict = pw_shown_verdict(offline->view_state);
     if (options->out != NULL) {
         g_autoptr(PwImage) image = pw_snapshot_draw(offline->view_state, &style);
-        if (!pw_snapshot_save(image, &source->settings, options->out, error))
+        if (!pw_snapshot_save(image, &offline->view_state->settings, options->out, error))
             return false;
     }
     if (options->plots != NULL) {
@@ -72,7 +77,7 @@ bool pw_command_snapshot(const PwOptions *options, GError **error) {
         if (!pw_sheet_save(sheet, options->plots, error))
             return false;
     }
-    return pw_report_verdict(&verdict, &source->settings, error);
+    return report(&verdict, &source->settings, error);
 }
 
 static void show_recording(double share, G_GNUC_UNUSED void *data) {
@@ -94,5 +99,5 @@ bool pw_command_record(const PwOptions *options, GError **error) {
     if (summary == NULL)
         return false;
     pw_say("%s", summary);
-    return pw_report_verdict(&verdict, &source->settings, error);
+    return report(&verdict, &source->settings, error);
 }

@@ -1,5 +1,6 @@
 /* Keeps a view state supplied with what is worked out apart from its run: the limits and the
- * stability map, the modes, and the sweeps of the step on show. Each has a thread of its own. */
+ * stability map, the modes, the costs, and the sweeps of the step on show. Each has a thread of its
+ * own. */
 #pragma once
 
 #include "playback/limits_thread.h"
@@ -14,6 +15,9 @@ typedef struct {
 
     PwTaskThread *modes;
     bool modes_stale; /* they are asked for only while a page shows them */
+
+    PwTaskThread *costs;
+    PwCase costed; /* the case that the view state's costs are of */
 
     PwTaskThread *exchange;
     PwExchangeId asked; /* of that thread; its run is 0 if nothing is */

@@ -1,5 +1,12 @@
 #include "playback/frame.h"
 
+bool pw_looks_like_a_wall(const PwFields *fields) {
+    for (int i = 0; i < fields->fluid.columns; i++)
+        if (ABS(pw_fields_interface(fields, i).r) > 0.6 * fields->fluid.height)
+            return false;
+    return true;
+}
+
 PwFrame *pw_frame_ref(PwFrame *frame) {
     g_atomic_int_inc(&frame->references);
     return frame;

@@ -24,10 +24,16 @@ typedef struct {
     PwFields *fields;
     PwTrace trace; /* of the verdict's step */
     double error;  /* see running_error.h; NaN if it is not known */
+    double solves; /* of the fluid, a step on average since the start */
 } PwFrameRun;
 
 /* The places in a frame's list of runs. The main run is the one that the controls describe. */
-enum { PW_RUN_MAIN, PW_RUN_REFERENCE, PW_MAX_RUNS };
+enum {
+    PW_RUN_MAIN,
+    PW_RUN_REFERENCE,
+    PW_RUN_COMPARED,
+    PW_MAX_RUNS = PW_RUN_COMPARED + PW_MAX_COMPARED
+};
 
 typedef struct {
     gint references;
@@ -35,9 +41,13 @@ typedef struct {
     gint64 step;
     double time;   /* s */
     bool finished; /* the case has no more steps to show */
+    bool stopped;  /* every run on show has failed, so this step was not taken */
     int count;     /* of runs */
     PwFrameRun runs[];
 } PwFrame;
+
+/* Whether the wall, which a blow-up turns into a balloon, still looks like one. */
+bool pw_looks_like_a_wall(const PwFields *fields);
 
 /* Whether the window goes on past time.end. It does for repeated pulses, and for a waveform that
  * ends by then. */

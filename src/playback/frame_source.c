@@ -1,6 +1,8 @@
 #include "playback/frame_source.h"
 
+#include "base/thread.h"
 #include "case/parameters.h"
+#include "playback/comparison.h"
 #include "playback/running_error.h"
 #include "sim/simulation.h"
 
@@ -12,6 +14,9 @@ typedef struct {
     PwSimulation *sim;
     const gint *cancel;
     PwRunningError error;
+    gint64 steps, solves;
+    PwFields
+        *last_wall; /* of a compared run: the latest fields that looked like a wall; else NULL */
     PwTrace trace;
     int stride; /* iterations from one kept iterate to the next */
 } Run;
@@ -32,10 +37,12 @@ static bool keep_iterate(int iteration, double increment, void *data) {
     }
     if ((iteration - 1) % run->stride == 0)
         trace->iterates[trace->count++] = (PwIterate){iteration, increment};
-    return run->cancel == NULL || g_atomic_int_get(run->cancel) == 0;
+    return !pw_flag_raised(run->cancel);
 }
 
 static PwCase settings_of_run(const PwCase *settings, int index) {
+    if (index >= PW_RUN_COMPARED)
+        return pw_compared_case(settings, index - PW_RUN_COMPARED);
     PwCase c = *settings;
     if (index == PW_RUN_REFERENCE)
         c.coupling = pw_coupling_reference(&c.coupling);
@@ -45,16 +52,17 @@ static PwCase settings_of_run(const PwCase *settings, int index) {
 PwFrameSource *pw_frame_source_new(const PwCase *settings, const PwState *state,
                                    const gint *cancel) {
     PwFrameSource *source = g_new0(PwFrameSource, 1);
-    source->count = PW_MAX_RUNS;
+    source->count = PW_RUN_COMPARED + pw_compared_count(settings);
     for (int k = 0; k < source->count; k++) {
         Run *run = &source->runs[k];
-        run->sim = pw_simulation_start(settings, state);
+        const PwCase c = settings_of_run(settings, k);
+        run->sim = pw_simulation_start(&c, state);
+        run->last_wall = k >= PW_RUN_COMPARED ? pw_fields_copy(run->sim->fields) : NULL;
         run->cancel = cancel;
         pw_running_error_init(&run->error);
         run->trace.iterates = g_new(PwIterate, MAX_ITERATES);
         pw_simulation_watch(run->sim, keep_iterate, run);
     }
-    pw_frame_source_reconfigure(source, settings);
     return source;
 }
 
@@ -63,6 +71,7 @@ void pw_frame_source_free(PwFrameSource *source) {
         return;
     for (Run *run = source->runs; run < source->runs + source->count; run++) {
         pw_simulation_free(run->sim);
+        pw_fields_free(run->last_wall);
         pw_running_error_clear(&run->error);
         g_free(run->trace.iterates);
     }
@@ -82,32 +91,57 @@ void pw_frame_source_reconfigure(PwFrameSource *source, const PwCase *settings) 
 static PwFrameRun copy_run(const Run *run) {
     const PwTrace *trace = &run->trace;
     const gsize count = (gsize)trace->count;
+    const bool blown_up =
+        run->last_wall != NULL && run->sim->verdict.outcome == PW_OUTCOME_UNSTABLE;
     return (PwFrameRun){
         .verdict = run->sim->verdict,
         .step = run->sim->clock.step,
         .error = pw_running_error_value(&run->error),
-        .fields = pw_fields_copy(run->sim->fields),
+        .solves = run->steps > 0 ? (double)run->solves / (double)run->steps : 0,
+        .fields = pw_fields_copy(blown_up ? run->last_wall : run->sim->fields),
         .trace = {trace->count, g_memdup2(trace->iterates, count * sizeof(PwIterate))}};
 }
 
+/* Of the runs on show, one that has come farthest. */
+static const PwSimulation *leader(const PwFrameSource *source) {
+    if (source->count == PW_RUN_COMPARED)
+        return source->runs[PW_RUN_MAIN].sim;
+    const PwSimulation *best = source->runs[PW_RUN_COMPARED].sim;
+    for (const Run *run = source->runs + PW_RUN_COMPARED; run < source->runs + source->count; run++)
+        if (run->sim->clock.step > best->clock.step)
+            best = run->sim;
+    return best;
+}
+
 PwFrame *pw_frame_source_frame(PwFrameSource *source) {
-    const PwSimulation *sim = source->runs[PW_RUN_MAIN].sim;
+    const PwSimulation *sim = leader(source);
     PwFrame *frame = g_malloc(sizeof(PwFrame) + (gsize)source->count * sizeof(PwFrameRun));
     *frame = (PwFrame){.references = 1,
-                       .state = pw_simulation_save(sim),
+                       .state = pw_simulation_save(source->runs[PW_RUN_MAIN].sim),
                        .step = sim->clock.step,
                        .time = pw_simulation_time(sim),
                        .finished = pw_simulation_finished(sim) && !pw_plays_on(&sim->settings),
+                       .stopped = pw_outcome_failed(sim->verdict.outcome),
                        .count = source->count};
     for (int k = 0; k < source->count; k++)
         frame->runs[k] = copy_run(&source->runs[k]);
     return frame;
 }
 
+/* A run that has failed keeps the trace of its failure. */
 static bool step(Run *run) {
+    const PwOutcome last = run->sim->verdict.outcome;
+    if (pw_outcome_failed(last) && last != PW_OUTCOME_CANCELLED)
+        return false;
     run->trace.count = 0;
     run->stride = 1;
-    return pw_simulation_step(run->sim);
+    if (!pw_simulation_step(run->sim))
+        return false;
+    run->steps++;
+    run->solves += run->sim->verdict.iterations;
+    if (run->last_wall != NULL && pw_looks_like_a_wall(run->sim->fields))
+        pw_fields_blend(run->sim->fields, run->sim->fields, 0, run->last_wall);
+    return true;
 }
 
 static void measure_error(Run *run, const PwSimulation *reference) {
@@ -120,10 +154,14 @@ static void measure_error(Run *run, const PwSimulation *reference) {
 }
 
 PwFrame *pw_frame_source_step(PwFrameSource *source) {
-    Run *main_run = &source->runs[PW_RUN_MAIN], *reference = &source->runs[PW_RUN_REFERENCE];
-    if (step(main_run)) {
+    bool stepped[PW_MAX_RUNS] = {false};
+    for (int k = 0; k < source->count; k++)
+        stepped[k] = k != PW_RUN_REFERENCE && step(&source->runs[k]);
+    Run *reference = &source->runs[PW_RUN_REFERENCE];
+    if (!pw_outcome_failed(leader(source)->verdict.outcome))
         step(reference);
-        measure_error(main_run, reference->sim);
-    }
+    for (int k = 0; k < source->count; k++)
+        if (stepped[k])
+            measure_error(&source->runs[k], reference->sim);
     return pw_frame_source_frame(source);
 }

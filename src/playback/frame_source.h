@@ -1,4 +1,5 @@
-/* Makes frames: steps a simulation with the monolithic reference beside it. */
+/* Makes frames: steps a simulation, with the monolithic reference and any compared runs beside it.
+ */
 #pragma once
 
 #include "playback/frame.h"
@@ -11,7 +12,8 @@ PwFrameSource *pw_frame_source_new(const PwCase *settings, const PwState *state,
                                    const gint *cancel);
 void pw_frame_source_free(PwFrameSource *source);
 
-/* As pw_simulation_reconfigure(). */
+/* As pw_simulation_reconfigure(). While runs are compared, nothing that bears on them may change.
+ */
 void pw_frame_source_reconfigure(PwFrameSource *source, const PwCase *settings);
 
 /* The frame of the present solution. */

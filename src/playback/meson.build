@@ -1,5 +1,6 @@
 solver_sources += files(
   'analysis.c',
+  'comparison.c',
   'frame.c',
   'frame_source.c',
   'limits_thread.c',

@@ -1,6 +1,7 @@
 #include "playback/offline_player.h"
 
 #include "playback/analysis.h"
+#include "playback/comparison.h"
 #include "playback/replay.h"
 #include "playback/turns.h"
 
@@ -9,7 +10,10 @@ PwOfflinePlayer *pw_offline_player_new(const PwCase *settings, const PwState *st
     PwOfflinePlayer *offline = g_new(PwOfflinePlayer, 1);
     PwViewState *view_state = pw_view_state_new(settings);
     view_state->stability.known = pw_case_limits(settings, &view_state->stability.limits, NULL);
-    *offline = (PwOfflinePlayer){view_state, pw_frame_source_new(settings, state, cancel), cancel};
+    if (pw_comparison_is_due(settings) && view_state->stability.known)
+        pw_comparison_choose(&view_state->settings, &view_state->stability.limits);
+    *offline = (PwOfflinePlayer){view_state,
+                                 pw_frame_source_new(&view_state->settings, state, cancel), cancel};
     pw_view_state_append(view_state, pw_frame_source_frame(offline->source));
     pw_view_state_show(view_state, 0);
     return offline;
@@ -26,13 +30,12 @@ void pw_offline_player_free(PwOfflinePlayer *offline) {
 bool pw_offline_player_advance(PwOfflinePlayer *offline, double time) {
     PwViewState *view_state = offline->view_state;
     const PwFrame *newest = pw_timeline_newest(&view_state->timeline);
-    while (!pw_outcome_failed(pw_frame_main(newest)->verdict.outcome) &&
-           pw_steps_in(time - newest->time, view_state->settings.dt) > 0) {
+    while (!newest->stopped && pw_steps_in(time - newest->time, view_state->settings.dt) > 0) {
         pw_view_state_append(view_state, pw_frame_source_step(offline->source));
         newest = pw_timeline_newest(&view_state->timeline);
     }
     pw_view_state_show_time(view_state, time);
-    return !pw_outcome_failed(pw_frame_main(newest)->verdict.outcome);
+    return !newest->stopped;
 }
 
 void pw_offline_player_pose(PwOfflinePlayer *offline) {

@@ -1,6 +1,7 @@
 #include "playback/player.h"
 
 #include "case/parameters.h"
+#include "playback/comparison.h"
 #include "playback/replay.h"
 #include "playback/turns.h"
 
@@ -44,12 +45,13 @@ static void start_over(PwPlayer *player, const PwCase *settings, PwState *state)
 
 void pw_player_load(PwPlayer *player, const PwCase *settings, PwState *state) {
     start_over(player, settings, state);
+    player->view_state->editing = 0;
     pw_analysis_invalidate(&player->analysis, player->view_state);
 }
 
 bool pw_player_failed(const PwPlayer *player) {
     const PwFrame *newest = pw_timeline_newest(&player->view_state->timeline);
-    return newest != NULL && pw_outcome_failed(pw_frame_main(newest)->verdict.outcome);
+    return newest != NULL && newest->stopped;
 }
 
 static bool on_why_page(const PwPlayer *player) {
@@ -71,7 +73,12 @@ static void show(PwPlayer *player, int index) {
 void pw_player_configure(PwPlayer *player, const PwCase *settings) {
     const unsigned affected = pw_case_compare(&player->view_state->settings, settings);
     const bool again = pw_player_failed(player) && (affected & PW_AFFECTS_SOLUTION);
-    if (again || (affected & PW_AFFECTS_MESH)) {
+    /* Compared runs are always of one case from its start, so that each is as it would be alone. */
+    const bool recompare = !pw_same_comparison(&player->view_state->settings, settings) ||
+                           (pw_compared_count(settings) > 0 && (affected & PW_AFFECTS_SOLUTION));
+    if (settings->view.page != PW_PAGE_COMPARE)
+        player->view_state->editing = 0;
+    if (again || recompare || (affected & PW_AFFECTS_MESH)) {
         player->playing |= again;
         start_over(player, settings, NULL);
     } else {
@@ -129,7 +136,8 @@ static void pay_turns(PwPlayer *player) {
 
 void pw_player_turn_iterate(PwPlayer *player, int direction) {
     pw_player_set_playing(player, false);
-    player->turns_owed += direction;
+    if (player->view_state->settings.view.page != PW_PAGE_COMPARE)
+        player->turns_owed += direction;
     pay_turns(player);
 }
 
@@ -139,7 +147,7 @@ static bool take_frame(PwPlayer *player) {
     PwFrame *frame = pw_solver_thread_take(player->solver);
     if (frame == NULL)
         return false;
-    if (pw_outcome_failed(pw_frame_main(frame)->verdict.outcome) &&
+    if (frame->stopped &&
         (pw_case_compare(pw_frame_settings(frame), &view_state->settings) & PW_AFFECTS_SOLUTION)) {
         /* The controls moved while this failure was on its way, so they run again. */
         pw_frame_unref(frame);
@@ -156,7 +164,7 @@ static bool take_frame(PwPlayer *player) {
     player->changes |= PW_CHANGED_INSTANT | PW_CHANGED_FRAME;
     if (view_state->observed.list->len != observed || outcome >= PW_OUTCOME_GROWING)
         player->changes |= PW_CHANGED_STABILITY;
-    if (pw_outcome_failed(outcome))
+    if (pw_player_failed(player))
         player->changes |= PW_CHANGED_PLAYING;
     return true;
 }
@@ -276,6 +284,8 @@ static void tick_turns(PwPlayer *player, double seconds) {
 }
 
 static bool needs_exchange(const PwPlayer *player) {
+    if (player->view_state->settings.view.page == PW_PAGE_COMPARE)
+        return false;
     return on_why_page(player) || player->turns_owed != 0 ||
            pw_shown_verdict(player->view_state).outcome == PW_OUTCOME_DIVERGED;
 }
@@ -291,6 +301,13 @@ void pw_player_tick(PwPlayer *player, double seconds) {
         tick_playing(player, seconds);
     player->changes |=
         pw_analysis_tick(&player->analysis, player->view_state, needs_exchange(player), seconds);
+    const PwViewState *view_state = player->view_state;
+    if (pw_comparison_is_due(&view_state->settings) && player->analysis.limits_wait < 0 &&
+        view_state->stability.known) {
+        PwCase c = view_state->settings;
+        pw_comparison_choose(&c, &view_state->stability.limits);
+        pw_player_configure(player, &c);
+    }
 }
 
 unsigned pw_player_take_changes(PwPlayer *player) {

@@ -2,17 +2,16 @@
 
 enum { LENGTH = 10 };
 
-/* The largest displacement of a wall that still looks like one, as a share of the radius. */
-static const double STILL_A_WALL = 0.6;
-
 static bool is_a_wall(const PwViewState *view_state, bool of_iterates, int index) {
     const PwFields *fields = of_iterates
                                  ? view_state->exchange->sweep[index].fields
                                  : pw_frame_main(view_state->timeline.frames->pdata[index])->fields;
-    return pw_largest_values(fields).displacement <= STILL_A_WALL * fields->fluid.height;
+    return pw_looks_like_a_wall(fields);
 }
 
 bool pw_replay_find(const PwViewState *view_state, PwReplay *replay) {
+    if (view_state->settings.view.page == PW_PAGE_COMPARE)
+        return false;
     const PwFrame *newest = pw_timeline_newest(&view_state->timeline);
     const PwOutcome outcome =
         newest != NULL ? pw_frame_main(newest)->verdict.outcome : PW_OUTCOME_AT_REST;

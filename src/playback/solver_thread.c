@@ -52,7 +52,7 @@ static void obey(PwSolverThread *solver) {
     if (solver->start || pw_frame_main(frame)->verdict.outcome == PW_OUTCOME_CANCELLED)
         return;
     solver->step_seconds = start ? 0 : 1e-6 * (double)(g_get_monotonic_time() - began);
-    solver->running = !pw_outcome_failed(pw_frame_main(frame)->verdict.outcome);
+    solver->running = !frame->stopped;
     solver->frame_bytes = pw_frame_bytes(frame);
     g_queue_push_tail(&solver->frames, g_steal_pointer(&frame));
 }

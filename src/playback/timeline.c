@@ -35,10 +35,10 @@ guint pw_timeline_samples_until(const PwTimeline *timeline, gint64 step) {
 
 static void measure(const PwFrame *frame, double z, PwSample *sample) {
     sample->z = z;
-    sample->probe = pw_fields_section(pw_frame_main(frame)->fields, z);
-    sample->has_reference = pw_frame_reference(frame) != NULL;
-    if (sample->has_reference)
-        sample->reference = pw_fields_section(pw_frame_reference(frame), z);
+    for (int k = 0; k < frame->count; k++) {
+        sample->alive[k] = frame->runs[k].step == frame->step;
+        sample->probe[k] = pw_fields_section(frame->runs[k].fields, z);
+    }
 }
 
 PwScales pw_largest_values(const PwFields *fields) {
@@ -82,13 +82,19 @@ static void name_change(const PwCase *before, const PwCase *now, PwSample *sampl
             g_strlcpy(text, p->label, size);
 }
 
+/* Compared runs share the reference's scales, so that one that blows up does not flatten the rest.
+ */
+static const PwFields *setting_scales(const PwFrame *frame) {
+    return frame->runs[frame->count > PW_RUN_COMPARED ? PW_RUN_REFERENCE : PW_RUN_MAIN].fields;
+}
+
 void pw_timeline_append(PwTimeline *timeline, PwFrame *frame, double probe) {
     const PwFrame *before = pw_timeline_newest(timeline);
-    if (!pw_outcome_failed(pw_frame_main(frame)->verdict.outcome)) {
+    if (!frame->stopped) {
         PwSample sample = {.step = frame->step,
                            .time = frame->time,
                            .sawtooth = pw_frame_main(frame)->verdict.sawtooth.amplitude,
-                           .largest = pw_largest_values(pw_frame_main(frame)->fields)};
+                           .largest = pw_largest_values(setting_scales(frame))};
         measure(frame, probe, &sample);
         sample_wall(pw_frame_main(frame)->fields, sample.wall);
         if (before != NULL)

@@ -9,13 +9,13 @@ enum { PW_WALL_POINTS = 61 };
 typedef struct {
     gint64 step;
     double time;
-    double z; /* where the probe was */
-    PwSection probe, reference;
-    bool has_reference;
-    double sawtooth;            /* amplitude, cm */
-    PwScales largest;           /* magnitudes anywhere in the channel */
-    float wall[PW_WALL_POINTS]; /* η_r, cm, at even distances from the inlet to the outlet */
-    char change[48];            /* the setting that this step was the first to use, or "" */
+    double z;                     /* where the probe was */
+    PwSection probe[PW_MAX_RUNS]; /* by the frame's runs */
+    bool alive[PW_MAX_RUNS];      /* whether each has taken this step */
+    double sawtooth;              /* amplitude, cm */
+    PwScales largest;             /* magnitudes anywhere in the channel */
+    float wall[PW_WALL_POINTS];   /* η_r, cm, at even distances from the inlet to the outlet */
+    char change[48];              /* the setting that this step was the first to use, or "" */
 } PwSample;
 
 typedef struct {

@@ -13,6 +13,11 @@ PwViewState *pw_view_state_new(const PwCase *settings) {
     return view_state;
 }
 
+static void drop_compared(PwViewState *view_state) {
+    for (int k = 0; k < PW_MAX_COMPARED; k++)
+        g_clear_pointer(&view_state->compared[k], pw_fields_free);
+}
+
 void pw_view_state_free(PwViewState *view_state) {
     if (view_state == NULL)
         return;
@@ -20,6 +25,7 @@ void pw_view_state_free(PwViewState *view_state) {
     pw_observed_outcomes_clear(&view_state->observed);
     pw_fields_free(view_state->fields);
     pw_fields_free(view_state->reference);
+    drop_compared(view_state);
     pw_modes_free(view_state->modes);
     pw_exchange_free(view_state->exchange);
     g_free(view_state);
@@ -33,6 +39,7 @@ void pw_view_state_reset(PwViewState *view_state, const PwCase *settings) {
     view_state->iterate = view_state->replay_end = -1;
     view_state->time = 0;
     view_state->run++;
+    drop_compared(view_state);
     g_clear_pointer(&view_state->exchange, pw_exchange_free);
     pw_fields_free(view_state->fields);
     view_state->fields = pw_fields_new(&settings->physics);
@@ -68,6 +75,12 @@ static void blend(PwViewState *view_state, int index, double share) {
                     view_state->fields);
     pw_fields_blend(from->runs[PW_RUN_REFERENCE].fields, to->runs[PW_RUN_REFERENCE].fields, share,
                     view_state->reference);
+    for (int k = PW_RUN_COMPARED; k < to->count; k++) {
+        PwFields **fields = &view_state->compared[k - PW_RUN_COMPARED];
+        if (*fields == NULL)
+            *fields = pw_fields_copy(to->runs[k].fields);
+        pw_fields_blend(from->runs[k].fields, to->runs[k].fields, share, *fields);
+    }
     pw_choose_scales(view_state);
 }
 

@@ -6,6 +6,7 @@
 #include "playback/observed_outcomes.h"
 #include "playback/timeline.h"
 #include "sim/exchange.h"
+#include "study/cost.h"
 #include "study/stability_map.h"
 
 enum { PW_MAX_OUTLINES = 3 };
@@ -15,10 +16,17 @@ typedef enum {
     PW_CHANGED_INSTANT = 1 << 0, /* the fields on show */
     PW_CHANGED_FRAME = 1 << 1,   /* which step or sub-iterate they belong to */
     PW_CHANGED_SETTINGS = 1 << 2,
-    PW_CHANGED_STABILITY = 1 << 3, /* the limits, the map, the modes or the observed outcomes */
+    PW_CHANGED_STABILITY =
+        1 << 3, /* the limits, the map, the modes, the costs or the observed outcomes */
     PW_CHANGED_PLAYING = 1 << 4,
     PW_CHANGED_ALL = (1 << 5) - 1,
 } PwChange;
+
+/* The chart of error against cost, which is filled in a point at a time. */
+typedef struct {
+    int planned, known; /* points; the plan is made once the limits have come */
+    PwCostPoint points[PW_MAX_VARIANTS];
+} PwCosts;
 
 /* What tells one step's sweeps from another's. */
 typedef struct {
@@ -38,6 +46,8 @@ typedef struct {
     PwModes *modes;       /* or NULL */
     PwExchange *exchange; /* or NULL */
     PwExchangeId exchange_id;
+    PwCosts costs;
+    int editing; /* the compared run, from 1, that follows the controls' coupling; or 0 */
 
     /* The instant on show. Until there is a frame, it is the channel at rest. */
     const PwFrame *frame; /* or NULL */
@@ -48,7 +58,8 @@ typedef struct {
     bool answered;        /* on the Why page: the wall has answered that sweep */
     int replay_end;       /* while a failure is replayed, the index of its last frame; else −1 */
     PwFields *fields;
-    PwFields *reference; /* valid if the frame has one */
+    PwFields *compared[PW_MAX_COMPARED]; /* as many as the frame has; made when first needed */
+    PwFields *reference;                 /* valid if the frame has one */
 
     /* Pressures count from the pressure at rest. */
     PwScales colours;     /* these hold still, unless the user frees them or the run blows up */

@@ -6,6 +6,8 @@ render_sources += files(
   'charts/profiles.c',
   'charts/slider_track.c',
   'charts/space_time.c',
+  'compare/plots.c',
+  'compare/runs.c',
   'export/image.c',
   'export/recording.c',
   'export/sheet.c',

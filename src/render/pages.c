@@ -1,5 +1,6 @@
 #include "render/pages.h"
 
+#include "render/compare/compare.h"
 #include "render/why/why.h"
 
 #include <math.h>
@@ -14,25 +15,62 @@ const PwPage pw_pages[PW_PAGES] = {
                                  "The exchange between wall and fluid",
                                  EACH_TURN,
                                  {0, 0, 0.59, 0.6},
-                                 pw_draw_exchange},
+                                 pw_draw_exchange,
+                                 false},
                                 {"balance",
                                  "The balance of masses",
                                  EACH_SETTING,
                                  {0.59, 0, 0.41, 0.54},
-                                 pw_draw_balance},
+                                 pw_draw_balance,
+                                 false},
                                 {"mode_shape",
                                  "The picked mode",
                                  EACH_SETTING,
                                  {0, 0.6, 0.59, 0.4},
-                                 pw_draw_mode_shape},
+                                 pw_draw_mode_shape,
+                                 false},
                                 {"modes",
                                  "The modes' factors",
                                  EACH_SETTING,
                                  {0.59, 0.54, 0.41, 0.46},
-                                 pw_draw_modes}},
+                                 pw_draw_modes,
+                                 false}},
                      .plots = {pw_chart_exchange, pw_chart_modes},
                      .width = 58,
                      .height = 38},
+    [PW_PAGE_COMPARE] = {.panels = {{"heading",
+                                     "The time, and adding a run",
+                                     EACH_TURN | PW_CHANGED_INSTANT,
+                                     {0, 0, 1, 0.06},
+                                     pw_draw_compare_heading,
+                                     true},
+                                    {"runs",
+                                     "The compared runs",
+                                     EACH_TURN,
+                                     {0, 0.06, 0.38, 0.54},
+                                     pw_draw_compared_words,
+                                     true},
+                                    {"channels",
+                                     "The compared channels",
+                                     PW_CHANGED_INSTANT,
+                                     {0.38, 0.06, 0.62, 0.54},
+                                     pw_draw_compared_channels,
+                                     true},
+                                    {"histories",
+                                     "The runs' histories at the probe",
+                                     EACH_TURN,
+                                     {0, 0.6, 0.54, 0.4},
+                                     pw_draw_compared_histories,
+                                     false},
+                                    {"costs",
+                                     "Error against cost",
+                                     EACH_SETTING,
+                                     {0.54, 0.6, 0.46, 0.4},
+                                     pw_draw_costs,
+                                     false}},
+                         .plots = {pw_chart_compared_histories, pw_chart_costs},
+                         .width = 60,
+                         .height = 38},
 };
 
 double pw_page_em(const PwPage *page, PwRect box, double em) {
@@ -50,9 +88,9 @@ PwRect pw_panel_box(const PwPanel *panel, PwRect page) {
 void pw_panel_draw(const PwPanel *panel, const PwViewState *view_state, const PwPen *pen,
                    PwRect box) {
     const double side = round(0.8 * pen->theme.em), top = round(0.3 * pen->theme.em);
-    if (panel->place.x > 0)
+    if (panel->place.x > 0 && !panel->joined)
         pw_pen_rule(pen, PW_INK_GRID, box.x, box.y, box.x, box.y + box.height - 1);
-    if (panel->place.y > 0)
+    if (panel->place.y > 0 && !panel->joined)
         pw_pen_rule(pen, PW_INK_GRID, box.x, box.y, box.x + box.width - 1, box.y);
     cairo_save(pen->cr);
     cairo_rectangle(pen->cr, box.x, box.y, box.width, box.height);

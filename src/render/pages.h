@@ -5,7 +5,7 @@
 #include "playback/view_state.h"
 #include "render/plot/plot.h"
 
-enum { PW_MAX_PANELS = 4 };
+enum { PW_MAX_PANELS = 5 };
 
 typedef struct {
     const char *id;   /* the widget's name */
@@ -13,6 +13,7 @@ typedef struct {
     unsigned changes; /* the PwChange flags after which it has to be drawn again */
     PwRect place;     /* in shares of the page */
     void (*draw)(const PwViewState *view_state, const PwPen *pen, PwRect box);
+    bool joined; /* no rule sets it off from its neighbours */
 } PwPanel;
 
 typedef struct {

@@ -101,6 +101,28 @@ static void record_writes_frames_and_a_video(void) {
     g_assert_cmpstr(frames, ==, "h264,bt709,iec61966-2-1,bt709,10\n");
 }
 
+static void pages_are_pictured_exported_and_recorded(void) {
+    static const char *const rows[][2] = {{"why", "Gain and factor of each mode"},
+                                          {"compare", "Error (%) against cost"}};
+    for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
+        g_autofree char *set = g_strdup_printf(
+            "--set view.page=%s --set mesh.axial=8 --set time.end=4e-3", rows[k][0]);
+        g_autoptr(PwImage) image = snapshot(set);
+        assert_between(pixels_share(image, (PwRect){0, 0.1, 1, 0.5}, is_red), 0.005, 0.5);
+        g_autofree char *csv = shell_ok("pulsewave snapshot shot.png --plots a.svg && pulsewave "
+                                        "snapshot shot.png --plots a.csv && cat a.csv");
+        assert_contains(csv, rows[k][1]);
+        g_free(shell_ok("PATH=${PATH%%%%:*} pulsewave record shot.png --size 320x200 --set "
+                        "view.speed=9 --out %s",
+                        rows[k][0]));
+        g_assert_true(
+            g_file_test(test_scratch("%s/frame_00002.png", rows[k][0]), G_FILE_TEST_EXISTS));
+    }
+    g_autofree char *saved = shell_ok("pulsewave show shot.png");
+    assert_contains(saved, "count = 3;");
+    assert_contains(saved, "scheme = \"rn\";");
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(snapshot_shows_the_pulse_where_it_is);
@@ -110,5 +132,6 @@ int main(int argc, char **argv) {
     TEST(plots_export_as_svg_pdf_and_csv);
     TEST(bad_options_are_refused);
     TEST(record_writes_frames_and_a_video);
+    TEST(pages_are_pictured_exported_and_recorded);
     return g_test_run();
 }

@@ -1,4 +1,5 @@
 programs += {
+  'playback/comparing': [],
   'playback/errors': [],
   'playback/player': [],
   'playback/threads': [],

@@ -31,7 +31,8 @@ static void assert_views_draw(const PwViewState *view_state) {
     }
     /* After a bad number cairo draws nothing more, so the last plot proves the whole picture. */
     g_autoptr(PwImage) image = pw_snapshot_draw(view_state, &(PwSnapshotStyle){1280, 720, false});
-    assert_between(pixels_share(image, (PwRect){0.5, 0.75, 0.5, 0.25}, is_dark), 0.002, 0.2);
+    const double top = view_state->settings.view.page == PW_PAGE_FLOW ? 0.75 : 0.55;
+    assert_between(pixels_share(image, (PwRect){0.5, top, 0.5, 0.25}, is_dark), 0.002, 0.2);
     g_autoptr(PwSheet) sheet = pw_sheet_of_view_state(view_state);
     g_autoptr(GByteArray) svg = pw_sheet_encode(sheet, PW_SHEET_SVG, NULL);
     g_assert_nonnull(svg);
@@ -42,6 +43,12 @@ static void every_view_draws_at_rest_running_and_failed(void) {
         "",
         "coupling.scheme=lc view.field=speed view.map=step view.plots=space-time",
         "coupling.alpha=1 view.field=displacement",
+        "view.page=why",
+        "view.page=why coupling.scheme=lc",
+        "view.page=why inlet.peak=1e308",
+        "view.page=why coupling.scheme=monolithic",
+        "view.page=compare",
+        "view.page=compare inlet.peak=1e308",
         "inlet.peak=0 view.ranges=free",
         "inlet.peak=1e308",
         "inlet.peak=1e-300 view.ranges=free",

@@ -29,6 +29,7 @@ if x11[0].found() and x11[1].found()
     'files': {'': pooled},
     'launch': {'': {}},
     'layout': {'': {'SCREEN': '1024x768'}, '-720p': {'SCREEN': '1280x720'}},
+    'pages': {'': {}},
     'presenting': {'': {'SCREEN': '1920x1080'}},
     'soak': {'': pooled},
     'picture': {

@@ -140,7 +140,9 @@ static void append_row(GtkWidget *panel, PwSession *session, const PwParameter *
 GtkWidget *pw_parameter_panel_new(PwSession *session) {
     GtkWidget *panel = gtk_box_new(GTK_ORIENTATION_VERTICAL, 2);
     gtk_widget_add_css_class(panel, "parameters");
-    for (const PwParameter *p = pw_parameters; p->key != NULL; p++) {
+    /* The compared runs, which come last, are edited on their own page. */
+    const PwParameter *end = pw_parameter_find("compare.count", NULL);
+    for (const PwParameter *p = pw_parameters; p < end; p++) {
         if (pw_parameter_opens_group(p) && pw_parameter_group_length(p) > 0) {
             g_autofree char *group = g_strndup(p->key, (gsize)pw_parameter_group_length(p));
             group[0] = g_ascii_toupper(group[0]);

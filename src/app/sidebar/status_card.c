@@ -79,13 +79,7 @@ static void show_observation(void *data) {
         show_earlier_observation(self, &verdict, shown);
         return;
     }
-    const bool failed = pw_outcome_failed(verdict.outcome);
-    PwMood mood = failed ? PW_MOOD_BAD : PW_MOOD_GOOD;
-    if (verdict.outcome == PW_OUTCOME_AT_REST || pw_verdict_undecided(&verdict))
-        mood = PW_MOOD_NEUTRAL;
-    else if (verdict.outcome == PW_OUTCOME_GROWING)
-        mood = PW_MOOD_DOUBTFUL;
-    set_state(self->observed, mood, pw_verdict_title(&verdict));
+    set_state(self->observed, pw_verdict_mood(&verdict), pw_verdict_title(&verdict));
 
     const bool known = view_state->stability.known;
     const PwPrediction prediction =

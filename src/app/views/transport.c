@@ -73,8 +73,9 @@ static void show_position(void *data) {
     const bool iterated =
         view_state->frame != NULL && pw_frame_main(view_state->frame)->trace.count > 0;
     const bool still = !plays || pw_player_failed(pw_session_player(self->session));
-    gtk_widget_set_sensitive(self->iterates,
-                             view_state->settings.view.page == PW_PAGE_WHY || (still && iterated));
+    gtk_widget_set_sensitive(
+        self->iterates, view_state->settings.view.page == PW_PAGE_WHY ||
+                            (view_state->settings.view.page == PW_PAGE_FLOW && still && iterated));
 }
 
 static void show_playing(void *data) {

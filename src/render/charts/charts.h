@@ -29,6 +29,11 @@ bool pw_reference_wanted(const PwViewState *view_state);
 /* The times that the plots of the past span, ms. */
 PwSpan pw_recent_times(const PwViewState *view_state);
 
+/* The history's axes with no curve, and the points of one of the frame's runs for a curve on them.
+ */
+PwPlot *pw_history_plot(const PwViewState *view_state);
+void pw_history_add(PwCurve *curve, const PwViewState *view_state, int run);
+
 /* Empty curves for a run under these settings, and for the reference. */
 PwCurve *pw_scheme_curve(PwPlot *plot, PwStyle style, const PwCoupling *coupling);
 PwCurve *pw_reference_curve(PwPlot *plot, const PwViewState *view_state);

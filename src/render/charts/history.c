@@ -20,7 +20,18 @@ PwSpan pw_recent_times(const PwViewState *view_state) {
     return (PwSpan){1e3 * (end - fmax(width, 1e-9 * end)), 1e3 * end};
 }
 
-static PwPlot *frame_for(const PwViewState *view_state) {
+/* The oldest sample before `end` that is in view and was taken where the probe is now. */
+static guint first_sample(const PwViewState *view_state, guint end) {
+    const PwSample *samples = (const void *)view_state->timeline.samples->data;
+    const double earliest = pw_recent_times(view_state).min;
+    guint first = end;
+    while (first > 0 && samples[first - 1].z == pw_case_probe(&view_state->settings) &&
+           (first == end || 1e3 * samples[first].time > earliest))
+        first--;
+    return first;
+}
+
+PwPlot *pw_history_plot(const PwViewState *view_state) {
     const PwCase *c = &view_state->settings;
     const struct {
         const char *name, *unit;
@@ -33,36 +44,35 @@ static PwPlot *frame_for(const PwViewState *view_state) {
         g_strdup_printf("%s at z = %s cm (%s)", fields[c->view.field].name,
                         pw_rounded(pw_case_probe(c), 3).text, fields[c->view.field].unit);
     PwPlot *plot = pw_plot_new(title, "t (ms)");
+    plot->help = "What the probe has seen, a dot a step. Purple lines mark changes of settings.";
     const double range = 1.1 * fields[c->view.field].range;
     plot->y.span = (PwSpan){-range, range};
     plot->x.span = pw_recent_times(view_state);
     return plot;
 }
 
-PwPlot *pw_chart_history(const PwViewState *view_state) {
-    const PwCase *c = &view_state->settings;
-    const PwCoupling *coupling = &pw_shown_settings(view_state)->coupling;
-    PwPlot *plot = frame_for(view_state);
-    plot->help = "What the probe has seen, a dot a step. Purple lines mark changes of settings.";
-    PwCurve *curve = pw_scheme_curve(plot, PW_STYLE_BEADS, coupling);
-    PwCurve *reference =
-        pw_reference_wanted(view_state) ? pw_reference_curve(plot, view_state) : NULL;
+void pw_history_add(PwCurve *curve, const PwViewState *view_state, int run) {
     if (view_state->frame == NULL)
-        return plot;
-
+        return;
     const PwSample *samples = (const void *)view_state->timeline.samples->data;
     const guint end = pw_timeline_samples_until(&view_state->timeline, view_state->frame->step);
-    guint first = end;
-    while (first > 0 && samples[first - 1].z == pw_case_probe(c) &&
-           (first == end || 1e3 * samples[first].time > plot->x.span.min))
-        first--;
-    for (guint k = first; k < end; k++) {
-        const double t = 1e3 * samples[k].time;
-        pw_curve_add(curve, t, value_of(c->view.field, samples[k].probe));
-        if (reference != NULL && samples[k].has_reference)
-            pw_curve_add(reference, t, value_of(c->view.field, samples[k].reference));
-        if (k > 0 && samples[k].change[0] != '\0')
+    for (guint k = first_sample(view_state, end); k < end && samples[k].alive[run]; k++)
+        pw_curve_add(curve, 1e3 * samples[k].time,
+                     value_of(view_state->settings.view.field, samples[k].probe[run]));
+}
+
+PwPlot *pw_chart_history(const PwViewState *view_state) {
+    PwPlot *plot = pw_history_plot(view_state);
+    pw_history_add(pw_scheme_curve(plot, PW_STYLE_BEADS, &pw_shown_settings(view_state)->coupling),
+                   view_state, PW_RUN_MAIN);
+    if (pw_reference_wanted(view_state))
+        pw_history_add(pw_reference_curve(plot, view_state), view_state, PW_RUN_REFERENCE);
+    const PwSample *samples = (const void *)view_state->timeline.samples->data;
+    const guint end = view_state->frame != NULL ? pw_timeline_samples_until(&view_state->timeline,
+                                                                            view_state->frame->step)
+                                                : 0;
+    for (guint k = MAX(first_sample(view_state, end), 1); k < end; k++)
+        if (samples[k].change[0] != '\0')
             pw_plot_mark(plot, 1e3 * samples[k - 1].time, samples[k].change);
-    }
     return plot;
 }

@@ -25,8 +25,14 @@ bool pw_snapshot_style_check(const PwSnapshotStyle *style, GError **error) {
     return false;
 }
 
+/* The Why page is live under the controls. */
+static const PwCase *pictured_settings(const PwViewState *view_state) {
+    return view_state->settings.view.page == PW_PAGE_WHY ? &view_state->settings
+                                                         : pw_shown_settings(view_state);
+}
+
 PwCase pw_snapshot_case(const PwViewState *view_state) {
-    PwCase c = *pw_shown_settings(view_state);
+    PwCase c = *pictured_settings(view_state);
     c.view = view_state->settings.view;
     c.probe = view_state->settings.probe;
     memcpy(c.name, view_state->settings.name, sizeof c.name);
@@ -34,9 +40,10 @@ PwCase pw_snapshot_case(const PwViewState *view_state) {
 }
 
 static char *describe_parameters(const PwViewState *view_state) {
-    const PwCase *c = pw_shown_settings(view_state);
-    GString *text = g_string_new(pw_scheme_name(&c->coupling));
-    if (pw_coupling_uses_alpha(&c->coupling)) {
+    const PwCase *c = pictured_settings(view_state);
+    const bool several = view_state->settings.view.page == PW_PAGE_COMPARE;
+    GString *text = g_string_new(several ? "" : pw_scheme_name(&c->coupling));
+    if (!several && pw_coupling_uses_alpha(&c->coupling)) {
         g_string_append_printf(text, "   α = %s", pw_rounded(c->coupling.alpha, 4).text);
         if (view_state->stability.known &&
             !(pw_case_compare(c, &view_state->settings) & PW_AFFECTS_LIMITS))

@@ -68,7 +68,7 @@ void pw_draw_probe(const PwViewState *view_state, const PwPen *pen, PwRect box) 
                  room ? PW_LEFT : PW_RIGHT, "probe");
 }
 
-static void append_time(GString *text, const PwViewState *view_state) {
+void pw_append_time(GString *text, const PwViewState *view_state) {
     const double step_ms = 1e3 * pw_shown_settings(view_state)->dt;
     const int decimals = (int)fmin(fmax(ceil(1 - log10(step_ms) - 1e-9), 0), 10);
     g_string_append_printf(
@@ -99,7 +99,7 @@ void pw_draw_caption(const PwViewState *view_state, const PwPen *pen, PwRect box
     const double em = pen->theme.em, left = box.x + round(PW_LEFT_MARGIN * em);
     const PwViewSettings *view = &view_state->settings.view;
     g_autoptr(GString) text = g_string_new(NULL);
-    append_time(text, view_state);
+    pw_append_time(text, view_state);
     const double scale = view_state->magnification;
     if (scale != 1)
         g_string_append_printf(text, "   displacement %s%s", scale > 1 ? "×" : "÷",

@@ -7,6 +7,14 @@ const char *pw_mood_sign(PwMood mood) {
     return signs[mood];
 }
 
+PwMood pw_verdict_mood(const PwVerdict *verdict) {
+    if (verdict->outcome == PW_OUTCOME_AT_REST || pw_verdict_undecided(verdict))
+        return PW_MOOD_NEUTRAL;
+    if (verdict->outcome == PW_OUTCOME_GROWING)
+        return PW_MOOD_DOUBTFUL;
+    return pw_outcome_failed(verdict->outcome) ? PW_MOOD_BAD : PW_MOOD_GOOD;
+}
+
 PwMood pw_error_mood(double error) {
     if (isnan(error))
         return PW_MOOD_NEUTRAL;

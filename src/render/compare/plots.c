@@ -1,0 +1,88 @@
+/* The compared runs' histories, and the chart of error against cost. */
+#include "playback/comparison.h"
+#include "render/compare/compare.h"
+#include "render/words/accuracy.h"
+
+#include <math.h>
+
+/* An error below this, in per cent, is drawn at it. */
+static const double LEAST_ERROR = 3e-4;
+
+PwPlot *pw_chart_compared_histories(const PwViewState *view_state) {
+    const PwComparison *set = &view_state->settings.view.compared;
+    PwPlot *plot = pw_history_plot(view_state);
+    plot->help = "What the probe has seen of each run, in that run’s colour.";
+    for (int k = 0; k < set->count; k++) {
+        g_autofree char *name = pw_run_name(&set->runs[k]);
+        PwCurve *curve = pw_plot_curve(plot, PW_STYLE_LINE, pw_compared_ink(set, k), "%s", name);
+        curve->listed = false;
+        pw_history_add(curve, view_state, PW_RUN_COMPARED + k);
+    }
+    if (view_state->settings.view.reference)
+        pw_history_add(pw_reference_curve(plot, view_state), view_state, PW_RUN_REFERENCE);
+    return plot;
+}
+
+void pw_draw_compared_histories(const PwViewState *view_state, const PwPen *pen, PwRect box) {
+    g_autoptr(PwPlot) plot = pw_chart_compared_histories(view_state);
+    pw_plot_draw(plot, pen, box);
+}
+
+static PwPoint place_of(const PwCostPoint *point) {
+    return (PwPoint){point->solves, fmax(100 * point->error, LEAST_ERROR)};
+}
+
+PwPlot *pw_chart_costs(const PwViewState *view_state) {
+    const PwCosts *costs = &view_state->costs;
+    PwPlot *plot = pw_plot_new("Error (%) against cost", "fluid solves a step");
+    plot->help = "Each ring is a setting, run on this case from rest for a period. Down and to the "
+                 "left is better. Click one to choose it.";
+    plot->x = (PwAxis){{0.7, 150}, .log = true};
+    plot->y = (PwAxis){{LEAST_ERROR / 2, 200}, .log = true};
+    for (PwSchemeId id = 0; id < PW_SCHEME_COUNT; id++) {
+        PwCurve *curve = NULL;
+        for (const PwCostPoint *point = costs->points; point < costs->points + costs->known;
+             point++) {
+            if (point->coupling.scheme != id || !isfinite(point->error))
+                continue;
+            if (curve == NULL)
+                curve = pw_curve_explain(pw_plot_curve(plot, PW_STYLE_RINGS, pw_scheme_ink(id),
+                                                       "%s", pw_schemes[id].short_name),
+                                         pw_schemes[id].gloss);
+            const PwPoint place = place_of(point);
+            pw_curve_add(curve, place.x, place.y);
+            plot->x.span.max = fmax(plot->x.span.max, 1.5 * place.x);
+            plot->y.span.max = fmax(plot->y.span.max, 2 * place.y);
+        }
+    }
+    if (costs->known == 0)
+        plot->note = "Measuring…";
+    return plot;
+}
+
+void pw_draw_costs(const PwViewState *view_state, const PwPen *pen, PwRect box) {
+    const PwCosts *costs = &view_state->costs;
+    g_autoptr(PwPlot) plot = pw_chart_costs(view_state);
+    const PwRect area = pw_plot_draw(plot, pen, box);
+    const double em = pen->theme.em;
+    for (int k = 0; k < costs->known; k++) {
+        const PwCostPoint *point = &costs->points[k];
+        if (!isfinite(point->error))
+            continue;
+        const double x = area.x + area.width * pw_axis_share(&plot->x, place_of(point).x);
+        const double y = area.y + area.height * (1 - pw_axis_share(&plot->y, place_of(point).y));
+        if (pw_same_run(&point->coupling, &view_state->settings.coupling)) {
+            pw_pen_ink(pen, pw_scheme_ink(point->coupling.scheme), 1);
+            cairo_new_path(pen->cr);
+            cairo_arc(pen->cr, x, y, 0.42 * em, 0, 2 * G_PI);
+            cairo_fill(pen->cr);
+        }
+        g_autofree char *name = pw_run_name(&point->coupling),
+                        *action = g_strdup_printf("compare.choose(%d)", k);
+        g_autofree char *help =
+            g_strdup_printf("%s: error %s, at %s fluid solve%s a step. Click to choose it.", name,
+                            pw_error_text(point->error).text, pw_rounded(point->solves, 3).text,
+                            point->solves == 1 ? "" : "s");
+        pw_pen_offer(pen, (PwRect){x - 0.5 * em, y - 0.45 * em, em, 0.9 * em}, help, action);
+    }
+}

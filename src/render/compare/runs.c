@@ -1,0 +1,178 @@
+/* The compared runs, a row each: its words, and its channel. */
+#include "playback/comparison.h"
+#include "render/compare/compare.h"
+#include "render/scene/annotations.h"
+#include "render/scene/scene.h"
+#include "render/words/accuracy.h"
+#include "render/words/controls.h"
+
+#include <math.h>
+
+PwInk pw_compared_ink(const PwComparison *set, int index) {
+    PwInk inks[PW_MAX_COMPARED];
+    bool taken[PW_INKS] = {false};
+    for (int k = 0; k <= index; k++) {
+        inks[k] = pw_scheme_ink(set->runs[k].scheme);
+        for (PwInk spare = PW_INK_PURPLE; taken[inks[k]]; spare--)
+            inks[k] = spare;
+        taken[inks[k]] = true;
+    }
+    return inks[index];
+}
+
+char *pw_run_name(const PwCoupling *coupling) {
+    const PwNumber detail = pw_coupling_detail(coupling);
+    return g_strconcat(pw_scheme_name(coupling), detail.text[0] != '\0' ? ", " : "", detail.text,
+                       NULL);
+}
+
+const PwFrameRun *pw_compared_run(const PwViewState *view_state, int index) {
+    const PwFrame *frame = view_state->frame;
+    return frame != NULL && PW_RUN_COMPARED + index < frame->count
+               ? &frame->runs[PW_RUN_COMPARED + index]
+               : NULL;
+}
+
+/* A button that ends at `right`. Returns where it begins. A still picture has none. */
+static double draw_button(const PwPen *pen, double right, double y, const char *label, bool down,
+                          const char *help, const char *action) {
+    if (pen->spots == NULL)
+        return right;
+    const double em = pen->theme.em, width = pw_pen_measure(pen, label) + 0.9 * em;
+    const PwRect box = {round(right - width), round(y - 0.68 * em), round(width), round(1.36 * em)};
+    pw_pen_ink(pen, down ? PW_INK_BLUE : PW_INK_GRID, 1);
+    cairo_rectangle(pen->cr, box.x, box.y, box.width, box.height);
+    cairo_fill(pen->cr);
+    pw_pen_text(pen, down ? PW_INK_BACKGROUND : PW_INK_TEXT, box.x + box.width / 2, y, PW_CENTRE,
+                label);
+    pw_pen_offer(pen, box, help, action);
+    return box.x - 0.3 * em;
+}
+
+void pw_draw_compare_heading(const PwViewState *view_state, const PwPen *pen, PwRect box) {
+    const PwCase *c = &view_state->settings;
+    const double y = box.y + box.height / 2;
+    double right = box.x + box.width;
+    pw_pen_explain(pen, box,
+                   "The runs solve one case on one clock and the same scales. The density ratio, "
+                   "Δt and the physics apply to all.");
+    if (view_state->editing > 0) {
+        right -= pw_pen_text(pen, PW_INK_BLUE, right, y, PW_RIGHT,
+                             "The scheme, α and the chart now set the marked run");
+    } else if (c->view.compared.count > 0 && c->view.compared.count < PW_MAX_COMPARED) {
+        g_autofree char *name = pw_run_name(&c->coupling);
+        g_autofree char *label = g_markup_printf_escaped("+ Add %s", name);
+        right = draw_button(pen, right, y, label, false,
+                            "Add the scheme and α that are chosen on the left as another run.",
+                            "compare.add");
+    }
+    g_autoptr(GString) text = g_string_new(NULL);
+    pw_append_time(text, view_state);
+    if (view_state->magnification != 1)
+        g_string_append_printf(text, "   displacement ×%s",
+                               pw_rounded(view_state->magnification, 3).text);
+    pw_pen_paragraph(pen, PW_INK_TEXT, (PwRect){box.x, box.y, right - box.x, box.height},
+                     PANGO_ALIGN_LEFT, text->str);
+}
+
+static PwRect row_of(const PwViewState *view_state, PwRect box, int index) {
+    const double height = box.height / view_state->settings.view.compared.count;
+    return (PwRect){box.x, round(box.y + index * height), box.width, floor(height)};
+}
+
+static void draw_verdict(const PwViewState *view_state, const PwPen *pen, PwRect line, int index) {
+    static const PwInk inks[] = {PW_INK_MUTED, PW_INK_GREEN, PW_INK_ORANGE, PW_INK_RED};
+    const PwFrameRun *run = pw_compared_run(view_state, index);
+    if (run == NULL)
+        return;
+    const PwCase c = pw_compared_case(&view_state->settings, index);
+    const PwMood mood = pw_verdict_mood(&run->verdict);
+    const bool failed = pw_outcome_failed(run->verdict.outcome);
+    g_autoptr(GString) title = g_string_new(NULL);
+    g_string_printf(title, "<b>%s%s</b>", pw_mood_sign(mood), pw_verdict_title(&run->verdict));
+    if (failed)
+        g_string_append_printf(title, " in step %" G_GINT64_FORMAT, run->verdict.step);
+    pw_pen_paragraph(pen, inks[mood], line, PANGO_ALIGN_LEFT, title->str);
+    g_autofree char *reason = pw_verdict_describe(&run->verdict, &c),
+                    *words = pw_control_words(reason, &c);
+    pw_pen_explain(pen, line, words);
+    if (run->solves == 0)
+        return;
+
+    line.y += line.height;
+    const double y = line.y + line.height / 2;
+    g_autofree char *solves = g_strdup_printf(
+        "%s solve%s a step", pw_rounded(run->solves, run->solves < 100 ? 2 : 3).text,
+        run->solves == 1 ? "" : "s");
+    const double used =
+        pw_pen_text(pen, PW_INK_TEXT, line.x, y, PW_LEFT, solves) + 0.9 * pen->theme.em;
+    pw_pen_explain(pen, line, pw_meaning(PW_TERM_SOLVES));
+    if (failed)
+        return;
+    g_autofree char *error = g_strdup_printf("error <b>%s</b>", pw_error_text(run->error).text);
+    pw_pen_text(pen, inks[pw_error_mood(run->error)], line.x + used, y, PW_LEFT, error);
+    pw_pen_explain(pen, (PwRect){line.x + used, line.y, line.width - used, line.height},
+                   pw_meaning(PW_TERM_ERROR));
+}
+
+void pw_draw_compared_words(const PwViewState *view_state, const PwPen *pen, PwRect box) {
+    const PwComparison *set = &view_state->settings.view.compared;
+    const double em = pen->theme.em;
+    for (int k = 0; k < set->count; k++) {
+        const PwRect row = row_of(view_state, box, k);
+        const double height = fmin(1.45 * em, row.height / 3);
+        const bool edited = view_state->editing == k + 1;
+        pw_pen_ink(pen, pw_compared_ink(set, k), 1);
+        cairo_rectangle(pen->cr, row.x, row.y + row.height / 2 - 1.4 * height, 0.3 * em,
+                        2.8 * height);
+        cairo_fill(pen->cr);
+        PwRect line = {row.x + 0.8 * em, row.y + row.height / 2 - 1.5 * height,
+                       row.width - 0.8 * em, height};
+        g_autofree char *name = pw_run_name(&set->runs[k]);
+        g_autofree char *title = g_markup_printf_escaped("<b>%s</b>", name);
+        pw_pen_paragraph(pen, pw_compared_ink(set, k), line, PANGO_ALIGN_LEFT, title);
+        pw_pen_explain(pen, line, pw_scheme(&set->runs[k])->gloss);
+
+        line.y += height;
+        draw_verdict(view_state, pen, line, k);
+        g_autofree char *edit = g_strdup_printf("compare.edit(%d)", k),
+                        *remove = g_strdup_printf("compare.remove(%d)", k);
+        double right = line.x + line.width;
+        if (set->count > 2)
+            right = draw_button(pen, right, line.y + height / 2, "×", false, "Remove this run.",
+                                remove);
+        draw_button(pen, right, line.y + height / 2, edited ? "Done" : "Edit", edited,
+                    "While this is down, the scheme, α and the chart of cost set this run.", edit);
+    }
+}
+
+void pw_draw_compared_channels(const PwViewState *view_state, const PwPen *pen, PwRect box) {
+    const PwCase *c = &view_state->settings;
+    box.width -= 6 * pen->theme.em;
+    pw_pen_explain(pen, box,
+                   "Each run’s channel, with the monolithic wall as a line if it is far off. One "
+                   "that has failed "
+                   "stays as it was while its wall was still a wall.");
+    if (c->view.compared.count == 0)
+        pw_pen_paragraph(pen, PW_INK_MUTED, box, PANGO_ALIGN_LEFT,
+                         "The runs are chosen once the limits on α are known.");
+    for (int k = 0; k < c->view.compared.count && pw_compared_run(view_state, k) != NULL; k++) {
+        const PwFrameRun *run = pw_compared_run(view_state, k);
+        const bool astray =
+            !pw_outcome_failed(run->verdict.outcome) && pw_error_mood(run->error) == PW_MOOD_BAD;
+        const PwSubject subject = {.fields = view_state->compared[k],
+                                   .outlines = {view_state->reference},
+                                   .outline_count = c->view.reference && astray,
+                                   .field = c->view.field,
+                                   .colours = view_state->colours,
+                                   .magnification = view_state->magnification};
+        const PwViewport viewport =
+            pw_whole_viewport(c, 0.6 * c->physics.radius, row_of(view_state, box, k));
+        g_autoptr(PwScene) scene = pw_scene_of(&subject, &pen->theme, &viewport);
+        pw_scene_paint(scene, pen->cr);
+        const double x = pw_viewport_pixel(&viewport, (PwVec2){pw_case_probe(c), 0}).x;
+        pw_pen_rule(pen, PW_INK_PURPLE, x, viewport.area.y, x,
+                    viewport.area.y + viewport.area.height);
+    }
+    pw_draw_colour_bar(view_state, pen, box);
+}
