@@ -18,7 +18,7 @@
 {"view.magnification", AT(view.magnification), PW_AFFECTS_VIEW, "1", "Magnification",
  "Factor on the displacement in the picture", REAL(NULL, 0.01, 1e6)},
 {"view.speed", AT(view.speed), PW_AFFECTS_VIEW, "1", "Speed",
- "At 1 the wave crosses the channel in two seconds", REAL(NULL, 0.01, 1000)},
+ "At 1 a wave crosses in two seconds, and a heartbeat is in real time", REAL(NULL, 0.01, 1000)},
 {"view.pace", AT(view.pace), PW_AFFECTS_VIEW, "0", "Pace",
  "Time simulated in a second at speed 1; 0 lets the case set it", REAL("s", 0, 1e6)},
 {"view.flat_out", AT(view.flat_out), PW_AFFECTS_VIEW, "false", "Flat out",

@@ -1,5 +1,6 @@
 #include "playback/view_state.h"
 
+#include "case/heartbeat.h"
 #include "case/parameters.h"
 #include "playback/scales.h"
 
@@ -180,6 +181,8 @@ const PwCase *pw_shown_settings(const PwViewState *view_state) {
 double pw_slow_motion(const PwCase *c) {
     if (c->view.pace > 0)
         return c->view.speed * c->view.pace;
+    if (pw_has_heartbeat(c))
+        return c->view.speed;
     const double crossing = c->physics.length / fmax(pw_wave_speed(&c->physics), 1e-30);
     /* However the wave and the step compare, something has to be seen to happen. */
     return c->view.speed * fmin(fmax(crossing / 2, 2 * c->dt), 1000 * c->dt);

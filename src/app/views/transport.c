@@ -91,7 +91,8 @@ static void show_speed(void *data) {
     PwTransport *self = data;
     const PwViewSettings *view = &pw_session_settings(self->session)->view;
     g_autofree char *text = g_strdup_printf("Speed ×%s", pw_rounded(view->speed, 3).text);
-    gtk_menu_button_set_label(self->speed, view->flat_out ? "Flat out" : text);
+    const bool real = pw_slow_motion(pw_session_settings(self->session)) == 1;
+    gtk_menu_button_set_label(self->speed, view->flat_out ? "Flat out" : real ? "Real time" : text);
 }
 
 void pw_transport_bind(PwTransport *self, PwSession *session, GtkWidget *window) {
