@@ -75,15 +75,12 @@ PwVec2 pw_fluid_interface_value(const PwFluid *fluid, const double *values, int 
                     dofs.r >= first ? values[dofs.r - first] : 0};
 }
 
-void pw_fluid_unpack(const PwFluid *fluid, const double *x, double *pressure, PwVec2 *velocity) {
-    for (int node = 0; node < pw_grid_nodes(&fluid->grid); node++) {
-        pressure[node] = fluid->physics.rest_pressure + 0.5 * x[fluid->parents[node].first] +
-                         0.5 * x[fluid->parents[node].second];
-        velocity[node] = pw_dofs_read(fluid->velocity[node], x);
-    }
-}
-
 void pw_fluid_read(const PwFluid *fluid, const double *x, PwFields *fields) {
     pw_fields_describe(fields, &fluid->physics);
-    pw_fluid_unpack(fluid, x, fields->pressure, fields->velocity);
+    for (int node = 0; node < pw_grid_nodes(&fluid->grid); node++) {
+        fields->pressure[node] = fluid->physics.rest_pressure +
+                                 0.5 * x[fluid->parents[node].first] +
+                                 0.5 * x[fluid->parents[node].second];
+        fields->velocity[node] = pw_dofs_read(fluid->velocity[node], x);
+    }
 }

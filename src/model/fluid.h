@@ -75,8 +75,6 @@ void pw_fluid_assembled_heights(const PwFluid *fluid, double *heights);
 /* The vector at the top of a column, from values on the interface unknowns. */
 PwVec2 pw_fluid_interface_value(const PwFluid *fluid, const double *values, int column);
 
-/* The pressure, with that at rest, and the velocity at every node. */
-void pw_fluid_unpack(const PwFluid *fluid, const double *x, double *pressure, PwVec2 *velocity);
-
-/* Sets the fluid's part of the fields, all but the heights, from its unknowns. */
+/* Sets the fluid's part of the fields, all but the heights, from its unknowns. The pressure
+ * includes that at rest. */
 void pw_fluid_read(const PwFluid *fluid, const double *x, PwFields *fields);
