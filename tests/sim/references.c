@@ -25,27 +25,27 @@ static void compare(const char *name, double tolerance) {
 }
 
 static void lc_histories(void) {
-    compare("pulse-lc", 1e-6);
-    compare("pulse-linear-lc", 1e-6);
-    compare("slow-pulse-lc", 1e-6);
-    compare("tube-linear-lc", 1e-6);
+    compare("pulse-lc", 1e-9);
+    compare("pulse-linear-lc", 1e-9);
+    compare("slow-pulse-lc", 1e-9);
+    compare("tube-linear-lc", 1e-9);
 }
 
 static void monolithic_histories(void) {
-    compare("pulse-monolithic", 1e-6);
-    compare("ramp-implicit-outlet", 1e-6);
-    compare("plane-windkessel", 1e-6);
-    compare("tube-pulse", 1e-6);
-    compare("carotid", 1e-6);
+    compare("pulse-monolithic", 1e-9);
+    compare("ramp-implicit-outlet", 1e-9);
+    compare("plane-windkessel", 1e-9);
+    compare("tube-pulse", 1e-9);
+    compare("carotid", 1e-9);
 }
 
 static void sc_history(void) {
-    compare("pulse-sc", 1e-3);
+    compare("pulse-sc", 2e-5);
 }
 
 static void robin_histories(void) {
-    compare("pulse-rn", 1e-6);
-    compare("tube-rn", 1e-3);
+    compare("pulse-rn", 1e-9);
+    compare("tube-rn", 1e-9);
 }
 
 static void limits_of_every_case(void) {
@@ -74,7 +74,7 @@ static void table_1(void) {
     const PwCase base = test_builtin("test-1");
     for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
         const double mean = iterations(test_case_from(base, "coupling.alpha=%g", rows[k][0]));
-        assert_near(mean, rows[k][1], 2);
+        assert_near(mean, rows[k][1], 1.001);
     }
     for (int k = 0; k < 2; k++) {
         const PwCase c = test_case_from(base, "coupling.alpha=%s", k == 0 ? "0.16" : "1");
