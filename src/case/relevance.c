@@ -46,9 +46,10 @@ const char *pw_parameter_no_effect(const PwParameter *p, const PwCase *c) {
         {!pw_coupling_iterates(coupling),
          "coupling.criterion coupling.tolerance coupling.max_iterations ",
          "this scheme does not iterate to a tolerance"},
-        {c->view.ranges != PW_RANGES_LOCKED,
+        {c->view.ranges != PW_RANGES_LOCKED && c->view.ranges != PW_RANGES_HELD,
          "view.pressure_range view.speed_range view.displacement_range ",
-         "the ranges are not locked"},
+         "the ranges are neither locked nor held"},
+        {!tube, "view.tube view.turn view.tilt ", "only the tube has a 3D view"},
     };
     for (gsize k = 0; k < G_N_ELEMENTS(rows); k++)
         if (rows[k].holds && among(p, rows[k].names))
