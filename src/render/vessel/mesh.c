@@ -154,7 +154,19 @@ static PwVec2 crossing(const Builder *b, Profile profile, double z) {
     return (PwVec2){from.z + share * (to.z - from.z), from.r + share * (to.r - from.r)};
 }
 
-static void add_section_lines(const Builder *b) {
+/* Where a line of the section starts. The two that close its ends start on the axis, but a hollow
+ * tube has only their parts in the wall. */
+static PwVec2 line_start(const Builder *b, const PwStroke *s, bool hollow) {
+    const PwPatch *wall = &b->section->patches[1];
+    for (int end = 0; end < 2 && hollow && s->y0 == 0; end++) {
+        const Profile side = column_of(wall, end * (wall->grid.columns - 1));
+        if (side.first[side.count - 1].x == s->x1 && side.first[side.count - 1].y == s->y1)
+            return profile_point(b, side, 0);
+    }
+    return meridian(b, s->x0, s->y0);
+}
+
+static void add_section_lines(const Builder *b, bool hollow) {
     for (guint k = 0; k < b->section->strokes->len; k++) {
         const PwStroke *s = &g_array_index(b->section->strokes, PwStroke, k);
         /* An arrow on the axis has a barb on each side of it, and each face takes one. */
@@ -162,7 +174,7 @@ static void add_section_lines(const Builder *b) {
             continue;
         for (int step = 0; step <= KEPT; step += KEPT)
             add_line(b, (PwMeshLine){.width = s->width, .colour = s->colour},
-                     meridian(b, s->x0, s->y0), meridian(b, s->x1, s->y1), step);
+                     line_start(b, s, hollow), meridian(b, s->x1, s->y1), step);
     }
 }
 
@@ -240,7 +252,7 @@ PwVesselMesh *pw_vessel_mesh_new(const PwSubject *subject, double probe, const P
         if (hollow)
             add_arc(&b, faint, crossing(&b, inner, ticks.value[k]), (PwVec2){0, -1}, KEPT);
     }
-    add_section_lines(&b);
+    add_section_lines(&b, hollow);
     add_rims(&b, inner, outer);
     add_probe(&b, inner, outer, probe, hollow);
     return mesh;

@@ -2,10 +2,11 @@
 
 #include <math.h>
 
-/* Unit vectors that turn with the viewer: a key light above and to the left, and the normals at
- * which it and a low fill light glint. */
+/* Towards a light above and to the left of the viewer. */
 static const PwVec3 KEY = {-0.26, 0.5, 0.826};
-static const PwVec3 KEY_GLINT = {0.43, 0.63, 0.646}, FILL_GLINT = {0.43, -0.63, 0.646};
+
+/* The sine and cosine of the slope, above or below the level, at which the wall glints. */
+static const double GLINT_SINE = 0.62, GLINT_COSINE = 0.785;
 
 /* Lines are brought this many pixels nearer, to clear the surface that they lie on. */
 static const double LIFT = 3;
@@ -20,8 +21,11 @@ static double facing(const PwCamera *camera, PwVec3 at, PwVec3 normal) {
     return pw_vec3_dot(eye, pw_camera_turned(camera, normal)) / sqrt(pw_vec3_dot(eye, eye));
 }
 
-static double glint(PwVec3 normal, PwVec3 towards) {
-    double power = fmax(pw_vec3_dot(normal, towards), 0);
+/* Two streaks along the tube, as from strip lights that turn with it, so that every side has them.
+ * They break where the wall slopes, which shows a small wave. */
+static double glint(PwVec3 own_normal, double upwards) {
+    const double level = sqrt(fmax(1 - own_normal.x * own_normal.x - upwards * upwards, 0));
+    double power = GLINT_SINE * fabs(upwards) + GLINT_COSINE * level;
     for (int k = 0; k < 5; k++)
         power *= power;
     return power;
@@ -37,15 +41,15 @@ static PwSolidVertex lit_vertex(const PwVesselMesh *mesh, const PwCamera *camera
     const bool mapped = flat.alpha == 0;
     double light = fmin(0.7 + 0.38 * key, 1), gloss = 0;
     if (point->surface == PW_SURFACE_SKIN) {
-        light = fmin(0.42 + 0.36 * key + 0.32 * fabs(normal.z), 1);
-        gloss = (mapped ? 0.1 : 0.2) * (glint(normal, KEY_GLINT) + glint(normal, FILL_GLINT));
+        light = 0.36 + 0.38 * key + 0.27 * fabs(normal.z);
+        gloss = (mapped ? 0.5 : 1) * (0.13 + 0.1 * normal.y) * glint(point->normal, normal.y);
     } else if (!mapped) {
         gloss = 0.12;
     }
     const PwColour base = mapped ? (PwColour){1, 1, 1, 1} : flat;
     const float l = (float)light;
     /* A plain wall is warmer in the shade, as flesh is. */
-    const float warmth = mapped ? 1 : 0.62F + 0.38F * l;
+    const float warmth = mapped ? 1 : 0.65F + 0.35F * l;
     return (PwSolidVertex){
         .x = (float)pixel.x,
         .y = (float)pixel.y,
