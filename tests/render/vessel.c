@@ -80,12 +80,14 @@ static void assert_closed(const PwVesselMesh *mesh) {
 }
 
 static void mesh_is_closed_and_its_normals_point_out(void) {
-    static const char *const variants[] = {"", "view.field=displacement view.magnification=2"};
+    static const char *const variants[] = {"", "mesh.axial=240 mesh.radial=24 mesh.wall=16",
+                                           "view.field=displacement view.magnification=2"};
     for (gsize v = 0; v < G_N_ELEMENTS(variants); v++) {
         g_autoptr(PwViewState) view_state = bulging(variants[v]);
         const PwCamera camera = pw_camera(view_state, BOX, THEME.em);
         g_autoptr(PwVesselMesh) mesh = mesh_of(view_state, &camera);
         assert_closed(mesh);
+        g_assert_cmpuint(mesh->triangles->len, <, 25000);
         double volume = 0;
         for (guint t = 0; t < mesh->triangles->len; t++) {
             const PwVec3 area = area_vector(mesh, t);
@@ -97,8 +99,8 @@ static void mesh_is_closed_and_its_normals_point_out(void) {
         }
         /* π ∫ r² dz for the Gaussian bulge, of which 41 parts in 56 are kept. */
         const double whole =
-            v == 0 ? G_PI * (0.36 * 6 + 1.2 * 0.1 * sqrt(G_PI / 2) + 0.01 * sqrt(G_PI / 4))
-                   : G_PI * (0.11 * 6 + 0.2 * 0.2 * sqrt(G_PI / 2));
+            v < 2 ? G_PI * (0.36 * 6 + 1.2 * 0.1 * sqrt(G_PI / 2) + 0.01 * sqrt(G_PI / 4))
+                  : G_PI * (0.11 * 6 + 0.2 * 0.2 * sqrt(G_PI / 2));
         assert_relative(volume / (camera.per_z * camera.per_r * camera.per_r), whole * 41 / 56,
                         0.004);
     }

@@ -11,10 +11,15 @@ static const double FIRST_ANGLE = 66;
  * its crease, or the two slopes of a sawtooth would cancel and be lit as a smooth wall. */
 static const double GENTLE = 0.985, SHARP = 0.9;
 
+/* A fine mesh is laid out at half size, which thins it more: each column makes a ring of triangles.
+ */
+enum { MANY_COLUMNS = 100 };
+
 typedef struct {
     PwVesselMesh *mesh;
     const PwTheme *theme;
     const PwScene *section;
+    double enlargement; /* from its pixels to the tube's */
     double half_length;
     double sine[STEPS + 1], cosine[STEPS + 1];
 } Builder;
@@ -32,7 +37,8 @@ static PwVec3 around(const Builder *b, PwVec2 v, int step) {
 
 /* The section is laid out with its axis on y = 0 and its inlet on x = 0. */
 static PwVec2 meridian(const Builder *b, float x, float y) {
-    return (PwVec2){(double)x - b->half_length, fmax(-(double)y, 0)};
+    return (PwVec2){b->enlargement * (double)x - b->half_length,
+                    b->enlargement * fmax(-(double)y, 0)};
 }
 
 static PwVec2 profile_point(const Builder *b, Profile profile, int k) {
@@ -145,7 +151,7 @@ static void add_arc(const Builder *b, PwMeshLine line, PwVec2 at, PwVec2 normal,
 
 /* Where a profile along the tube passes z cm. */
 static PwVec2 crossing(const Builder *b, Profile profile, double z) {
-    const double x = z * b->section->viewport.per_z - b->half_length;
+    const double x = z * b->enlargement * b->section->viewport.per_z - b->half_length;
     int k = 0;
     while (k + 2 < profile.count && profile_point(b, profile, k + 1).z < x)
         k++;
@@ -173,7 +179,8 @@ static void add_section_lines(const Builder *b, bool hollow) {
         if (s->y0 >= 0 && s->y1 > 0.5F)
             continue;
         for (int step = 0; step <= KEPT; step += KEPT)
-            add_line(b, (PwMeshLine){.width = s->width, .colour = s->colour},
+            add_line(b,
+                     (PwMeshLine){.width = (float)b->enlargement * s->width, .colour = s->colour},
                      line_start(b, s, hollow), meridian(b, s->x1, s->y1), step);
     }
 }
@@ -212,11 +219,14 @@ static PwTicks ring_places(const PwCamera *camera, double em) {
 
 PwVesselMesh *pw_vessel_mesh_new(const PwSubject *subject, double probe, const PwTheme *theme,
                                  const PwCamera *camera) {
-    const PwViewport flat = {.area = {.width = camera->length * camera->per_z},
+    const double enlargement = subject->fields->wall.columns > MANY_COLUMNS ? 2 : 1;
+    const PwViewport flat = {.area = {.width = HUGE_VAL}, /* so that no line is cut off */
                              .length = {0, camera->length},
-                             .per_z = camera->per_z,
-                             .per_r = camera->per_r};
-    g_autoptr(PwScene) section = pw_scene_of(subject, theme, &flat);
+                             .per_z = camera->per_z / enlargement,
+                             .per_r = camera->per_r / enlargement};
+    PwTheme flat_theme = *theme;
+    flat_theme.em /= enlargement;
+    g_autoptr(PwScene) section = pw_scene_of(subject, &flat_theme, &flat);
     const PwPatch *fluid = &section->patches[0], *wall = &section->patches[1];
     PwVesselMesh *mesh = g_new(PwVesselMesh, 1);
     *mesh = (PwVesselMesh){.points = g_array_new(FALSE, FALSE, sizeof(PwMeshPoint)),
@@ -225,8 +235,11 @@ PwVesselMesh *pw_vessel_mesh_new(const PwSubject *subject, double probe, const P
                            .palette = section->palette,
                            .wall = wall->flat,
                            .fluid = fluid->flat};
-    Builder b = {
-        .mesh = mesh, .theme = theme, .section = section, .half_length = flat.area.width / 2};
+    Builder b = {.mesh = mesh,
+                 .theme = theme,
+                 .section = section,
+                 .enlargement = enlargement,
+                 .half_length = camera->length * camera->per_z / 2};
     for (int step = 0; step <= STEPS; step++) {
         const double angle = FIRST_ANGLE * G_PI / 180 + 2 * G_PI * step / STEPS;
         b.sine[step] = sin(angle);
