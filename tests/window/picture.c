@@ -6,10 +6,9 @@
 
 static const char *const CHARTS[] = {"displacement", "pressure", "history", "coupling", "map"};
 
-/* GTK 4.16 moved this switch from GDK_DEBUG to GDK_DISABLE, so the build sets both. */
+/* The build says in RENDERER which of "gl", "gles" and "none" it has asked GTK for. */
 static bool without_gl(void) {
-    return g_strcmp0(g_getenv("GDK_DEBUG"), "gl-disable") == 0 ||
-           g_strcmp0(g_getenv("GDK_DISABLE"), "gl") == 0;
+    return g_strcmp0(g_getenv("RENDERER"), "none") == 0;
 }
 
 static void show_step(int step) {
@@ -67,12 +66,9 @@ static void renderer_is_the_one_asked_for(void) {
     window_open("");
     GdkGLContext *context = gtk_gl_area_get_context(find("gl_area"));
     g_assert_cmpint(label_has("gl_problem", "without OpenGL"), ==, without_gl());
-    /* From 4.14 on GTK prefers OpenGL ES, and has to be asked for the other. */
-    const char *debug = g_getenv("GDK_DEBUG");
-    const bool es = gtk_get_minor_version() >= 14 ? g_strcmp0(debug, "gl-prefer-gl") != 0
-                                                  : g_strcmp0(debug, "gl-gles") == 0;
-    if (!without_gl())
-        g_assert_cmpint(gdk_gl_context_get_use_es(context), ==, es);
+    const char *wanted = g_getenv("RENDERER");
+    if (wanted != NULL && !without_gl())
+        g_assert_cmpint(gdk_gl_context_get_use_es(context), ==, g_str_equal(wanted, "gles"));
     g_assert_cmpint(gtk_widget_get_scale_factor(GTK_WIDGET(window)), ==,
                     g_getenv("GDK_SCALE") != NULL ? 2 : 1);
     window_close();
