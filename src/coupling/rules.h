@@ -6,9 +6,9 @@
 
 /* The coupler's memory under SC. */
 typedef struct {
-    double optimal_alpha; /* 0 until it is needed */
-    PwIqn *iqn;           /* as of the last step that was committed */
-    PwIqn *trial_iqn;     /* as of the step being tried */
+    double gain;      /* λ at rest; 0 until it is needed */
+    PwIqn *iqn;       /* as of the last step that was committed */
+    PwIqn *trial_iqn; /* as of the step being tried */
 } PwRuleMemory;
 
 /* These two expect a prepared sweep. The second serves aitken and iqn-ils, which iterate on w. */

@@ -39,7 +39,7 @@ typedef struct {
     double limit;       /* the scheme's discrete limit, or 0 if it has none */
     double theory;      /* the paper's value for it */
     double rate;        /* per iteration, or else of a sawtooth per step; 0 if there is none */
-    const char *advice; /* where there is no prediction: a static sentence for a run that fails */
+    const char *advice; /* a static sentence for a failure that no limit foresees, or NULL */
     char remark[160];   /* a sentence on α, where no limit applies */
 } PwPrediction;
 

@@ -16,12 +16,12 @@ PwStepReport pw_strongly_coupled(PwCoupler *coupler, const double *previous, dou
     pw_iqn_copy(memory->iqn, memory->trial_iqn);
     if (rule == PW_RULE_AITKEN || rule == PW_RULE_IQN_ILS)
         return pw_accelerated_dn(coupler, previous, next);
-    if (rule == PW_RULE_OPTIMAL && memory->optimal_alpha == 0) {
+    if (rule != PW_RULE_CONSTANT && memory->gain == 0) {
         g_autoptr(PwProblem) at_rest = pw_problem_new(&problem->fluid->physics);
-        double lambda = 0;
-        if (!pw_sweep_gains(at_rest, &problem->fluid->physics, problem->dt, 1, &lambda, NULL, NULL))
+        double gain = 0;
+        if (!pw_sweep_gains(at_rest, &problem->fluid->physics, problem->dt, 1, &gain, NULL, NULL))
             return (PwStepReport){.status = PW_STEP_SINGULAR};
-        memory->optimal_alpha = pw_optimal_alpha(lambda);
+        memory->gain = gain;
     }
     return pw_sc_dn_alpha(coupler, previous, next);
 }
@@ -34,9 +34,8 @@ double pw_sc_limit(const PwLimits *limits) {
     return limits->sc_discrete;
 }
 
-void pw_sc_predict(const PwCoupling *coupling, G_GNUC_UNUSED const PwPhysics *physics,
-                   G_GNUC_UNUSED double dt, G_GNUC_UNUSED const PwLimits *limits,
-                   PwPrediction *prediction) {
+void pw_sc_predict(const PwCoupling *coupling, const PwPhysics *physics, G_GNUC_UNUSED double dt,
+                   G_GNUC_UNUSED const PwLimits *limits, PwPrediction *prediction) {
     if (coupling->rule == PW_RULE_CONSTANT) {
         prediction->rate = pw_sc_contraction(coupling->alpha, prediction->limit);
     } else if (coupling->rule == PW_RULE_OPTIMAL) {
@@ -44,7 +43,14 @@ void pw_sc_predict(const PwCoupling *coupling, G_GNUC_UNUSED const PwPhysics *ph
         g_snprintf(prediction->remark, sizeof prediction->remark,
                    "The α slider is irrelevant: this rule takes α = %s.",
                    pw_rounded(1 - prediction->rate, 3).text);
+        if (physics->model == PW_MODEL_CHANNEL)
+            prediction->advice = "This rule's α is just below the limit at rest, which moves with "
+                                 "the wall. Set coupling.rule to \"iqn-ils\".";
     } else {
+        prediction->basis = PW_BASIS_EVIDENCE;
+        if (coupling->rule != PW_RULE_IQN_ILS)
+            prediction->advice = "This rule is not sure to converge, and can all but stand still. "
+                                 "Set coupling.rule to \"iqn-ils\".";
         g_strlcpy(prediction->remark,
                   "α and its limit are irrelevant: this rule finds its own relaxation.",
                   sizeof prediction->remark);
@@ -65,12 +71,12 @@ static void destroy(void *data) {
 
 static void commit(void *data) {
     PwRuleMemory *memory = data;
-    *memory = (PwRuleMemory){memory->optimal_alpha, memory->trial_iqn, memory->iqn};
+    *memory = (PwRuleMemory){memory->gain, memory->trial_iqn, memory->iqn};
 }
 
 static void forget(void *data) {
     PwRuleMemory *memory = data;
-    memory->optimal_alpha = 0;
+    memory->gain = 0;
     pw_iqn_forget(memory->iqn);
 }
 

@@ -55,9 +55,9 @@ static bool deformed(PwOutcome outcome) {
 /* Whether the iterations failed by their rate, and not merely by their number. A narrowed channel
  * has more added mass, which slows them before it stops them. */
 static bool slowed(const PwPrediction *prediction, const PwVerdict *verdict) {
+    const double expected = prediction->rate > 0 ? prediction->rate : 0.8;
     return verdict->outcome == PW_OUTCOME_DIVERGED ||
-           (verdict->outcome == PW_OUTCOME_EXHAUSTED &&
-            verdict->contraction > (1 + prediction->rate) / 2);
+           (verdict->outcome == PW_OUTCOME_EXHAUSTED && verdict->contraction > (1 + expected) / 2);
 }
 
 /* The outlet's sawtooth can also narrow the channel until the iterations fail. */
@@ -79,7 +79,10 @@ static char *explain_failure(const PwPrediction *prediction, const PwVerdict *ve
         return g_strdup_printf("Before that the flow wiggled by %s%% of its top speed from column "
                                "to column: set fluid.upwind to true.",
                                pw_rounded(100 * verdict->wiggles, 2).text);
-    if (prediction->advice != NULL && !pw_verdict_blames_load(verdict, c))
+    const bool couplings_fault = pw_coupling_iterates(&c->coupling)
+                                     ? slowed(prediction, verdict)
+                                     : !pw_verdict_blames_load(verdict, c);
+    if (prediction->advice != NULL && couplings_fault)
         return g_strdup(prediction->advice);
     const bool large = pw_load_is_large(&c->physics) &&
                        verdict->sawtooth.reach > PW_LARGE_DEFORMATION * c->physics.radius;

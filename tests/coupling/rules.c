@@ -194,6 +194,15 @@ static void mr_with_residual_depends_on_the_units_as_its_warning_says(void) {
     assert_near(pw_run_with(&cases[2], &options).error, 0, 1e-4);
 }
 
+/* Here a residual soon lies at right angles to its own image. */
+static void searching_rules_do_not_stand_still_on_the_carotid(void) {
+    for (int k = 2; k <= 3; k++) {
+        const PwCase c =
+            test_case_from(test_builtin("carotid"), "time.end=0.03 coupling.rule=%s", RULES[k]);
+        assert_outcome(pw_run(&c, false).verdict, "converged");
+    }
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(converged_sc_is_monolithic_whatever_alpha);
@@ -208,5 +217,6 @@ int main(int argc, char **argv) {
     TEST(three_outcomes_are_kept_apart);
     TEST(convergence_bounds_the_pressure);
     TEST(mr_with_residual_depends_on_the_units_as_its_warning_says);
+    TEST(searching_rules_do_not_stand_still_on_the_carotid);
     return g_test_run();
 }

@@ -16,6 +16,9 @@ static char *reason_for(const char *assignments, const char *predicted, const ch
 static void failures_are_set_beside_the_prediction(void) {
     static const char *const rows[][4] = {
         {"coupling.scheme=lc", "unstable", "unstable", "below 0.0674"},
+        {"geometry.kind=tube coupling.rule=optimal", "converges", "diverged", "limit at rest"},
+        {"wall.density=0.005 time.step=1e-4 coupling.rule=mr", "converges", "out-of-iterations",
+         "not sure to converge"},
         {"coupling.alpha=0.2", "diverges", "diverged", "below 0.159"},
         {"coupling.scheme=lc wall.density=0.005 time.step=5e-5 coupling.alpha=4e-5", "stable", NULL,
          "large deformation"},
