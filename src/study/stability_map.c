@@ -1,6 +1,7 @@
 #include "study/stability_map.h"
 
 #include "base/thread.h"
+#include "case/heartbeat.h"
 #include "case/parameters.h"
 #include "coupling/outlet_gain.h"
 
@@ -12,6 +13,10 @@ PwSpan pw_span_include(PwSpan span, double value) {
     if (value > span.max * (1 + 1e-9))
         span.max = pow(10, ceil(log10(value)));
     return span;
+}
+
+PwSpan pw_step_span(const PwCase *c) {
+    return pw_has_heartbeat(c) ? (PwSpan){5e-4, 2e-2} : PW_STEP_SPAN;
 }
 
 double pw_map_place(const PwCase *c) {
@@ -26,7 +31,7 @@ void pw_map_move(PwCase *c, double place) {
 }
 
 PwSpan pw_map_span(const PwCase *c) {
-    return pw_span_include(c->view.map == PW_MAP_STEP ? PW_STEP_SPAN : PW_RATIO_SPAN,
+    return pw_span_include(c->view.map == PW_MAP_STEP ? pw_step_span(c) : PW_RATIO_SPAN,
                            pw_map_place(c));
 }
 
@@ -50,12 +55,15 @@ double pw_map_limit(const PwMap *map, PwSchemeId scheme, double place) {
     return 0;
 }
 
+static bool same_span(PwSpan a, PwSpan b) {
+    return a.min == b.min && a.max == b.max;
+}
+
 static void aim(PwMap *map, const PwCase *c) {
-    if (map->count > 0 && pw_map_shared(&map->basis, c)) {
-        const PwSpan had = pw_map_span(&map->basis), wanted = pw_map_span(c);
-        if (had.min == wanted.min && had.max == wanted.max)
-            return;
-    }
+    if (map->count > 0 && pw_map_shared(&map->basis, c) &&
+        same_span(pw_map_span(&map->basis), pw_map_span(c)) &&
+        same_span(pw_step_span(&map->basis), pw_step_span(c)))
+        return;
     map->basis = *c;
     map->count = 0;
 }
@@ -76,7 +84,7 @@ static const double SAFETY = 0.9;
 /* As Δt grows a limit may fall at first, while viscosity and the outlet gain on the wall's mass.
  * Once the stiffness has turned it, it only rises. */
 static double safe_alpha(const PwCase *c, PwProblem *problem, const gint *cancel) {
-    const PwSpan steps = pw_span_include(PW_STEP_SPAN, c->dt);
+    const PwSpan steps = pw_span_include(pw_step_span(c), c->dt);
     PwLimits last = {0}, now = {0};
     if (pw_outlet_lags(&c->physics) &&
         (!pw_limits_compute_cancellable(problem, &c->physics, steps.max, &now, cancel) ||

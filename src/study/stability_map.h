@@ -35,6 +35,9 @@ typedef struct {
 /* Widens a positive span by whole decades until it holds the value. */
 PwSpan pw_span_include(PwSpan span, double value);
 
+/* The range of the Δt slider, s: PW_STEP_SPAN, or longer steps for a heartbeat. */
+PwSpan pw_step_span(const PwCase *c);
+
 /* The case's place on the axis that its view has chosen: ρ_s/ρ_f, or Δt in seconds. */
 double pw_map_place(const PwCase *c);
 void pw_map_move(PwCase *c, double place);

@@ -50,10 +50,20 @@ static void nothing_is_safe_if_the_outlet_fails_within_the_slider(void) {
     g_assert_cmpfloat(map_of(&c).safe[0], ==, 0);
 }
 
+static void heartbeat_has_a_map_of_longer_steps(void) {
+    PwCase c = test_case_from(test_builtin("carotid"), "mesh.axial=8 mesh.radial=1");
+    c.view.map = PW_MAP_STEP;
+    const PwMap map = map_of(&c);
+    assert_relative(map.place[0], 5e-4, 1e-12);
+    assert_relative(map.place[PW_MAP_POINTS - 1], 2e-2, 1e-12);
+    assert_relative(map.safe[0], 0.9 * map.limits[PW_SCHEME_LC][0], 1e-9);
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(safe_alpha_is_just_below_every_limit_along_the_step_slider);
     TEST(heavy_thick_wall_fails_outside_the_safe_region_only);
     TEST(nothing_is_safe_if_the_outlet_fails_within_the_slider);
+    TEST(heartbeat_has_a_map_of_longer_steps);
     return g_test_run();
 }
