@@ -149,10 +149,6 @@ void pw_coupler_read_trial(const PwCoupler *coupler, PwFields *fields) {
     read_assembled(coupler->problem, coupler->trial, fields);
 }
 
-void pw_coupler_read_trial_wall(const PwCoupler *coupler, double *eta_r) {
-    read_radial(coupler->problem->fluid, coupler->trial + coupler->problem->at.wall_side, eta_r);
-}
-
 double pw_coupler_read_sweep(const PwCoupler *coupler, const double *swept, PwFields *fields,
                              double *imposed, double *answer) {
     const PwProblem *problem = coupler->problem;

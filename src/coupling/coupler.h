@@ -44,7 +44,6 @@ void pw_coupler_read_solution(const PwCoupler *coupler, PwFields *fields);
 
 /* These read the trial; from within the hook, that is the sub-iterate. */
 void pw_coupler_read_trial(const PwCoupler *coupler, PwFields *fields);
-void pw_coupler_read_trial_wall(const PwCoupler *coupler, double *eta_r); /* by column */
 PwInterface pw_coupler_trial_interface(const PwCoupler *coupler);
 
 /* From within the sweep's hook: its fields, and by column the radial velocities w of the fluid and

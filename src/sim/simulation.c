@@ -53,10 +53,6 @@ void pw_simulation_watch(PwSimulation *sim, PwIterationHook hook, void *data) {
     pw_coupler_set_hook(sim->coupler, hook, data);
 }
 
-void pw_simulation_iterate_wall(const PwSimulation *sim, double *eta_r) {
-    pw_coupler_read_trial_wall(sim->coupler, eta_r);
-}
-
 static double lag(const PwCase *c) {
     return pw_coupling_lag(&c->coupling, c->dt);
 }

@@ -32,9 +32,6 @@ void pw_simulation_reconfigure(PwSimulation *sim, const PwCase *settings);
 /* Lets `hook` see, and cancel, the sub-iterations of each step. */
 void pw_simulation_watch(PwSimulation *sim, PwIterationHook hook, void *data);
 
-/* From within that hook: the sub-iterate's radial displacement of the interface, by column. */
-void pw_simulation_iterate_wall(const PwSimulation *sim, double *eta_r);
-
 /* Tries a step. If that fails, the verdict says why, and the simulation stays failed. */
 bool pw_simulation_step(PwSimulation *sim);
 
