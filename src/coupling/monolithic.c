@@ -35,7 +35,7 @@ PwMonolithic *pw_monolithic_new(const PwProblem *problem) {
     self->matrix = pw_pattern_finish(pattern);
     self->fluid_slot = pw_part_slots(self->matrix, fluid->matrix, NULL);
     self->wall_slot = pw_part_slots(self->matrix, wall->matrix, self->wall_unknown);
-    self->lu = pw_lu_new(self->matrix, size, fluid->moving ? sites : NULL);
+    self->lu = pw_lu_new(self->matrix, size, sites);
     self->solution = g_new(double, size);
     self->wall_rhs = g_new(double, wall->size);
     return self;

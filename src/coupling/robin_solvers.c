@@ -68,8 +68,8 @@ static void analyse(PwRobin *robin, const PwProblem *problem) {
     for (int i = 0, row = problem->at.fluid_side; i < robin->size; i++, row++)
         factors->diagonal[i] = pw_sparse_slot(factors->matrix, row, row);
     factors->impedance = g_new0(double, robin->size);
-    robin->fluid = pw_lu_new(factors->matrix, fluid->size, fluid->moving ? fluid->sites : NULL);
-    robin->wall = pw_lu_new(wall->matrix, wall->size, NULL);
+    robin->fluid = pw_lu_new(factors->matrix, fluid->size, fluid->sites);
+    robin->wall = pw_lu_new(wall->matrix, wall->size, wall->sites);
 }
 
 bool pw_robin_prepare(PwRobin *robin, const PwProblem *problem, double factor) {

@@ -1,6 +1,7 @@
 #include "study/batch.h"
 
 #include "base/thread.h"
+#include "fem/cores.h"
 #include "study/coupling_error.h"
 
 #include <math.h>
@@ -85,6 +86,7 @@ static void *work(void *data) {
         g_cond_signal(&shared->done);
     }
     g_mutex_unlock(&shared->lock);
+    pw_cores_occupy(-1);
     return NULL;
 }
 
@@ -96,7 +98,9 @@ static void run_all(const PwBatch *batch, bool measure_error) {
     g_mutex_init(&shared.lock);
     g_cond_init(&shared.done);
     g_autoptr(GPtrArray) threads = g_ptr_array_new();
-    while (threads->len < MIN(g_get_num_processors(), (guint)batch->count))
+    const int workers = MIN((int)g_get_num_processors(), batch->count);
+    pw_cores_occupy(workers);
+    for (int k = 0; k < workers; k++)
         g_ptr_array_add(threads, g_thread_new("batch", work, &shared));
 
     bool wanted = true;
