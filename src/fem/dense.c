@@ -81,9 +81,10 @@ void pw_dense_product(int rows, int columns, int depth, PwDense a, PwDense b, Pw
     PRODUCT(PwLanes, rows, columns, depth, a, b, c);
 }
 
+enum { PANEL = 4 * PW_PAD };
+
 /* Gauss-Jordan, with the identity's columns stored where the eliminated ones were. */
-static inline bool invert(int n, int width, PwDense a) {
-    enum { GROUP = 4 * PW_PAD };
+static inline bool invert(int n, int vectors, PwDense a) {
     static const PwLanes keep[PW_PAD + 1] = {
         {0, 1, 1, 1}, {1, 0, 1, 1}, {1, 1, 0, 1}, {1, 1, 1, 0}, {1, 1, 1, 1}};
     for (int k = 0; k < n; k++) {
@@ -91,44 +92,69 @@ static inline bool invert(int n, int width, PwDense a) {
         const double inverse = 1 / pivot_row[k];
         if (!isfinite(inverse) || inverse == 0)
             return false;
-        /* Up to four whole vectors of each row at a time. Those with the pivot's column go last. */
-        const int groups = (width + GROUP - 1) / GROUP;
-        for (int g = 1; g <= groups; g++) {
-            const int first = groups == 1 ? 0 : (k / GROUP + g) % groups * GROUP;
-            const int vectors = MIN(GROUP, width - first) / PW_PAD;
-            PwLanes mask[4] = {0}, scaled[4] = {0};
-            PW_UNROLLED for (int v = 0; v < vectors; v++) {
-                const int j = first + v * PW_PAD;
-                mask[v] = keep[k / PW_PAD * PW_PAD == j ? k % PW_PAD : PW_PAD];
-                scaled[v] = (READ(pivot_row + j) * mask[v] + (1 - mask[v])) * inverse;
-            }
-            for (double *row = a.value; row < a.value + n * a.stride; row += a.stride) {
-                const double factor = row[k];
-                PW_UNROLLED for (ptrdiff_t v = 0; v < vectors; v++) {
-                    AT(row + first + v * PW_PAD) =
-                        READ(row + first + v * PW_PAD) * mask[v] - factor * scaled[v];
-                }
-            }
+        /* Whole vectors only: a scalar store between them would stall the next load. */
+        PwLanes mask[PANEL / PW_PAD] = {0}, scaled[PANEL / PW_PAD] = {0};
+        PW_UNROLLED for (ptrdiff_t v = 0; v < vectors; v++) {
+            mask[v] = keep[k / PW_PAD == v ? k % PW_PAD : PW_PAD];
+            scaled[v] = (READ(pivot_row + v * PW_PAD) * mask[v] + (1 - mask[v])) * inverse;
+        }
+        for (double *row = a.value; row < a.value + n * a.stride; row += a.stride) {
+            const double factor = row[k];
             PW_UNROLLED for (ptrdiff_t v = 0; v < vectors; v++) {
-                AT(pivot_row + first + v * PW_PAD) = scaled[v];
+                AT(row + v * PW_PAD) = READ(row + v * PW_PAD) * mask[v] - factor * scaled[v];
             }
+        }
+        PW_UNROLLED for (ptrdiff_t v = 0; v < vectors; v++) {
+            AT(pivot_row + v * PW_PAD) = scaled[v];
         }
     }
     return true;
 }
 
-/* Most blocks are small, and a constant width keeps their pivot row in registers. */
-PW_SIMD_CLONES bool pw_dense_invert(int n, PwDense a) {
-    switch (pw_padded(n)) {
-    case 8:
-        return invert(n, 8, a);
-    case 12:
-        return invert(n, 12, a);
-    case 16:
-        return invert(n, 16, a);
+/* For n ≤ PANEL. A constant width keeps the pivot's row in registers. */
+PW_SIMD_CLONES static bool invert_small(int n, PwDense a) {
+    switch (pw_padded(n) / PW_PAD) {
+    case 1:
+        return invert(n, 1, a);
+    case 2:
+        return invert(n, 2, a);
+    case 3:
+        return invert(n, 3, a);
     default:
-        return invert(n, pw_padded(n), a);
+        return invert(n, 4, a);
     }
+}
+
+/* The same elimination, a panel K of pivots at a time. With D = A_KK⁻¹ and the identity put in K's
+ * columns, K's rows become R = D A_K*, and every other row loses its old A_iK R. */
+PW_SIMD_CLONES static bool invert_by_panels(int n, PwDense a, double *scratch) {
+    const int width = pw_padded(n);
+    const PwDense columns = {scratch, width}, rows = pw_dense_at(columns, PANEL, 0);
+    const PwDense change = pw_dense_at(rows, PANEL, 0);
+    for (int first = 0; first < n; first += PANEL) {
+        const int count = MIN(PANEL, n - first);
+        const PwDense own = pw_dense_at(a, first, 0), inverse = pw_dense_at(columns, 0, first);
+        for (int i = 0; i < width; i++) { /* takes K's columns out, transposed */
+            for (int k = 0; k < count; k++) {
+                double *entry = pw_dense_at(a, i, first + k).value;
+                scratch[k * width + i] = *entry;
+                *entry = i == first + k;
+            }
+        }
+        if (!invert_small(count, inverse))
+            return false;
+        pw_dense_product(pw_padded(count), width, count, inverse, own, rows); /* −R */
+        pw_dense_product(width, width, count, columns, rows, change);
+        pw_dense_add(n, width, -1, change, a);
+        for (int k = 0; k < count; k++)
+            for (int j = 0; j < width; j++)
+                *pw_dense_at(own, k, j).value = -*pw_dense_at(rows, k, j).value;
+    }
+    return true;
+}
+
+bool pw_dense_invert(int n, PwDense a, double *scratch) {
+    return n <= PANEL ? invert_small(n, a) : invert_by_panels(n, a, scratch);
 }
 
 PW_SIMD_CLONES void pw_dense_transposed_times(int rows, int columns, PwDense a, const double *x,

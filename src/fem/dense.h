@@ -52,8 +52,9 @@ static inline void pw_dense_add_transposed(int rows, int columns, double factor,
 /* C ← −Aᵀ B, where A is depth × rows and B is depth × columns. `rows` is padded too. */
 void pw_dense_product(int rows, int columns, int depth, PwDense a, PwDense b, PwDense c);
 
-/* Inverts an n × n block in place, without pivoting. False at a zero or non-finite pivot. */
-bool pw_dense_invert(int n, PwDense a);
+/* Inverts an n × n block in place, without pivoting. False at a zero or non-finite pivot. Its
+ * padding must be zeros, and `scratch` three times its padded size. */
+bool pw_dense_invert(int n, PwDense a, double *scratch);
 
 /* y ← Aᵀ x, where A is rows × columns. */
 void pw_dense_transposed_times(int rows, int columns, PwDense a, const double *x, double *y);

@@ -13,7 +13,7 @@
 enum { LARGE_TO_FACTOR = 200000, LARGE_TO_SOLVE = 600000, BEYOND_CACHE = 200000 };
 
 typedef struct {
-    double *scratch; /* a front's A₁₂, or its vectors */
+    double *scratch; /* a front's A₁₂ and room to invert A₁₁, or its vectors */
     double *ordered; /* a right-hand side in the plan's order, and some padding */
     bool sound;      /* every pivot was */
 } Half;
@@ -35,8 +35,7 @@ PwFrontal *pw_frontal_new(const PwSparse *a, int n, const PwSite *sites) {
                         .updates = pw_dense_alloc(plan.updates)};
     for (int h = 0; h < 2; h++)
         self->halves[h] =
-            (Half){.scratch = pw_dense_alloc((gsize)plan.largest * (gsize)plan.largest),
-                   .ordered = pw_dense_alloc((gsize)n)};
+            (Half){.scratch = pw_dense_alloc(plan.scratch), .ordered = pw_dense_alloc((gsize)n)};
     return self;
 }
 
@@ -134,7 +133,7 @@ PW_SIMD_CLONES static bool eliminate(const PwFrontal *self, const PwFront *front
     for (int c = 0; c < 2; c++)
         if (children[c] >= 0)
             take_pivot_blocks(self, front, &fronts[children[c]], left, right);
-    if (!pw_dense_invert(count, left))
+    if (!pw_dense_invert(count, left, pw_dense_at(right, p, 0).value))
         return false;
     pw_dense_product(p, width, count, left, right, x);
     pw_dense_product(width, width, count, pw_dense_at(left, 0, p), x, own);

@@ -105,7 +105,9 @@ static void plan_front(Work *work, PwFront *front) {
         work->local[front->group.first + i] = -1;
     for (int k = 0; k < front->border.count; k++)
         work->local[border_place(work, front, k)] = -1;
-    plan->largest = MAX(plan->largest, front->pivots + front->width);
+    const gsize rows = (gsize)MAX(front->pivots, 1),
+                columns = (gsize)front->width + 3 * (gsize)front->pivots;
+    plan->scratch = MAX(plan->scratch, rows * columns);
 }
 
 static void place_factors(PwFrontalPlan *plan) {

@@ -41,7 +41,7 @@ typedef struct {
     int half[3];     /* the fronts at which the last one's two subtrees start, and the last one */
     gsize factors;   /* how many doubles the factors take */
     gsize updates;   /* and the Schur complements that are alive at once */
-    int largest;     /* pivots + width */
+    gsize scratch;   /* and a front's A₁₂, with room to invert its A₁₁ */
 } PwFrontalPlan;
 
 PwFrontalPlan pw_frontal_plan(const PwSparse *a, int n, const PwSite *sites);
