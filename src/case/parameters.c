@@ -24,14 +24,16 @@ bool pw_parameter_opens_group(const PwParameter *p) {
            strncmp(p[-1].key, p->key, (size_t)length) != 0;
 }
 
-/* The right name in the wrong group counts as a near miss. */
+/* The right name in the wrong group counts as a near miss. Of two such, what is solved goes before
+ * how it is shown. */
 static const PwParameter *nearest(const char *key) {
     const PwParameter *best = pw_parameters;
     int least = G_MAXINT;
     for (const PwParameter *p = pw_parameters; p->key != NULL; p++) {
         const int whole = pw_edit_distance(key, p->key);
         const int name = pw_edit_distance(last_part(key), last_part(p->key));
-        const int score = 100 * MIN(whole, 2 * name + 2) + whole;
+        const int score =
+            100 * MIN(whole, 2 * name + 2) + whole + (p->affects == PW_AFFECTS_VIEW ? 50 : 0);
         if (score < least) {
             least = score;
             best = p;
