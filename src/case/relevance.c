@@ -49,6 +49,10 @@ const char *pw_parameter_no_effect(const PwParameter *p, const PwCase *c) {
         {c->view.ranges != PW_RANGES_LOCKED && c->view.ranges != PW_RANGES_HELD,
          "view.pressure_range view.speed_range view.displacement_range ",
          "the ranges are neither locked nor held"},
+        {c->view.compared.count < 1, "run1 ", "compare.count is 0"},
+        {c->view.compared.count < 2, "run2 ", "compare.count is less than 2"},
+        {c->view.compared.count < 3, "run3 ", "compare.count is less than 3"},
+        {c->view.compared.count < 4, "run4 ", "compare.count is less than 4"},
         {!tube, "view.tube view.turn view.tilt ", "only the tube has a 3D view"},
     };
     for (gsize k = 0; k < G_N_ELEMENTS(rows); k++)
