@@ -4,9 +4,12 @@
  *
  * The channel model adds Temam's term ½ ρ_f (∇·uⁿ) u. The discrete velocity is only weakly free of
  * divergence, and without the term convection makes energy. */
+#include "fem/cores.h"
 #include "fem/simd.h"
 #include "model/fluid_terms.h"
 #include "model/open_ends.h"
+
+enum { LARGE = 1000 }; /* cells, from which a second core pays */
 
 /* A cell of the pressure mesh. */
 typedef struct {
@@ -20,6 +23,8 @@ typedef struct {
     PwCellShape shape;
     Cell *cells;
     int cell_count;
+    int seam[2];        /* the cells of the column that keeps two halves from sharing a node */
+    bool rebuilding;    /* the matrix, in the step at hand */
     int *transposed;    /* for each entry of the pressure rows, the slot of its mirror image */
     PwVec2 *previous;   /* by node: uⁿ */
     PwVec2 *convecting; /* by node: a */
@@ -62,6 +67,9 @@ static void list_cells(NavierStokes *self) {
     const int across = fluid->grid.rows / 2;
     pw_cell_shape_init(&self->shape, &fluid->grid);
     self->cell_count = pw_grid_triangles(&fluid->grid) / PW_CELL_TRIANGLES;
+    const int columns = self->cell_count / across;
+    self->seam[0] = self->cell_count >= LARGE ? columns / 2 * across : self->cell_count;
+    self->seam[1] = MIN(self->seam[0] + across, self->cell_count);
     self->cells = g_new(Cell, self->cell_count);
     for (int k = 0; k < self->cell_count; k++) {
         Cell *cell = &self->cells[k];
@@ -104,6 +112,11 @@ static void build_pattern(NavierStokes *self) {
         for (int k = 0; k < PW_CELL_ENTRIES; k++)
             cell->slots[k] = pw_sparse_slot(a, unknown(self, cell, shape->entries[k].row),
                                             unknown(self, cell, shape->entries[k].column));
+    /* The second half drops the terms of fixed unknowns in a slot of its own: the first pressure
+     * row's, which is overwritten afterwards. */
+    for (Cell *cell = self->cells + self->seam[1]; cell < end; cell++)
+        for (int k = 0; k < PW_CELL_ENTRIES; k++)
+            cell->slots[k] = cell->slots[k] == a->entries ? 0 : cell->slots[k];
     self->transposed = g_new(int, a->start[fluid->pressures]);
     for (int row = 0; row < fluid->pressures; row++)
         for (int k = a->start[row]; k < a->start[row + 1]; k++)
@@ -127,14 +140,14 @@ static void follow_wall(NavierStokes *self, const PwFluidStart *start) {
     }
 }
 
-/* Adds the cells' terms to the right-hand side, and if `rebuilding` to the matrix. */
-static void add_cells(NavierStokes *self, bool rebuilding) {
+/* Adds the cells' terms to the right-hand side, and to a matrix that is being rebuilt. */
+static void add_cells(NavierStokes *self, int first, int end) {
     PwFluid *fluid = &self->fluid;
     double *value = fluid->system.matrix->value;
     PwCellTerms terms;
-    for (int first = 0; first < self->cell_count; first += PW_BATCH) {
+    for (; first < end; first += PW_BATCH) {
         const Cell *cells = self->cells + first;
-        const int count = MIN(PW_BATCH, self->cell_count - first);
+        const int count = MIN(PW_BATCH, end - first);
         int corners[PW_BATCH];
         for (int lane = 0; lane < PW_BATCH; lane++)
             corners[lane] = cells[MIN(lane, count - 1)].corner;
@@ -143,12 +156,32 @@ static void add_cells(NavierStokes *self, bool rebuilding) {
             for (int i = 0; i < PW_CELL_VELOCITIES; i++)
                 if (cells[lane].velocities[i] != PW_FIXED)
                     fluid->system.rhs[cells[lane].velocities[i]] += terms.load[i][lane];
-        for (int lane = 0; lane < count && rebuilding; lane++) {
+        for (int lane = 0; lane < count && self->rebuilding; lane++) {
             PW_UNROLLED for (int k = 0; k < PW_CELL_ENTRIES; k++) {
                 value[cells[lane].slots[k]] += terms.matrix[k][lane];
             }
         }
     }
+}
+
+static void clear_half(void *data, int half) {
+    PwSparse *a = ((NavierStokes *)data)->fluid.system.matrix;
+    const int middle = a->entries / 2;
+    pw_zero(half == 0 ? middle : a->entries + 1 - middle, a->value + (half == 0 ? 0 : middle));
+}
+
+static void add_half(void *data, int half) {
+    NavierStokes *self = data;
+    add_cells(self, half == 0 ? 0 : self->seam[1], half == 0 ? self->seam[0] : self->cell_count);
+}
+
+/* −∫ q ∇·u */
+static void mirror_half(void *data, int half) {
+    const NavierStokes *self = data;
+    PwSparse *a = self->fluid.system.matrix;
+    const int count = a->start[self->fluid.pressures];
+    for (int k = half * (count / 2); k < (half == 0 ? count / 2 : count); k++)
+        a->value[k] = a->value[self->transposed[k]];
 }
 
 static void assemble(PwFluid *fluid, const PwFluidStart *start) {
@@ -158,14 +191,14 @@ static void assemble(PwFluid *fluid, const PwFluidStart *start) {
         self->previous[node] = pw_dofs_read(fluid->velocity[node], start->unknowns);
     if (moving)
         follow_wall(self, start);
-    PwSparse *a = fluid->system.matrix;
-    const bool rebuilding = moving || fluid->stale;
-    if (rebuilding)
-        pw_sparse_clear(a);
-    add_cells(self, rebuilding);
-    if (rebuilding) {
-        for (int k = 0; k < a->start[fluid->pressures]; k++) /* −∫ q ∇·u */
-            a->value[k] = a->value[self->transposed[k]];
+    const bool large = self->cell_count >= LARGE;
+    self->rebuilding = moving || fluid->stale;
+    if (self->rebuilding)
+        pw_both_halves(clear_half, self, large);
+    pw_both_halves(add_half, self, large);
+    add_cells(self, self->seam[0], self->seam[1]);
+    if (self->rebuilding) {
+        pw_both_halves(mirror_half, self, large);
         pw_open_ends_couple(fluid);
         pw_open_ends_stabilise(fluid, self->convecting);
         fluid->system.revision++;
