@@ -4,23 +4,12 @@
 
 #include <glib.h>
 #include <math.h>
-#include <string.h>
-#include <sys/mman.h>
 
 #define AT(pointer) (*(PwLanes *)(pointer))
 #define READ(pointer) (*(const PwLanes *)(pointer))
 
-/* Factors are read from end to end in every solve, and small pages make that much slower. */
 double *pw_dense_alloc(size_t count) {
-    enum { LINE = 64, HUGE_PAGE = 2 << 20 };
-    const size_t bytes = (count + PW_PAD) * sizeof(double);
-    const size_t unit = bytes < HUGE_PAGE ? LINE : HUGE_PAGE, units = (bytes + unit - 1) / unit;
-    void *block = g_aligned_alloc(units, unit, unit);
-#ifdef MADV_HUGEPAGE
-    if (unit == HUGE_PAGE)
-        (void)madvise(block, units * unit, MADV_HUGEPAGE);
-#endif
-    return memset(block, 0, bytes);
+    return g_aligned_alloc0(count + PW_PAD, sizeof(double), 64);
 }
 
 /* C ← −Aᵀ B on four rows and `count` vectors of a type, summed in registers. */

@@ -9,7 +9,7 @@
 #include "fem/frontal_plan.h"
 #include "fem/simd.h"
 
-/* The sizes of the factors, in doubles, from which a second core pays. */
+/* The sizes of the factors, in doubles, from which a second core pays, and prefetching. */
 enum { LARGE_TO_FACTOR = 200000, LARGE_TO_SOLVE = 600000, BEYOND_CACHE = 200000 };
 
 typedef struct {
