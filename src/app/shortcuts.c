@@ -27,7 +27,7 @@ static const struct {
     {NULL, "c", "case.view.page::compare", "The Compare page"},
     {NULL, "plus equal", "win.zoom(1.5)", "Zoom in"},
     {NULL, "minus", "win.zoom(0.666667)", "Zoom out"},
-    {NULL, "0", "win.zoom(0.0)", "Show the whole channel"},
+    {NULL, "0", "win.zoom(0.0)", "Reset the view"},
     {NULL, "m", "case.view.mesh", "Mesh"},
     {NULL, "a", "case.view.arrows", "Velocity arrows"},
     {NULL, "o", "case.view.outline", "Wall at rest"},

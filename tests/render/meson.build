@@ -1,4 +1,5 @@
 programs += {
+  'render/vessel': pixels,
   'render/views': pixels,
   'render/words': pixels,
 }
