@@ -85,6 +85,8 @@ bool pw_session_edit(PwSession *self, const PwCase *settings, GError **error) {
         c.view.ranges = PW_RANGES_LOCKED;
     else if (c.view.ranges == PW_RANGES_LOCKED && before->view.ranges != PW_RANGES_LOCKED)
         c.view.locked = self->player->view_state->colours;
+    if (c.view.unit != before->view.unit)
+        c.view.preferred_unit = c.view.unit;
     if (self->player->view_state->editing > 0)
         c.view.compared.runs[self->player->view_state->editing - 1] = c.coupling;
     g_autoptr(GError) fault = NULL;

@@ -7,6 +7,16 @@ typedef enum { PW_FIELD_PRESSURE, PW_FIELD_SPEED, PW_FIELD_DISPLACEMENT } PwFiel
 typedef enum { PW_RANGES_INLET, PW_RANGES_FREE, PW_RANGES_LOCKED, PW_RANGES_HELD } PwRanges;
 typedef enum { PW_PAGE_FLOW, PW_PAGE_WHY, PW_PAGE_COMPARE, PW_PAGES } PwPageId;
 typedef enum { PW_PLOTS_PROFILES, PW_PLOTS_SPACE_TIME } PwPlots;
+typedef enum {
+    PW_HISTORY_FIELD,
+    PW_HISTORY_PRESSURE,
+    PW_HISTORY_FLOW_RATE,
+    PW_HISTORY_ETA_R,
+    PW_HISTORY_ETA_Z,
+    PW_HISTORY_WALL_SHEAR
+} PwHistory;
+typedef enum { PW_BESIDE_COUPLING, PW_BESIDE_VELOCITY } PwBeside;
+typedef enum { PW_UNIT_USUAL, PW_UNIT_CGS, PW_UNIT_KPA, PW_UNIT_MMHG } PwPressureUnit;
 typedef enum { PW_TUBE_SOLID, PW_TUBE_SECTION } PwTubeView;
 typedef enum { PW_MAP_DENSITY, PW_MAP_STEP } PwMapAxis;
 
@@ -34,12 +44,17 @@ typedef struct {
     PwPageId page;
     PwField field;
     PwPlots plots;
+    PwHistory history;
+    PwBeside beside;
     int mode; /* the one that is picked, from 1 */
     bool mesh, arrows, outline, reference;
     double magnification;
     double speed; /* of the slow motion; 1 is a crossing in two seconds */
     double pace;  /* simulated seconds in a real one at speed 1; 0 lets the case set it */
     bool flat_out;
+    PwPressureUnit unit;
+    PwPressureUnit
+        preferred_unit; /* the window's, for a case that asks for none; never saved with it */
     PwRanges ranges;
     PwScales locked;
     double zoom;

@@ -35,8 +35,10 @@ void pw_player_free(PwPlayer *player) {
 }
 
 static void start_over(PwPlayer *player, const PwCase *settings, PwState *state) {
+    const PwPressureUnit preferred = player->view_state->settings.view.preferred_unit;
     pw_solver_thread_start(player->solver, settings, state);
     pw_view_state_reset(player->view_state, settings);
+    player->view_state->settings.view.preferred_unit = preferred;
     player->held = 0;
     player->steps_owed = false;
     player->turns_owed = 0;

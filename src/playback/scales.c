@@ -1,5 +1,7 @@
 #include "playback/scales.h"
 
+#include "case/heartbeat.h"
+
 #include <math.h>
 
 enum { RECENT_STEPS = 30 };
@@ -24,24 +26,51 @@ double pw_round_up(double value) {
     return steps[k] * decade;
 }
 
-/* What a long wave with the inlet's peak pressure would do. */
-static PwScales inlet_scales(const PwPhysics *physics) {
-    const double peak = physics->inlet.peak != 0 ? fabs(physics->inlet.peak) : 1;
-    const double rho = physics->fluid_density;
-    return (PwScales){drawable(peak),
-                      pw_round_up(peak / fmax(rho * pw_wave_speed(physics), sqrt(rho * peak / 2))),
-                      pw_round_up(peak / fmax(pw_ring_stiffness(physics), peak / physics->radius))};
+/* The departure from rest that a flow rate of `peak` needs: a wave's, or the Windkessel's. */
+static double pressure_for_flow(const PwPhysics *physics, double peak) {
+    enum { SAMPLES = 32 };
+    if (physics->outlet != PW_OUTLET_WINDKESSEL)
+        return pw_wave_impedance(physics) * peak;
+    PwInlet inlet = physics->inlet;
+    inlet.fade_in = 0;
+    double mean = pw_inlet_repeats(&inlet) ? 0 : peak / 2;
+    for (int k = 0; k < SAMPLES && pw_inlet_repeats(&inlet); k++)
+        mean += pw_inlet_signal(&inlet, 0, pw_inlet_period(&inlet) * k / SAMPLES) / SAMPLES;
+    const PwWindkessel *outlet = &physics->windkessel;
+    return outlet->r1 * peak +
+           fabs(outlet->venous_pressure + outlet->r2 * mean - physics->rest_pressure);
 }
 
-static PwScales largest_until(const PwTimeline *timeline, int index) {
+/* What a long wave with the inlet's peak would do. */
+static PwScales inlet_scales(const PwPhysics *physics) {
+    const PwInletRange range = pw_inlet_range(&physics->inlet, physics->rest_pressure);
+    const double largest = fmax(fabs(range.low), fabs(range.high)),
+                 peak = largest > 0 ? largest : 1;
+    const double rho = physics->fluid_density;
+    const bool flow = physics->inlet.quantity == PW_INLET_FLOW;
+    const double pressure = flow ? pw_round_up(pressure_for_flow(physics, peak)) : drawable(peak);
+    const double speed = flow ? 1.5 * peak / pw_section_area(physics)
+                              : peak / fmax(rho * pw_wave_speed(physics), sqrt(rho * peak / 2));
+    return (PwScales){
+        pressure, pw_round_up(speed),
+        pw_round_up(pressure / fmax(pw_ring_stiffness(physics), pressure / physics->radius))};
+}
+
+/* Over the last steps; under a heartbeat, over all that the history shows, so that the scales do
+ * not beat with it. */
+static PwScales largest_until(const PwViewState *view_state, int index) {
+    const PwTimeline *timeline = &view_state->timeline;
+    const PwCase *c = &view_state->settings;
+    const double beats = pw_has_heartbeat(c) ? 1.5 * pw_inlet_period(&c->physics.inlet) / c->dt : 0;
+    const guint steps = (guint)fmin(fmax(beats, RECENT_STEPS), PW_TIMELINE_SAMPLES);
     PwScales largest = {0};
     const PwFrame *frame =
         index < (int)timeline->frames->len ? timeline->frames->pdata[index] : NULL;
     const guint end = frame != NULL ? pw_timeline_samples_until(timeline, frame->step) : 0;
-    for (guint k = end - MIN(end, RECENT_STEPS); k < end; k++) {
+    for (guint k = end - MIN(end, steps); k < end; k++) {
         const PwScales *s = &g_array_index(timeline->samples, PwSample, k).largest;
-        largest = (PwScales){fmax(largest.pressure, s->pressure), fmax(largest.speed, s->speed),
-                             fmax(largest.displacement, s->displacement)};
+        largest = (PwScales){MAX(largest.pressure, s->pressure), MAX(largest.speed, s->speed),
+                             MAX(largest.displacement, s->displacement)};
     }
     return largest;
 }
@@ -86,12 +115,12 @@ void pw_choose_scales(PwViewState *view_state) {
     view_state->headroom = HEADROOM * view_state->settings.physics.radius;
     view_state->magnification = view->magnification;
     if (view->ranges != PW_RANGES_LOCKED) {
-        const PwScales seen = largest_until(&view_state->timeline, view_state->index);
+        const PwScales seen = largest_until(view_state, view_state->index);
         const bool free = view->ranges == PW_RANGES_FREE;
         view_state->colours = free ? following(seen, usual) : widened(usual, seen, SATURATION);
         /* The axes hold still through a replay. They have a little room past their range. */
         const int last = MAX(view_state->index, view_state->replay_end);
-        const PwScales reached = largest_until(&view_state->timeline, last);
+        const PwScales reached = largest_until(view_state, last);
         view_state->axes = widened(free ? view_state->colours : usual, reached, 1.1);
         /* Only for a run that has outgrown its load, or this would undo the user's magnification.
          */

@@ -3,7 +3,7 @@
 
 #include "playback/frame.h"
 
-enum { PW_TIMELINE_BYTES = 48 << 20, PW_TIMELINE_FRAMES = 600, PW_TIMELINE_SAMPLES = 8192 };
+enum { PW_TIMELINE_BYTES = 96 << 20, PW_TIMELINE_FRAMES = 1200, PW_TIMELINE_SAMPLES = 8192 };
 enum { PW_WALL_POINTS = 61 };
 
 typedef struct {

@@ -35,5 +35,6 @@ render_sources += files(
   'words/accuracy.c',
   'words/controls.c',
   'words/glossary.c',
+  'words/units.c',
 )
 subdir('vessel')

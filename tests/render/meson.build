@@ -1,4 +1,5 @@
 programs += {
+  'render/artery': pixels,
   'render/vessel': pixels,
   'render/views': pixels,
   'render/words': pixels,

@@ -8,8 +8,8 @@ struct _PwFlowPage {
     PwSession *session;
     PwChannelView *channel;
     GtkToggleButton *solid;
-    GtkStack *middle;
-    GtkWidget *profiles, *space_time;
+    GtkStack *middle, *beside;
+    GtkWidget *profiles, *space_time, *coupling, *velocity;
 };
 
 G_DEFINE_FINAL_TYPE(PwFlowPage, pw_flow_page, ADW_TYPE_BIN)
@@ -31,6 +31,8 @@ static void show_choices(void *data) {
                            pw_session_settings(self->session)->physics.geometry ==
                                PW_GEOMETRY_TUBE);
     gtk_toggle_button_set_active(self->solid, view->tube == PW_TUBE_SOLID);
+    gtk_stack_set_visible_child(self->beside, view->beside == PW_BESIDE_VELOCITY ? self->velocity
+                                                                                 : self->coupling);
     gtk_stack_set_visible_child(self->middle, view->plots == PW_PLOTS_SPACE_TIME ? self->space_time
                                                                                  : self->profiles);
 }
@@ -55,6 +57,9 @@ static void pw_flow_page_class_init(PwFlowPageClass *klass) {
     gtk_widget_class_bind_template_child(widget, PwFlowPage, middle);
     gtk_widget_class_bind_template_child(widget, PwFlowPage, profiles);
     gtk_widget_class_bind_template_child(widget, PwFlowPage, space_time);
+    gtk_widget_class_bind_template_child(widget, PwFlowPage, beside);
+    gtk_widget_class_bind_template_child(widget, PwFlowPage, coupling);
+    gtk_widget_class_bind_template_child(widget, PwFlowPage, velocity);
 }
 
 static void pw_flow_page_init(PwFlowPage *self) {

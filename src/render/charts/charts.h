@@ -21,17 +21,22 @@ PwPlot *pw_chart_pressure(const PwViewState *view_state);
 PwPlot *pw_chart_space_time(const PwViewState *view_state);
 PwPlot *pw_chart_history(const PwViewState *view_state);
 PwPlot *pw_chart_coupling(const PwViewState *view_state);
+PwPlot *pw_chart_velocity(const PwViewState *view_state);
 PwPlot *pw_chart_map(const PwViewState *view_state);
 
 /* False if the user has hidden the monolithic reference, or if the run on show is that very run. */
 bool pw_reference_wanted(const PwViewState *view_state);
 
-/* The times that the plots of the past span, ms. */
+/* An axis for values about `zero`, up to `range` either way, in a unit. A heartbeat hardly goes
+ * below its rest, so that side is cut short unless a curve of the plot goes there. */
+void pw_span_about(PwPlot *plot, const PwCase *c, double zero, double range, PwUnit unit);
+
+/* The times that the plots of the past span, in pw_time_unit(). */
 PwSpan pw_recent_times(const PwViewState *view_state);
 
-/* The history's axes with no curve, and the points of one of the frame's runs for a curve on them.
- */
+/* A history is begun, given curves of the frame's runs, and then fitted to them. */
 PwPlot *pw_history_plot(const PwViewState *view_state);
+void pw_history_fit(PwPlot *plot, const PwViewState *view_state);
 void pw_history_add(PwCurve *curve, const PwViewState *view_state, int run);
 
 /* Empty curves for a run under these settings, and for the reference. */

@@ -1,19 +1,15 @@
-/* The radial displacement and the mean pressure along z, on the channel's own z axis. */
+/* The instant on show as curves: along z, on the channel's own axis, and across the probe. */
+#include "case/heartbeat.h"
 #include "render/charts/charts.h"
 #include "render/scene/viewport.h"
 #include "render/words/accuracy.h"
 
-static PwPlot *profile(const PwViewState *view_state, const char *title, double range) {
+static PwPlot *profile(const PwViewState *view_state, const char *title) {
     PwPlot *plot = pw_plot_new(title, "z (cm)");
     plot->aligned = true;
     plot->x.span = pw_visible_length(&view_state->settings);
-    plot->y.span = (PwSpan){-1.1 * range, 1.1 * range};
     pw_plot_mark(plot, pw_case_probe(&view_state->settings), NULL);
     return plot;
-}
-
-static double z_of(const PwViewState *view_state, int column) {
-    return pw_grid_point(&view_state->fields->fluid, column, 0).z;
 }
 
 static PwCurve *solution_curve(PwPlot *plot, const PwViewState *view_state) {
@@ -33,7 +29,7 @@ static PwCurve *add_wall(PwCurve *curve, const PwFields *fields) {
 }
 
 PwPlot *pw_chart_displacement(const PwViewState *view_state) {
-    PwPlot *plot = profile(view_state, "Radial displacement (cm)", view_state->axes.displacement);
+    PwPlot *plot = profile(view_state, "Radial displacement (cm)");
     plot->help =
         "How far the wall has moved outwards, along the channel. The purple line is the probe.";
     plot->bare = true;
@@ -51,21 +47,53 @@ PwPlot *pw_chart_displacement(const PwViewState *view_state) {
                             pw_error_text(pw_frame_main(view_state->frame)->error).text);
         add_wall(pw_reference_curve(plot, view_state), view_state->reference);
     }
+    pw_span_about(plot, &view_state->settings, 0, view_state->axes.displacement, (PwUnit){"cm", 1});
     return plot;
 }
 
+static void add_pressure(PwCurve *curve, const PwFields *fields, PwUnit unit) {
+    for (int i = 0; i < fields->fluid.columns; i++)
+        pw_curve_add(curve, pw_grid_point(&fields->fluid, i, 0).z,
+                     pw_fields_column(fields, i).p_mean / unit.size);
+}
+
 PwPlot *pw_chart_pressure(const PwViewState *view_state) {
-    PwPlot *plot = profile(view_state, "Mean pressure (dyn/cm²)", view_state->axes.pressure);
+    const PwCase *c = &view_state->settings;
+    const PwUnit unit = pw_pressure_unit(c);
+    g_autofree char *title = g_strdup_printf("Mean pressure (%s)", unit.name);
+    PwPlot *plot = profile(view_state, title);
     plot->help = "The pressure along the channel, averaged over each section.";
-    const int columns = view_state->fields->fluid.columns;
-    PwCurve *curve = solution_curve(plot, view_state);
-    for (int i = 0; i < columns; i++)
-        pw_curve_add(curve, z_of(view_state, i), pw_fields_column(view_state->fields, i).p_mean);
-    if (shows_reference(view_state)) {
-        curve = pw_reference_curve(plot, view_state);
-        for (int i = 0; i < columns; i++)
-            pw_curve_add(curve, z_of(view_state, i),
-                         pw_fields_column(view_state->reference, i).p_mean);
+    add_pressure(solution_curve(plot, view_state), view_state->fields, unit);
+    if (shows_reference(view_state))
+        add_pressure(pw_reference_curve(plot, view_state), view_state->reference, unit);
+    pw_span_about(plot, c, c->physics.rest_pressure, view_state->axes.pressure, unit);
+    return plot;
+}
+
+/* From one wall to the other, on the displaced section. */
+static void add_velocity(PwCurve *curve, const PwFields *fields, double z) {
+    const PwGrid *grid = &fields->fluid;
+    double share = 0;
+    const int i = pw_grid_locate(grid, z, &share), top = grid->rows - 1;
+    const double radius = grid->height + pw_fields_section(fields, z).eta_r;
+    for (int j = -top; j <= top; j++) {
+        const PwVec2 u = pw_vec2_blend(fields->velocity[pw_grid_node(grid, i, ABS(j))],
+                                       fields->velocity[pw_grid_node(grid, i + 1, ABS(j))], share);
+        pw_curve_add(curve, u.z, radius * j / top);
     }
+}
+
+PwPlot *pw_chart_velocity(const PwViewState *view_state) {
+    const PwCase *c = &view_state->settings;
+    PwPlot *plot = pw_plot_new("Velocity profile at the probe: r (cm)", "axial velocity (cm/s)");
+    plot->help = "How fast the fluid moves along the channel, from one wall across to the other.";
+    plot->x.span = (PwSpan){-(pw_has_heartbeat(c) ? 0.3 : 1.1) * view_state->axes.speed,
+                            1.1 * view_state->axes.speed};
+    const double reach = 1.05 * (c->physics.radius + view_state->axes.displacement);
+    plot->y.span = (PwSpan){-reach, reach};
+    add_velocity(pw_scheme_curve(plot, PW_STYLE_BEADS, &pw_shown_settings(view_state)->coupling),
+                 view_state->fields, pw_case_probe(c));
+    if (shows_reference(view_state))
+        add_velocity(pw_reference_curve(plot, view_state), view_state->reference, pw_case_probe(c));
     return plot;
 }

@@ -4,7 +4,9 @@
 
 PwPlot *pw_chart_space_time(const PwViewState *view_state) {
     const PwCase *c = &view_state->settings;
-    PwPlot *plot = pw_plot_new("The wall in time, downwards (ms)", "z (cm)");
+    const PwUnit unit = pw_time_unit(c);
+    g_autofree char *title = g_strdup_printf("The wall in time, downwards (%s)", unit.name);
+    PwPlot *plot = pw_plot_new(title, "z (cm)");
     plot->help = "The wall’s displacement, a row a step. A travelling pulse is a slanted band, and "
                  "the instability is stripes.";
     plot->aligned = true;
@@ -19,7 +21,7 @@ PwPlot *pw_chart_space_time(const PwViewState *view_state) {
                                                                             view_state->frame->step)
                                                 : 0;
     for (guint k = 0; k < end; k++)
-        if (k + 1 == end || 1e3 * samples[k + 1].time > plot->y.span.min)
-            pw_shading_add_row(plot->shading, 1e3 * samples[k].time, samples[k].wall);
+        if (k + 1 == end || samples[k + 1].time / unit.size > plot->y.span.min)
+            pw_shading_add_row(plot->shading, samples[k].time / unit.size, samples[k].wall);
     return plot;
 }

@@ -8,6 +8,7 @@
 #include "render/pages.h"
 #include "render/scene/annotations.h"
 #include "render/scene/channel.h"
+#include "render/words/controls.h"
 
 #include <math.h>
 #include <string.h>
@@ -52,10 +53,17 @@ static char *describe_parameters(const PwViewState *view_state) {
                 pw_rounded(pw_predict(c, &view_state->stability.limits).limit, 3).text);
     }
     g_autofree char *model = pw_parameter_format(pw_parameter_find("model", NULL), c);
-    g_string_append_printf(
-        text, "   " PW_RATIO " = %s   Δt = %s ms   peak %s dyn/cm²   %s model, %d × %d",
-        pw_rounded(pw_case_density_ratio(c), 4).text, pw_rounded(1e3 * c->dt, 4).text,
-        pw_typeset(c->physics.inlet.peak, 4).text, model, c->physics.axial, c->physics.radial);
+    g_string_append_printf(text, "   " PW_RATIO " = %s   Δt = %s ms   ",
+                           pw_rounded(pw_case_density_ratio(c), 4).text,
+                           pw_rounded(1e3 * c->dt, 4).text);
+    const PwUnit unit =
+        pw_control_unit(pw_parameter_find("inlet.peak", NULL), &view_state->settings);
+    if (c->physics.inlet.shape != PW_INLET_WAVEFORM)
+        g_string_append_printf(text, "peak %s %s   ",
+                               pw_typeset(c->physics.inlet.peak / unit.size, 4).text, unit.name);
+    g_string_append_printf(text, "%s%s model, %d × %d",
+                           c->physics.geometry == PW_GEOMETRY_TUBE ? "tube, " : "", model,
+                           c->physics.axial, c->physics.radial);
     return g_string_free(text, FALSE);
 }
 
@@ -96,7 +104,10 @@ static void draw(const PwViewState *view_state, const PwPen *pen, PwRect box) {
     box.width = floor(box.width / 2);
     draw_chart(view_state, pen, pw_chart_history, box);
     box.x += box.width;
-    draw_chart(view_state, pen, pw_chart_coupling, box);
+    draw_chart(view_state, pen,
+               view_state->settings.view.beside == PW_BESIDE_VELOCITY ? pw_chart_velocity
+                                                                      : pw_chart_coupling,
+               box);
 }
 
 PwImage *pw_snapshot_draw(const PwViewState *view_state, const PwSnapshotStyle *style) {

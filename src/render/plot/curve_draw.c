@@ -68,7 +68,8 @@ static void draw_line(const PwCurve *curve, const PwPen *pen, const PwPoint *poi
     trace(cr, points, count);
     cairo_stroke(cr);
     if (curve->style == PW_STYLE_BEADS &&
-        fabs(points[count - 1].x - points[0].x) >= 0.45 * em * (count - 1)) {
+        hypot(points[count - 1].x - points[0].x, points[count - 1].y - points[0].y) >=
+            0.45 * em * (count - 1)) {
         circles(cr, points, count, 0.18 * em);
         cairo_fill(cr);
     }

@@ -16,16 +16,19 @@ static const guint8 SEQUENTIAL[ANCHORS][3] = {{252, 251, 226}, {206, 234, 170}, 
                                               {24, 22, 84}};
 
 PwPalette pw_palette(PwField field, const PwScales *scales) {
-    PwPalette palette = {.label = "Pressure\ndyn/cm²",
+    PwPalette palette = {.name = "Pressure",
+                         .unit = {"dyn/cm²", 1},
                          .help = pw_meaning(PW_TERM_PRESSURE),
                          .span = {-scales->pressure, scales->pressure}};
     if (field == PW_FIELD_SPEED)
-        palette = (PwPalette){.label = "Speed\ncm/s",
+        palette = (PwPalette){.name = "Speed",
+                              .unit = {"cm/s", 1},
                               .help = "How fast the fluid moves.",
                               .span = {0, scales->speed}};
     else if (field == PW_FIELD_DISPLACEMENT)
         palette =
-            (PwPalette){.label = "Radial displ.\ncm",
+            (PwPalette){.name = "Radial displ.",
+                        .unit = {"cm", 1},
                         .help = "How far the wall has moved: red is outwards, and blue inwards.",
                         .span = {-scales->displacement, scales->displacement}};
     const guint8(*anchors)[3] = field == PW_FIELD_SPEED ? SEQUENTIAL : DIVERGING;
@@ -38,6 +41,11 @@ PwPalette pw_palette(PwField field, const PwScales *scales) {
         palette.rgba[k][3] = 255;
     }
     return palette;
+}
+
+void pw_palette_label_pressure(PwPalette *palette, const PwCase *c) {
+    palette->unit = pw_pressure_unit(c);
+    palette->zero = c->physics.rest_pressure;
 }
 
 float pw_palette_place(const PwPalette *palette, double value) {
@@ -63,16 +71,20 @@ void pw_palette_draw(const PwPalette *palette, const PwPen *pen, PwRect area) {
     const double em = pen->theme.em;
     const PwRect bar = {round(area.x + area.width + em), round(area.y + 3.2 * em), round(0.9 * em),
                         fmax(round(area.height - 3.7 * em), 1)};
-    pw_pen_text(pen, PW_INK_TEXT, bar.x, area.y, PW_TOP_LEFT, palette->label);
+    g_autofree char *label = g_strjoin("\n", palette->name, palette->unit.name, NULL);
+    pw_pen_text(pen, PW_INK_TEXT, bar.x, area.y, PW_TOP_LEFT, label);
     pw_pen_explain(pen, (PwRect){bar.x, area.y, 5.5 * em, area.height}, palette->help);
     pw_palette_fill(palette, pen, bar);
 
     const PwAxis axis = {.span = palette->span};
+    const int digits = 3 + (int)fmin(log10(1 + fabs(palette->zero) / palette->span.max), 4);
     const int parts = bar.height > 8 * em ? 4 : 2;
     for (int k = 0; k <= parts; k++) {
         const double share = (double)k / parts, y = bar.y + (bar.height - 1) * (1 - share);
         pw_pen_rule(pen, PW_INK_MUTED, bar.x + bar.width, y, bar.x + bar.width + 0.2 * em, y);
-        pw_pen_text(pen, PW_INK_MUTED, bar.x + bar.width + 0.45 * em, y, PW_LEFT,
-                    pw_typeset(pw_axis_value(&axis, share), 3).text);
+        pw_pen_text(
+            pen, PW_INK_MUTED, bar.x + bar.width + 0.45 * em, y, PW_LEFT,
+            pw_typeset((palette->zero + pw_axis_value(&axis, share)) / palette->unit.size, digits)
+                .text);
     }
 }

@@ -2,14 +2,17 @@
 #pragma once
 
 #include "render/plot/pen.h"
+#include "render/words/units.h"
 #include "study/stability_map.h"
 
 enum { PW_PALETTE_SIZE = 255 }; /* odd, so that zero has an entry of its own */
 
 typedef struct {
-    const char *label; /* Pango markup, with the unit on a second line */
-    const char *help;  /* plain */
-    PwSpan span;       /* the values at the palette's two ends */
+    const char *name;
+    PwUnit unit;
+    double zero;      /* what the bar adds to a value, before it takes the unit */
+    const char *help; /* plain */
+    PwSpan span;      /* the values at the palette's two ends */
     guint8 rgba[PW_PALETTE_SIZE][4];
 } PwPalette;
 
@@ -27,6 +30,9 @@ void pw_palette_fill(const PwPalette *palette, const PwPen *pen, PwRect bar);
 
 /* A colour bar to the right of a picture's `area`. */
 void pw_palette_draw(const PwPalette *palette, const PwPen *pen, PwRect area);
+
+/* Has a palette of pressures labelled in the case's unit, about its pressure at rest. */
+void pw_palette_label_pressure(PwPalette *palette, const PwCase *c);
 
 /* A value's place in the palette: 0 to 1 within the span, and bounded outside it. */
 float pw_palette_place(const PwPalette *palette, double value);

@@ -71,6 +71,18 @@ void pw_shading_add_row(PwShading *shading, double y, const float *values) {
     g_array_append_vals(shading->values, values, (guint)shading->columns);
 }
 
+PwSpan pw_plot_extent(const PwPlot *plot) {
+    PwSpan extent = {G_MAXDOUBLE, -G_MAXDOUBLE};
+    for (guint k = 0; k < plot->curves->len; k++) {
+        const GArray *points = ((const PwCurve *)plot->curves->pdata[k])->points;
+        for (guint i = 0; i < points->len; i++) {
+            extent.min = MIN(extent.min, g_array_index(points, PwPoint, i).y);
+            extent.max = MAX(extent.max, g_array_index(points, PwPoint, i).y);
+        }
+    }
+    return extent;
+}
+
 void pw_plot_mark(PwPlot *plot, double x, const char *label) {
     const PwMark mark = {x, label != NULL ? g_markup_escape_text(label, -1) : NULL};
     g_array_append_val(plot->marks, mark);

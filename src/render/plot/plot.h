@@ -75,6 +75,9 @@ void pw_curve_add(PwCurve *curve, double x, double y);
 void pw_plot_shade(PwPlot *plot, const PwPalette *palette, PwSpan x, int columns);
 void pw_shading_add_row(PwShading *shading, double y, const float *values);
 
+/* The least and the greatest y of its curves; with no point, min > max. */
+PwSpan pw_plot_extent(const PwPlot *plot);
+
 /* `label` is plain text, or NULL. */
 void pw_plot_mark(PwPlot *plot, double x, const char *label);
 

@@ -6,7 +6,9 @@
 #include <math.h>
 
 void pw_draw_colour_bar(const PwViewState *view_state, const PwPen *pen, PwRect area) {
-    const PwPalette palette = pw_palette(view_state->settings.view.field, &view_state->colours);
+    PwPalette palette = pw_palette(view_state->settings.view.field, &view_state->colours);
+    if (view_state->settings.view.field == PW_FIELD_PRESSURE)
+        pw_palette_label_pressure(&palette, &view_state->settings);
     pw_palette_draw(&palette, pen, area);
 }
 
@@ -69,11 +71,12 @@ void pw_draw_probe(const PwViewState *view_state, const PwPen *pen, PwRect box) 
 }
 
 void pw_append_time(GString *text, const PwViewState *view_state) {
-    const double step_ms = 1e3 * pw_shown_settings(view_state)->dt;
-    const int decimals = (int)fmin(fmax(ceil(1 - log10(step_ms) - 1e-9), 0), 10);
+    const PwUnit unit = pw_time_unit(&view_state->settings);
+    const double step = pw_shown_settings(view_state)->dt / unit.size;
+    const int decimals = (int)fmin(fmax(ceil((unit.size < 1) - log10(step) - 1e-9), 0), 10);
     g_string_append_printf(
-        text, "<span font_features='tnum'><b>t = %s ms</b>   step %" G_GINT64_FORMAT "</span>",
-        pw_fixed(1e3 * view_state->time, decimals).text,
+        text, "<span font_features='tnum'><b>t = %s %s</b>   step %" G_GINT64_FORMAT "</span>",
+        pw_fixed(view_state->time / unit.size, decimals).text, unit.name,
         view_state->frame != NULL ? view_state->frame->step : 0);
 }
 

@@ -59,6 +59,8 @@ char *pw_readout(const PwViewState *view_state, PwVec2 point) {
     double pressure = 0;
     for (int k = 0; k < 3; k++)
         pressure += stencil.weights[k] * fields->pressure[stencil.nodes[k]];
-    return g_strdup_printf("%s\npressure %s dyn/cm²\nspeed %s cm/s", where,
-                           pw_typeset(pressure, 4).text, pw_typeset(hypot(u.z, u.r), 3).text);
+    const PwUnit unit = pw_pressure_unit(&view_state->settings);
+    return g_strdup_printf("%s\npressure %s %s\nspeed %s cm/s", where,
+                           pw_typeset(pressure / unit.size, 4).text, unit.name,
+                           pw_typeset(hypot(u.z, u.r), 3).text);
 }

@@ -176,7 +176,7 @@ void pw_draw_exchange(const PwViewState *view_state, const PwPen *pen, PwRect bo
     g_autofree char *words =
         turn.answered ? describe_walls_turn(&turn) : describe_fluids_turn(&turn);
     pw_why_caption(pen, &box, 3, words);
-    pw_why_channel(turn.settings, turn.sweep->fields,
+    pw_why_channel(&view_state->settings, turn.sweep->fields,
                    turn.answered ? turn.sweep->answer : turn.sweep->imposed,
                    turn.answered ? turn.sweep->imposed : NULL, pen, box);
 }

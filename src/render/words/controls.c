@@ -6,8 +6,15 @@
 #include <float.h>
 
 PwUnit pw_control_unit(const PwParameter *p, const PwCase *c) {
-    return g_strcmp0(p->unit, "s") == 0 ? (PwUnit){"ms", 1e-3}
-                                        : (PwUnit){pw_parameter_unit(p, c), 1};
+    const char *unit = pw_parameter_unit(p, c);
+    if (p->offset == offsetof(PwCase, physics.shear_modulus) ||
+        p->offset == offsetof(PwCase, physics.lame_lambda))
+        return pw_modulus_unit(c);
+    if (g_strcmp0(unit, "dyn/cm²") == 0)
+        return pw_pressure_unit(c);
+    if (p->offset == offsetof(PwCase, dt))
+        return (PwUnit){"ms", 1e-3};
+    return g_strcmp0(unit, "s") == 0 ? pw_time_unit(c) : (PwUnit){unit, 1};
 }
 
 char *pw_control_name(const PwParameter *p) {

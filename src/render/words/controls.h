@@ -2,11 +2,7 @@
 #pragma once
 
 #include "case/parameters.h"
-
-typedef struct {
-    const char *name; /* or NULL for a pure number */
-    double size;      /* in the case file's unit */
-} PwUnit;
+#include "render/words/units.h"
 
 PwUnit pw_control_unit(const PwParameter *p, const PwCase *c);
 

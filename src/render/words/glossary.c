@@ -65,7 +65,7 @@ const PwGloss pw_glossary[PW_TERMS] = {
                        "The section of the channel whose history is plotted. Drag it along."},
     [PW_TERM_AXES] = {"z and r",
                       "z runs along the channel from the inlet, and r outwards from its axis."},
-    [PW_TERM_PRESSURE] =
-        {"dyn/cm²",
-         "A unit of pressure: 10 of them make a pascal, and 1333 a millimetre of mercury."},
+    [PW_TERM_PRESSURE] = {"dyn/cm², kPa, mmHg",
+                          "Units of pressure: 1 kPa is 10,000 dyn/cm², and 1 mmHg is 1333. Red is "
+                          "above the pressure at rest, and blue below it."},
 };
