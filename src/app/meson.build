@@ -11,6 +11,7 @@ app_sources += files(
   'session.c',
   'shortcuts.c',
   'sidebar/parameter_panel.c',
+  'sidebar/parameter_rows.c',
   'sidebar/slider.c',
   'sidebar/status_card.c',
   'views/channel_pointer.c',

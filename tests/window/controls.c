@@ -2,6 +2,7 @@
 #include "app/views/channel_pointer.h"
 #include "app/views/chart_view.h"
 #include "app/widgets.h"
+#include "case/relevance.h"
 #include "render/charts/slider_track.h"
 #include "render/scene/viewport.h"
 #include "window/driver.h"
@@ -98,7 +99,9 @@ static void panel_has_every_parameter(void) {
     window_open("");
     click(find("parameters"));
     for (const PwParameter *p = pw_parameters + 1; !g_str_has_prefix(p->key, "compare."); p++)
-        g_assert_true(p->kind == PW_KIND_TABLE || gtk_widget_is_visible(find(p->key)));
+        g_assert_true(p->kind == PW_KIND_TABLE ||
+                      gtk_widget_is_visible(find(p->key)) ==
+                          (pw_parameter_no_effect(p, settings()) == NULL));
     GtkWidget *entry = find("mesh.axial");
     GtkLabel *error = GTK_LABEL(gtk_widget_get_next_sibling(gtk_widget_get_parent(entry)));
     gtk_widget_grab_focus(entry);
@@ -300,6 +303,26 @@ static void robin_is_a_third_choice_with_no_proof(void) {
     window_close();
 }
 
+static void tube_hides_beta_and_takes_e_and_nu(void) {
+    window_open("coupling.rule=iqn-ils view.pressure_unit=mmHg");
+    click(find("parameters"));
+    g_assert_false(gtk_widget_is_visible(find("solid")));
+    click(find("tube"));
+    WAIT_UNTIL(shown_step() > 1 && player->view_state->fields->fluid.revolved);
+    g_assert_false(gtk_widget_is_visible(find("wall.beta")));
+    gtk_widget_grab_focus(find("wall.young"));
+    enter("300"); /* kPa */
+    gtk_widget_grab_focus(find("wall.poisson"));
+    enter("0.3");
+    assert_relative(settings()->physics.shear_modulus, 3e6 / 2.6, 1e-12);
+    assert_relative(settings()->physics.lame_lambda, 3e6 * 0.3 / (1.3 * 0.4), 1e-12);
+    enter("0.5");
+    assert_relative(settings()->physics.shear_modulus, 3e6 / 2.6, 1e-12);
+    click(find("solid"));
+    g_assert_cmpint(settings()->view.tube, ==, PW_TUBE_SECTION);
+    window_close();
+}
+
 int main(int argc, char **argv) {
     driver_init(&argc, &argv);
     TEST(lc_fails_at_0_12_and_recovers_at_0_05);
@@ -316,5 +339,6 @@ int main(int argc, char **argv) {
     TEST(touchpad_scrolls_gently_and_pinches);
     TEST(space_pauses_unless_tabbed_to_a_control);
     TEST(robin_is_a_third_choice_with_no_proof);
+    TEST(tube_hides_beta_and_takes_e_and_nu);
     return g_test_run();
 }

@@ -1,9 +1,7 @@
 #include "app/sidebar/parameter_panel.h"
 
+#include "app/sidebar/parameter_rows.h"
 #include "app/widgets.h"
-#include "base/error.h"
-#include "base/text.h"
-#include "render/words/controls.h"
 
 #include <string.h>
 
@@ -11,8 +9,8 @@
 typedef struct {
     PwSession *session;
     const PwParameter *parameter;
-    GtkWidget *control;
-    GtkLabel *error;
+    GtkWidget *box, *control;
+    GtkLabel *title, *error;
     char *shown; /* what the control was last given */
 } Row;
 
@@ -22,19 +20,9 @@ static void free_row(void *data) {
     g_free(row);
 }
 
-static char *display_text(const Row *row) {
-    const PwCase *c = pw_session_settings(row->session);
-    if (row->parameter->kind == PW_KIND_REAL)
-        return g_strdup(pw_rounded(pw_parameter_get(row->parameter, c) /
-                                       pw_control_unit(row->parameter, c).size,
-                                   6)
-                            .text);
-    return pw_parameter_format(row->parameter, c);
-}
-
 static void show(Row *row) {
     g_free(row->shown);
-    row->shown = display_text(row);
+    row->shown = pw_row_text(row->parameter, pw_session_settings(row->session));
     const PwParameter *p = row->parameter;
     const PwCase *c = pw_session_settings(row->session);
     if (p->kind == PW_KIND_CHOICE)
@@ -49,7 +37,11 @@ static void show(Row *row) {
 /* What the user is typing in one row survives a change in another. */
 static void update(void *control) {
     Row *row = g_object_get_data(control, "row");
-    g_autofree char *text = display_text(row);
+    const PwCase *c = pw_session_settings(row->session);
+    g_autofree char *text = pw_row_text(row->parameter, c),
+                    *title = pw_row_title(row->parameter, c);
+    gtk_label_set_text(row->title, title);
+    gtk_widget_set_visible(row->box, pw_row_applies(row->parameter, c));
     if (g_strcmp0(text, row->shown) != 0)
         show(row);
 }
@@ -63,24 +55,12 @@ static char *entered_text(const Row *row) {
     return g_strdup(gtk_editable_get_text(GTK_EDITABLE(row->control)));
 }
 
-static bool apply(const Row *row, const char *text, GError **error) {
-    const PwParameter *p = row->parameter;
-    if (p->kind != PW_KIND_REAL && p->kind != PW_KIND_INTEGER)
-        return pw_session_set(row->session, p, text, error);
-    PwCase c = *pw_session_settings(row->session);
-    double number = 0;
-    if (!pw_parse_typed_number(text, &number)) {
-        g_set_error(error, PW_ERROR, PW_ERROR_INPUT, "Type a number, such as 0.05 or 1e-3.");
-        return false;
-    }
-    return pw_control_set(p, p->label, pw_control_unit(p, &c), number, &c, error) &&
-           pw_session_edit(row->session, &c, error);
-}
-
 static void commit(Row *row) {
     g_autofree char *text = entered_text(row);
     g_autoptr(GError) error = NULL;
-    if (strcmp(text, row->shown) != 0 && apply(row, text, &error))
+    PwCase c = *pw_session_settings(row->session);
+    if (strcmp(text, row->shown) != 0 && pw_row_set(row->parameter, text, &c, &error) &&
+        pw_session_edit(row->session, &c, &error))
         show(row);
     pw_entry_show_error(row->control, row->error, error != NULL ? error->message : NULL);
 }
@@ -124,16 +104,17 @@ static void append_row(GtkWidget *panel, PwSession *session, const PwParameter *
     g_object_set_data_full(G_OBJECT(row->control), "row", row, free_row);
 
     GtkWidget *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
-    const char *unit = pw_control_unit(p, pw_session_settings(session)).name;
-    g_autofree char *title =
-        unit != NULL ? g_strdup_printf("%s (%s)", p->label, unit) : g_strdup(p->label);
-    GtkWidget *label = append_label(line, title, NULL);
+    GtkWidget *label = append_label(line, "", NULL);
+    row->title = GTK_LABEL(label);
     gtk_widget_set_hexpand(label, TRUE);
-    gtk_widget_set_tooltip_text(label, p->key);
+    if (pw_parameter_find(p->key, NULL) != NULL)
+        gtk_widget_set_tooltip_text(label, p->key);
     gtk_box_append(GTK_BOX(line), row->control);
-    gtk_box_append(GTK_BOX(panel), line);
-    row->error = GTK_LABEL(append_label(panel, "", "inline-error"));
-    append_label(panel, p->help, "help");
+    row->box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 2);
+    gtk_box_append(GTK_BOX(row->box), line);
+    row->error = GTK_LABEL(append_label(row->box, "", "inline-error"));
+    append_label(row->box, p->help, "help");
+    gtk_box_append(GTK_BOX(panel), row->box);
     pw_session_follow(session, PW_CHANGED_SETTINGS, update, row->control);
 }
 
@@ -148,6 +129,15 @@ GtkWidget *pw_parameter_panel_new(PwSession *session) {
             group[0] = g_ascii_toupper(group[0]);
             append_label(panel, group, "heading");
         }
+        if (p->offset == offsetof(PwCase, physics.shear_modulus)) {
+            append_row(panel, session, &pw_young_row);
+            append_row(panel, session, &pw_poisson_row);
+        }
+        if (p->offset == offsetof(PwCase, physics.inlet.times))
+            gtk_box_append(GTK_BOX(panel),
+                           g_object_new(GTK_TYPE_BUTTON, "label", "Import a Waveform…",
+                                        "action-name", "file.import-waveform", "margin-bottom", 6,
+                                        NULL));
         if (p->offset != offsetof(PwCase, version) && p->kind != PW_KIND_TABLE)
             append_row(panel, session, p);
     }

@@ -1,4 +1,4 @@
-/* A row for each entry of the parameter table, with its unit, its help and any error. */
+/* A row for each parameter that applies, with its unit, its help and any error. */
 #pragma once
 
 #include "app/session.h"
