@@ -24,6 +24,7 @@ if x11[0].found() and x11[1].found()
   no_gl += gtk.version().version_compare('>= 4.16') ? {'GDK_DISABLE': 'gl'} : {'GDK_DEBUG': 'gl-disable'}
   # For each program, the settings under which it runs.
   windows = {
+    'artery': {'': {}},
     'controls': {'': {}},
     'explaining': {'': {}},
     'files': {'': pooled},

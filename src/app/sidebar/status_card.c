@@ -2,6 +2,7 @@
 
 #include "app/widgets.h"
 #include "case/warnings.h"
+#include "model/wiggles.h"
 #include "render/charts/charts.h"
 #include "render/words/accuracy.h"
 #include "render/words/controls.h"
@@ -13,6 +14,8 @@ struct _PwStatusCard {
     AdwBin parent;
     GtkLabel *predicted, *predicted_detail, *observed, *observed_detail, *accuracy, *warnings;
     PwSession *session;
+    bool wiggles;   /* they come and go within a beat, so once seen they are spoken of */
+    PwCase wiggled; /* until these settings change */
 };
 
 G_DEFINE_FINAL_TYPE(PwStatusCard, pw_status_card, ADW_TYPE_BIN)
@@ -28,7 +31,8 @@ static void set_state(GtkLabel *label, PwMood mood, const char *words) {
 
 static void set_detail(GtkLabel *label, const char *message, const PwCase *c) {
     g_autofree char *words = pw_control_words(message, c);
-    gtk_label_set_text(label, words);
+    if (!g_str_equal(gtk_label_get_text(label), words))
+        gtk_label_set_text(label, words);
 }
 
 static void show_prediction(void *data) {
@@ -52,9 +56,27 @@ static void show_prediction(void *data) {
                                                        ? "The limit is being found for this mesh."
                                                        : "A matrix of this case is singular.");
     }
-    g_auto(GStrv) warnings = pw_case_warnings(&view_state->settings);
-    g_autofree char *text = g_strjoinv("\n", warnings);
-    set_detail(self->warnings, text, &view_state->settings);
+}
+
+static void show_warnings(void *data) {
+    PwStatusCard *self = data;
+    const PwViewState *view_state = pw_session_view_state(self->session);
+    const PwCase *c = &view_state->settings;
+    if (self->wiggles && (pw_case_compare(&self->wiggled, c) & PW_AFFECTS_SOLUTION))
+        self->wiggles = false;
+    const PwFrame *frame = view_state->frame;
+    if (!self->wiggles && frame != NULL &&
+        pw_frame_main(frame)->verdict.outcome < PW_OUTCOME_GROWING &&
+        pw_wiggles(pw_frame_main(frame)->fields, &c->physics, frame->time) > 0) {
+        self->wiggles = true;
+        self->wiggled = *c;
+    }
+    g_auto(GStrv) warnings = pw_case_warnings(c);
+    g_autofree char *joined = g_strjoinv("\n", warnings);
+    g_autofree char *text = g_strstrip(g_strjoin(
+        "\n", joined,
+        self->wiggles ? "The flow wiggles from node to node. Turn on fluid.upwind." : NULL, NULL));
+    set_detail(self->warnings, text, c);
     gtk_widget_set_visible(GTK_WIDGET(self->warnings), *text != '\0');
 }
 
@@ -113,6 +135,7 @@ void pw_status_card_bind(PwStatusCard *self, PwSession *session) {
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->predicted_detail), pw_meaning(PW_TERM_PAPER));
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->observed_detail), pw_meaning(PW_TERM_SAWTOOTH));
     pw_session_follow(session, PW_CHANGED_FRAME | PW_CHANGED_SETTINGS, show_accuracy, self);
+    pw_session_follow(session, PW_CHANGED_FRAME | PW_CHANGED_SETTINGS, show_warnings, self);
     pw_session_follow(session, PW_CHANGED_SETTINGS | PW_CHANGED_STABILITY, show_prediction, self);
     pw_session_follow(session, PW_CHANGED_FRAME | PW_CHANGED_SETTINGS | PW_CHANGED_STABILITY,
                       show_observation, self);
