@@ -55,6 +55,11 @@ static void activate(GtkApplication *application, const PwLaunch *launch) {
     gtk_window_present(GTK_WINDOW(window));
     if (launch->lesson > 0)
         gtk_widget_activate_action(window, "lesson.open", "i", launch->lesson);
+    if (launch->waveform != NULL) {
+        g_autoptr(GFile) file = g_file_new_for_path(launch->waveform);
+        g_autofree char *uri = g_file_get_uri(file);
+        gtk_widget_activate_action(window, "file.open-uri", "s", uri);
+    }
     if (launch->present)
         gtk_widget_activate_action(window, "win.present", NULL);
 }

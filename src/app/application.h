@@ -9,6 +9,7 @@ typedef struct {
     const PwSource *source;
     int lesson; /* its number, or 0 */
     bool present;
+    const char *waveform; /* a file to offer as the inlet, or NULL */
 } PwLaunch;
 
 /* Activating it opens the window. `launch` must last until then. */

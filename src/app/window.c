@@ -95,6 +95,7 @@ static GMenuModel *open_menu_new(void) {
         if (pw_builtin_case(*name, &c, NULL))
             g_menu_append(builtin, c.name, action);
     }
+    g_menu_append(menu, "Import Waveform…", "file.import-waveform");
     g_menu_append_section(menu, "Recent", recent);
     g_menu_append_section(menu, "Built in", G_MENU_MODEL(builtin));
     return G_MENU_MODEL(menu);

@@ -1,6 +1,7 @@
 #include "app/application.h"
 #include "cli/command.h"
 #include "io/builtin.h"
+#include "io/waveform/samples.h"
 
 #include <unistd.h>
 
@@ -15,6 +16,10 @@ bool pw_command_window(const PwOptions *options, GError **error) {
         return pw_refuse(error, "a lesson brings its own case; leave out CASE and --set");
     g_autoptr(GError) fault = NULL;
     g_autoptr(PwSource) source = pw_open_case(options, "demo", &fault);
+    const bool waveform = source == NULL && options->case_name != NULL && options->set == NULL &&
+                          pw_samples_suspected(options->case_name);
+    if (waveform)
+        source = pw_source_builtin("demo", NULL);
     if (source == NULL) {
         /* A file manager passes the file alone, and shows nobody standard error. */
         if (options->case_name != NULL && options->set == NULL && !isatty(STDERR_FILENO))
@@ -22,5 +27,7 @@ bool pw_command_window(const PwOptions *options, GError **error) {
         g_propagate_error(error, g_steal_pointer(&fault));
         return false;
     }
-    return pw_application_run(&(PwLaunch){source, (int)lesson, options->present}, error);
+    return pw_application_run(
+        &(PwLaunch){source, (int)lesson, options->present, waveform ? options->case_name : NULL},
+        error);
 }

@@ -25,10 +25,19 @@ static void hangup_closes_the_window_in_good_order(void) {
     g_assert_true(g_subprocess_wait_check(process, NULL, NULL));
 }
 
+static void waveform_opens_the_import_dialog(void) {
+    g_autoptr(GSubprocess) process =
+        launch(test_write(test_scratch("beat.csv"), "t (s),Q (ml/s)\n0,1\n0.5,3\n1,1\n"));
+    xdotool("search --sync --onlyvisible --name 'Waveform'");
+    g_subprocess_send_signal(process, SIGTERM);
+    g_assert_true(g_subprocess_wait_check(process, NULL, NULL));
+}
+
 int main(int argc, char **argv) {
     (void)signal(SIGHUP, SIG_DFL); /* even under nohup */
     driver_init(&argc, &argv);
     TEST(faulty_case_is_shown_in_a_dialog);
     TEST(hangup_closes_the_window_in_good_order);
+    TEST(waveform_opens_the_import_dialog);
     return g_test_run();
 }
