@@ -22,7 +22,7 @@ PwCase pw_compared_case(const PwCase *c, int index) {
 }
 
 bool pw_same_run(const PwCoupling *a, const PwCoupling *b) {
-    return a->scheme == b->scheme && pw_coupling_rule(a) == pw_coupling_rule(b) &&
+    return pw_scheme(a) == pw_scheme(b) && pw_coupling_rule(a) == pw_coupling_rule(b) &&
            (!pw_coupling_uses_alpha(a) || a->alpha == b->alpha) &&
            (!pw_scheme(a)->uses_robin ||
             (a->solves == b->solves && a->robin_factor == b->robin_factor));

@@ -44,7 +44,7 @@ PwPlot *pw_chart_costs(const PwViewState *view_state) {
         PwCurve *curve = NULL;
         for (const PwCostPoint *point = costs->points; point < costs->points + costs->known;
              point++) {
-            if (point->coupling.scheme != id || !isfinite(point->error))
+            if (pw_scheme(&point->coupling) != &pw_schemes[id] || !isfinite(point->error))
                 continue;
             if (curve == NULL)
                 curve = pw_curve_explain(pw_plot_curve(plot, PW_STYLE_RINGS, pw_scheme_ink(id),
