@@ -31,9 +31,17 @@ static const struct {
     [PW_KNOB_STEP] = {"<b>Δt</b>  time step", "Time step in milliseconds", "ms", PW_TERM_STEP},
 };
 
+/* With as many digits as the entry has room for. */
+static PwNumber entry_text(double value) {
+    int digits = 6;
+    while (digits > 3 && strlen(pw_rounded(value, digits).text) > 7)
+        digits--;
+    return pw_rounded(value, digits);
+}
+
 static void show_value(PwSlider *self) {
     self->shown = pw_knob_get(self->knob, pw_session_settings(self->session));
-    const PwNumber number = pw_rounded(self->shown, 6);
+    const PwNumber number = entry_text(self->shown);
     gtk_editable_set_text(GTK_EDITABLE(self->entry), number.text);
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->scale), GTK_ACCESSIBLE_PROPERTY_VALUE_TEXT,
                                    number.text, -1);
@@ -82,7 +90,7 @@ static void scale_moved(PwSlider *self) {
 static void entry_committed(PwSlider *self) {
     const char *text = gtk_editable_get_text(GTK_EDITABLE(self->entry));
     double value = 0;
-    if (strcmp(text, pw_rounded(self->shown, 6).text) == 0)
+    if (strcmp(text, entry_text(self->shown).text) == 0)
         pw_entry_show_error(self->entry, self->error, NULL); /* the rounded value is no edit */
     else if (pw_parse_typed_number(text, &value))
         apply(self, value);

@@ -28,7 +28,7 @@ PwSpan pw_knob_span(PwKnob knob, const PwViewState *view_state) {
     if (knob == PW_KNOB_RATIO)
         return pw_span_include(PW_RATIO_SPAN, pw_knob_get(knob, c));
     if (knob == PW_KNOB_STEP) {
-        const PwSpan seconds = pw_span_include(PW_STEP_SPAN, c->dt);
+        const PwSpan seconds = pw_span_include(pw_step_span(c), c->dt);
         return (PwSpan){1e3 * seconds.min, 1e3 * seconds.max};
     }
     const PwSpan span = pw_span_include(PW_ALPHA_SPAN, c->coupling.alpha);
