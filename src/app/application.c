@@ -53,8 +53,8 @@ static void activate(GtkApplication *application, const PwLaunch *launch) {
     GtkWidget *window = GTK_WIDGET(pw_window_new(application, launch->source));
     pw_shortcuts_install(GTK_WINDOW(window));
     gtk_window_present(GTK_WINDOW(window));
-    if (launch->lesson > 0)
-        gtk_widget_activate_action(window, "lesson.open", "i", launch->lesson);
+    if (launch->lesson != NULL)
+        gtk_widget_activate_action(window, "lesson.open", "s", launch->lesson);
     if (launch->waveform != NULL) {
         g_autoptr(GFile) file = g_file_new_for_path(launch->waveform);
         g_autofree char *uri = g_file_get_uri(file);

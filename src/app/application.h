@@ -7,7 +7,7 @@
 
 typedef struct {
     const PwSource *source;
-    int lesson; /* its number, or 0 */
+    const char *lesson; /* its name or number, or NULL */
     bool present;
     const char *waveform; /* a file to offer as the inlet, or NULL */
 } PwLaunch;

@@ -21,6 +21,10 @@ static const struct {
     {NULL, "Escape", "win.leave", "Leave presentation mode"},
     {NULL, "Page_Down n", "lesson.next", "Next lesson"},
     {NULL, "Page_Up p", "lesson.previous", "Previous lesson"},
+    {NULL, "1", "lesson.press(0)", "A lesson's first button"},
+    {NULL, "2", "lesson.press(1)", "Its second"},
+    {NULL, "3", "lesson.press(2)", "Its third"},
+    {NULL, "4", "lesson.press(3)", "Its fourth"},
     {NULL, "F1 g", "app.glossary", "Glossary"},
     {"View", "f", "case.view.page::flow", "The Flow page"},
     {NULL, "w", "case.view.page::why", "The Why page"},
@@ -89,7 +93,7 @@ void pw_shortcuts_show(GtkWindow *parent) {
     g_autoptr(GString) ui = g_string_new(
         "<interface><object class='GtkShortcutsWindow' id='window'><property "
         "name='modal'>1</property>"
-        "<child><object class='GtkShortcutsSection'><property name='max-height'>15</property>");
+        "<child><object class='GtkShortcutsSection'><property name='max-height'>20</property>");
     for (gsize k = 0; k < G_N_ELEMENTS(SHORTCUTS); k++) {
         if (SHORTCUTS[k].group != NULL)
             g_string_append_printf(

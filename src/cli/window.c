@@ -1,19 +1,29 @@
 #include "app/application.h"
 #include "cli/command.h"
-#include "io/builtin.h"
+#include "io/lesson.h"
 #include "io/waveform/samples.h"
 
 #include <unistd.h>
 
-bool pw_command_window(const PwOptions *options, GError **error) {
-    g_auto(GStrv) lessons = pw_builtin_names("lessons");
-    guint64 lesson = 0;
-    if (options->lesson != NULL &&
-        !g_ascii_string_to_unsigned(options->lesson, 10, 1, g_strv_length(lessons), &lesson, NULL))
-        return pw_refuse(error, "--lesson %s: expected a number from 1 to %u", options->lesson,
-                         g_strv_length(lessons));
-    if (lesson > 0 && (options->case_name != NULL || options->set != NULL))
+static bool check_lesson(const PwOptions *options, GError **error) {
+    if (options->case_name != NULL || options->set != NULL)
         return pw_refuse(error, "a lesson brings its own case; leave out CASE and --set");
+    g_autoptr(GPtrArray) lessons = pw_lessons_load();
+    if (pw_lessons_find(lessons, options->lesson) >= 0)
+        return true;
+    g_autoptr(GString) names = g_string_new(NULL);
+    const PwLesson *lesson = NULL;
+    for (guint k = 0; k < lessons->len; k++) {
+        lesson = lessons->pdata[k];
+        g_string_append_printf(names, "%s%s", k > 0 ? ", " : "", lesson->name);
+    }
+    return pw_refuse(error, "--lesson %s: expected a number from 1 to %s, or one of the names %s",
+                     options->lesson, lesson != NULL ? lesson->number : "", names->str);
+}
+
+bool pw_command_window(const PwOptions *options, GError **error) {
+    if (options->lesson != NULL && !check_lesson(options, error))
+        return false;
     g_autoptr(GError) fault = NULL;
     g_autoptr(PwSource) source = pw_open_case(options, "demo", &fault);
     const bool waveform = source == NULL && options->case_name != NULL && options->set == NULL &&
@@ -27,7 +37,7 @@ bool pw_command_window(const PwOptions *options, GError **error) {
         g_propagate_error(error, g_steal_pointer(&fault));
         return false;
     }
-    return pw_application_run(
-        &(PwLaunch){source, (int)lesson, options->present, waveform ? options->case_name : NULL},
-        error);
+    return pw_application_run(&(PwLaunch){source, options->lesson, options->present,
+                                          waveform ? options->case_name : NULL},
+                              error);
 }

@@ -1,3 +1,3 @@
 programs += {
-  'lessons/numbers': [],
+  'lessons/numbers': render,
 }

@@ -1,6 +1,9 @@
 /* Every lesson does what it says. Each check quotes the words that it stands for. */
+#include "coupling/modes.h"
 #include "io/lesson.h"
+#include "playback/comparison.h"
 #include "playback/offline_player.h"
+#include "render/charts/charts.h"
 #include "support/check.h"
 
 static GPtrArray *lessons;
@@ -15,28 +18,76 @@ static PwCase trial(const char *words, guint index) {
     g_error("no lesson says \"%s\"", words);
 }
 
+/* One of the runs that a trial compares. */
+static PwRun run_compared(const char *words, guint index, int run) {
+    const PwCase all = trial(words, index), c = pw_compared_case(&all, run);
+    g_assert_cmpint(run, <, pw_compared_count(&all));
+    return pw_run_with(&c, &(PwRunOptions){.measure_error = true});
+}
+
 static PwRun run_trial(const char *words, guint index) {
     const PwCase c = trial(words, index);
     return pw_run(&c, false);
 }
 
-/* Over ten pulses, and without the warnings that would distract a class. */
+/* Over ten pulses or a heartbeat, and without the warnings that would distract a class. */
+static void assert_promise_kept(PwCase c, const char *expected) {
+    if (pw_inlet_repeats(&c.physics.inlet))
+        c.end = fmin(10 * pw_inlet_period(&c.physics.inlet), 1.1);
+    const PwRun run = pw_run(&c, false);
+    assert_outcome(run.verdict, expected);
+    if (run.prediction.basis != PW_BASIS_NONE)
+        g_assert_cmpint(run.prediction.fails, ==, pw_outcome_failed(run.verdict.outcome));
+    g_auto(GStrv) warnings = pw_case_warnings(&c);
+    g_assert_null(warnings[0]);
+}
+
 static void every_button_has_its_promised_outcome(void) {
-    g_assert_cmpint(lessons->len, >=, 9);
     for (guint k = 0; k < lessons->len; k++) {
         const PwLesson *lesson = lessons->pdata[k];
         for (guint t = 0; t < lesson->trials->len; t++) {
             const PwTrial *button = &g_array_index(lesson->trials, PwTrial, t);
-            PwCase c = button->settings;
-            g_test_message("%s: %s", lesson->id, button->label);
-            if (pw_inlet_repeats(&c.physics.inlet))
-                c.end = 10 * c.physics.inlet.period;
-            const PwRun run = pw_run(&c, false);
-            assert_outcome(run.verdict, button->expected);
-            g_assert_cmpint(run.prediction.fails, ==, pw_outcome_failed(run.verdict.outcome));
-            g_auto(GStrv) warnings = pw_case_warnings(&c);
-            g_assert_null(warnings[0]);
+            const int compared = pw_compared_count(&button->settings);
+            g_test_message("%s: %s", lesson->name, button->label);
+            g_assert_cmpint(g_strv_length(button->expected), ==, MAX(compared, 1));
+            if (compared == 0)
+                assert_promise_kept(button->settings, button->expected[0]);
+            /* A lesson's later buttons repeat the runs of its first. */
+            const PwCase *first = &g_array_index(lesson->trials, PwTrial, 0).settings;
+            for (int run = 0; run < compared; run++)
+                if (t == 0 || run >= first->view.compared.count ||
+                    !pw_same_run(&first->view.compared.runs[run],
+                                 &button->settings.view.compared.runs[run]))
+                    assert_promise_kept(pw_compared_case(&button->settings, run),
+                                        button->expected[run]);
         }
+    }
+}
+
+static void variants_keep_one_clock_and_the_same_axes(void) {
+    for (guint k = 0; k < lessons->len; k++) {
+        const GArray *trials = ((const PwLesson *)lessons->pdata[k])->trials;
+        g_autoptr(PwViewState) first =
+            pw_view_state_new(&g_array_index(trials, PwTrial, 0).settings);
+        for (guint t = 1; t < trials->len; t++) {
+            g_autoptr(PwViewState) other =
+                pw_view_state_new(&g_array_index(trials, PwTrial, t).settings);
+            g_assert_cmpfloat(pw_slow_motion(&other->settings), ==,
+                              pw_slow_motion(&first->settings));
+            g_assert_cmpfloat(pw_recent_times(other).max, ==, pw_recent_times(first).max);
+            g_assert_true(pw_scales_equal(&other->axes, &first->axes));
+        }
+    }
+}
+
+static void released_numbers_open_the_same_lessons(void) {
+    static const char *const names[] = {
+        "pulse",        "dirichlet-neumann",     "best-alpha", "lc-threshold", "heavy-wall",
+        "smaller-step", "stable-but-inaccurate", "benchmark",  "rules"};
+    for (gsize k = 0; k < G_N_ELEMENTS(names); k++) {
+        const int index = pw_lessons_find(lessons, (const char[]){(char)('1' + k), '\0'});
+        g_assert_cmpint(index, >=, 0);
+        g_assert_cmpint(index, ==, pw_lessons_find(lessons, names[k]));
     }
 }
 
@@ -64,14 +115,27 @@ static void travelling_pulse(void) {
 }
 
 static void plain_dirichlet_neumann(void) {
-    assert_relative(run_trial("about 11 times as hard", 0).verdict.contraction, 11, 0.1);
+    assert_relative(run_trial("about 11 times as fast", 0).verdict.contraction, 11, 0.1);
+}
+
+static double added_mass(const char *words, guint index) {
+    const PwCase c = trial(words, index);
+    return pw_ring(&c.physics, 1).added_mass;
+}
+
+static void added_mass_and_length(void) {
+    const PwCase blood = trial("68 times the wall’s own", 0);
+    assert_near(added_mass("68 times the wall’s own", 0) / pw_ring_mass(&blood.physics), 68, 0.5);
+    assert_between(added_mass("all but vanishes", 1) / pw_ring_mass(&blood.physics), 0, 0.1);
+    assert_between(added_mass("nearly four times", 1) / added_mass("nearly four times", 0), 3.8, 4);
+    assert_near(run_trial("from 0.159 to 0.043", 1).prediction.limit, 0.043, 5e-4);
 }
 
 static void best_alpha(void) {
-    const PwRun best = run_trial("about 60 iterations at 0.147", 1);
+    const PwRun best = run_compared("about 60 iterations at 0.147", 0, 1);
     assert_relative(best.mean_iterations, 60, 0.05);
-    assert_relative(run_trial("against 170 at 0.05", 0).mean_iterations, 170, 0.05);
-    const PwRun edge = run_trial("just under the limit of 0.159", 2);
+    assert_relative(run_compared("against 170 at 0.05", 0, 0).mean_iterations, 170, 0.05);
+    const PwRun edge = run_compared("just under the limit of 0.159", 0, 2);
     assert_near(edge.prediction.limit, 0.159, 5e-4);
     g_assert_cmpfloat(edge.mean_iterations, >, 1.2 * best.mean_iterations);
 }
@@ -98,9 +162,9 @@ static double error_of(PwCase c) {
 static void stable_but_inaccurate(void) {
     const PwCase fast = trial("Δt/α, here 20 ms", 0);
     assert_relative(fast.dt / fast.coupling.alpha, 0.02, 1e-12);
-    assert_between(error_of(fast), 0.5, 10);
+    assert_between(error_of(trial("about 80% from", 0)), 0.75, 0.85);
     assert_near(crest(trial("no wave travels at all", 0), 4).time, crest(fast, 2).time, fast.dt);
-    assert_between(error_of(trial("within a tenth over the pulse", 1)), 0.03, 0.1);
+    assert_between(error_of(trial("about a tenth out", 1)), 0.08, 0.12);
 }
 
 static void benchmark(void) {
@@ -111,14 +175,33 @@ static void benchmark(void) {
 }
 
 static void five_rules(void) {
-    static const double counts[] = {70, 60, 35, 20};
-    for (guint k = 0; k < G_N_ELEMENTS(counts); k++) {
-        const PwRun run = run_trial("about 70 iterations a step, the optimal one 60, minimum "
-                                    "residual 35, Aitken 20",
-                                    k);
-        assert_relative(run.mean_iterations, counts[k], 0.05);
+    static const char words[] =
+        "about 70 iterations a step, the optimal one 60, minimum residual 35, Aitken 20";
+    assert_relative(run_compared(words, 0, 0).mean_iterations, 70, 0.05);
+    assert_relative(run_compared(words, 1, 1).mean_iterations, 60, 0.05);
+    assert_relative(run_compared(words, 0, 1).mean_iterations, 35, 0.05);
+    assert_relative(run_compared(words, 0, 2).mean_iterations, 20, 0.05);
+    assert_between(run_compared("IQN-ILS under 6", 0, 3).mean_iterations, 1, 6);
+}
+
+static void robin(void) {
+    assert_near(run_compared("where LC is 81% out", 0, 0).error, 0.81, 0.005);
+    assert_near(run_compared("3% out with one solve", 0, 1).error, 0.03, 0.005);
+}
+
+static void tube(void) {
+    assert_near(added_mass("from 7.5 to 14.7", 0), 7.5, 0.05);
+    assert_near(added_mass("from 7.5 to 14.7", 1), 14.7, 0.05);
+    assert_near(run_trial("from 0.159 to 0.081", 1).prediction.limit, 0.081, 5e-4);
+}
+
+static void carotid(void) {
+    static const double errors[][2] = {{0.07, 0.09}, {0.13, 0.15}, {0.2, 0.25}, {0, 1e-4}};
+    for (guint k = 0; k < G_N_ELEMENTS(errors); k++) {
+        PwCase c = trial("about 8% at 10 ms, 14% at 2.5 ms and over 20% at 1 ms", k);
+        c.end = pw_inlet_period(&c.physics.inlet);
+        assert_between(error_of(c), errors[k][0], errors[k][1]);
     }
-    assert_between(run_trial("IQN-ILS under 6", 4).mean_iterations, 1, 6);
 }
 
 int main(int argc, char **argv) {
@@ -134,5 +217,11 @@ int main(int argc, char **argv) {
     TEST(stable_but_inaccurate);
     TEST(benchmark);
     TEST(five_rules);
+    TEST(added_mass_and_length);
+    TEST(robin);
+    TEST(tube);
+    TEST(carotid);
+    TEST(variants_keep_one_clock_and_the_same_axes);
+    TEST(released_numbers_open_the_same_lessons);
     return g_test_run();
 }

@@ -180,24 +180,29 @@ static void channel_has_a_read_out_a_probe_zoom_and_pan(void) {
 
 static void lessons_turn_with_keys_and_buttons(void) {
     window_open("");
-    xdotool("key n Next");
+    xdotool("key n Next Next");
     g_assert_true(label_has("lesson_bar/title", "2. "));
-    WAIT_UNTIL(label_has("observed", "Diverged"));
+    g_assert_true(!player->playing && label_has("lesson_bar/text", "will they come to agree?"));
+    xdotool("key 1");
+    WAIT_UNTIL(label_has("observed", "Diverged") &&
+               label_has("lesson_bar/text", "The run says “No”"));
     click(gtk_widget_get_last_child(find("trials")));
     WAIT_UNTIL(label_has("observed", "Converges"));
+    xdotool("key 2");
+    g_assert_cmpfloat(settings()->coupling.alpha, ==, 0.2);
     xdotool("key l p");
-    g_assert_true(label_has("lesson_bar/title", "1. "));
+    g_assert_true(label_has("lesson_bar/title", "1a. "));
     g_assert_null(dialog());
     window_close();
 }
 
 static void remote_and_shortcuts_work_after_touching_a_slider(void) {
     window_open("");
-    activate("lesson.open(8)");
+    activate("lesson.open::8");
     type_into("alpha/entry", "0.05");
     xdotool("key space");
     g_assert_false(player->playing);
-    xdotool("key Next Next");
+    xdotool("key Next");
     g_assert_true(label_has("lesson_bar/title", "9. "));
     g_assert_cmpfloat(settings()->coupling.alpha, ==, 0.12);
     window_close();
@@ -275,7 +280,7 @@ static void space_pauses_unless_tabbed_to_a_control(void) {
     WAIT_UNTIL(gtk_widget_get_mapped(menu));
     xdotool("key Down Return");
     WAIT_UNTIL(!gtk_widget_get_mapped(menu) && gtk_widget_is_visible(find("lesson_bar")));
-    activate("lesson.open(4)");
+    activate("lesson.open::4");
     assert_space_toggles_playing();
     g_assert_false(gtk_widget_get_mapped(menu));
     xdotool("key F5");

@@ -45,7 +45,7 @@ void click(void *widget);
 void drag(void *widget, PwPoint from, PwPoint to);
 /* Replaces the text of whatever has the focus, and presses Enter. */
 void enter(const char *text);
-/* Activates an action such as "lesson.open(2)". */
+/* Activates an action such as "lesson.open::2". */
 G_GNUC_PRINTF(1, 2) void activate(const char *format, ...);
 void resize(int width, int height);
 /* What the screen shows of a widget. */

@@ -1,6 +1,6 @@
 /* Everything fits, in every lesson and mode, and every control has a name. Set SHOTS to a folder
- * to keep a picture of each state. */
-#include "io/builtin.h"
+ * to keep a picture of each state, and SHOTS_DARK to have them dark. */
+#include "io/lesson.h"
 #include "window/driver.h"
 
 G_GNUC_PRINTF(1, 2) static void keep_picture(const char *format, ...) {
@@ -11,9 +11,13 @@ G_GNUC_PRINTF(1, 2) static void keep_picture(const char *format, ...) {
     g_autofree char *name = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     g_autofree char *path = g_strdup_printf("%s/%s.png", g_getenv("SHOTS"), name);
-    idle_for(2.5);
+    idle_for(3.5);
     g_autoptr(PwImage) image = grab(dialog() != NULL ? dialog() : window);
     cairo_surface_write_to_png(image, path);
+}
+
+static const char *style(void) {
+    return g_getenv("SHOTS_DARK") != NULL ? "dark" : "light";
 }
 
 static void assert_in_view(const char *path, int least_height) {
@@ -32,10 +36,15 @@ static void assert_essentials_in_view(void) {
     repaint();
     assert_in_view("lc", 20);
     assert_in_view("step/scale", 10);
-    assert_in_view("observed_detail", 10);
-    assert_in_view("picture", 110);
-    assert_in_view("displacement", 70);
-    assert_in_view("coupling", 110);
+    assert_in_view("accuracy", 10);
+    const PwViewSettings *view = &settings()->view;
+    if (view->page == PW_PAGE_FLOW) {
+        assert_in_view("picture", 110);
+        assert_in_view(view->plots == PW_PLOTS_PROFILES ? "displacement" : "space_time", 70);
+        assert_in_view("beside", 110);
+    } else {
+        assert_in_view(view->page == PW_PAGE_WHY ? "modes" : "costs", 170);
+    }
     assert_in_view("transport", 20);
     if (gtk_widget_is_visible(find("map")))
         assert_in_view("map", 170);
@@ -43,11 +52,13 @@ static void assert_essentials_in_view(void) {
 }
 
 static void tour_lessons(const char *mode) {
-    g_auto(GStrv) lessons = pw_builtin_names("lessons");
+    g_autoptr(GPtrArray) lessons = pw_lessons_load();
     const int width = gtk_widget_get_width(GTK_WIDGET(window)),
               height = gtk_widget_get_height(GTK_WIDGET(window));
-    for (guint k = 1; k <= g_strv_length(lessons); k++) {
-        activate("lesson.open(%u)", k);
+    for (guint k = 0; k < lessons->len; k++) {
+        const PwLesson *lesson = lessons->pdata[k];
+        activate("lesson.open::%s", lesson->name);
+        activate("lesson.answer(0)");
         WAIT_UNTIL(player->analysis.limits_wait < 0 && player->view_state->frame != NULL &&
                    pw_frame_main(player->view_state->frame)->verdict.step > 0);
         assert_essentials_in_view();
@@ -55,12 +66,13 @@ static void tour_lessons(const char *mode) {
         assert_in_view("lesson_bar/trials", 20);
         g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(window)), ==, width);
         g_assert_cmpint(gtk_widget_get_height(GTK_WIDGET(window)), ==, height);
-        keep_picture("%s-%u", mode, k);
+        keep_picture("%s-%02u", mode, k);
     }
 }
 
 static void lessons_fit_the_smallest_window(void) {
     window_open("");
+    activate("app.style::%s", style());
     resize(1024, 700);
     WAIT_UNTIL(gtk_widget_get_width(GTK_WIDGET(window)) <= 1024 &&
                gtk_widget_get_height(GTK_WIDGET(window)) <= 700);
@@ -71,6 +83,7 @@ static void lessons_fit_the_smallest_window(void) {
 
 static void presentation_is_full_screen_large_and_bare(void) {
     window_open("");
+    activate("app.style::%s", style());
     const int usual = gtk_widget_get_height(find("observed"));
     xdotool("key F5");
     WAIT_UNTIL(gtk_window_is_fullscreen(window) && !gtk_widget_is_visible(find("open")));
@@ -109,7 +122,7 @@ static int count_named_controls(GtkWidget *widget) {
 
 static void controls_have_accessible_names(void) {
     window_open("");
-    activate("lesson.open(1)");
+    activate("lesson.open::1");
     gtk_toggle_button_set_active(find("parameters"), TRUE);
     g_assert_cmpint(count_named_controls(GTK_WIDGET(window)), >, 70);
     window_close();

@@ -57,8 +57,8 @@ static void change_mesh(void) {
 }
 
 static void open_lesson(void) {
-    activate("lesson.open(%d)", 1 + roll(9));
-    activate("lesson.try(%d)", roll(3));
+    activate("lesson.open::%s", pick("1 1a 2 2a 3 4 5 6 7 7a 8 9 10 11"));
+    activate("lesson.press(%d)", roll(3));
 }
 
 /* Opens a case file, moves a control and saves over the file. */
@@ -118,8 +118,9 @@ static void act(int count) {
  * sanitizer, which looks for leaks itself. */
 static double settled_heap(void) {
     activate("win.leave");
-    activate("lesson.open(2)");
+    activate("lesson.open::2");
     dismiss_dialogs();
+    activate("lesson.try(0)");
     resize(1100, 720);
     WAIT_UNTIL(pw_player_failed(player));
     pw_player_set_playing(player, false);
