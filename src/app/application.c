@@ -2,6 +2,7 @@
 
 #include "app/dialogs.h"
 #include "app/glossary_window.h"
+#include "app/preferences.h"
 #include "app/shortcuts.h"
 #include "app/window.h"
 #include "base/error.h"
@@ -39,19 +40,26 @@ static void activate_glossary(G_GNUC_UNUSED GSimpleAction *action,
 }
 
 static void change_style(GSimpleAction *action, GVariant *state, G_GNUC_UNUSED void *data) {
-    const char *style = g_variant_get_string(state, NULL);
-    AdwColorScheme scheme = ADW_COLOR_SCHEME_DEFAULT;
-    if (!g_str_equal(style, "system"))
-        scheme =
-            g_str_equal(style, "dark") ? ADW_COLOR_SCHEME_FORCE_DARK : ADW_COLOR_SCHEME_FORCE_LIGHT;
-    adw_style_manager_set_color_scheme(adw_style_manager_get_default(), scheme);
-    g_simple_action_set_state(action, state);
+    static const struct {
+        const char *name;
+        AdwColorScheme colours;
+    } styles[] = {{"system", ADW_COLOR_SCHEME_DEFAULT},
+                  {"light", ADW_COLOR_SCHEME_FORCE_LIGHT},
+                  {"dark", ADW_COLOR_SCHEME_FORCE_DARK}};
+    for (gsize k = 0; k < G_N_ELEMENTS(styles); k++) {
+        if (g_str_equal(g_variant_get_string(state, NULL), styles[k].name)) {
+            adw_style_manager_set_color_scheme(adw_style_manager_get_default(), styles[k].colours);
+            g_simple_action_set_state(action, state);
+        }
+    }
 }
 
 static void activate(GtkApplication *application, const PwLaunch *launch) {
     gtk_window_set_default_icon_name(PW_APP_ID);
     GtkWidget *window = GTK_WIDGET(pw_window_new(application, launch->source));
     pw_shortcuts_install(GTK_WINDOW(window));
+    if (launch->remember)
+        pw_preferences_install(PW_WINDOW(window));
     gtk_window_present(GTK_WINDOW(window));
     if (launch->lesson != NULL)
         gtk_widget_activate_action(window, "lesson.open", "s", launch->lesson);
@@ -64,7 +72,7 @@ static void activate(GtkApplication *application, const PwLaunch *launch) {
         gtk_widget_activate_action(window, "win.present", NULL);
 }
 
-GApplication *pw_application_new(const PwLaunch *launch) {
+GApplication *pw_application_new(PwLaunch *launch) {
     static const GActionEntry entries[] = {{.name = "about", .activate = activate_about},
                                            {.name = "glossary", .activate = activate_glossary},
                                            {.name = "shortcuts", .activate = activate_shortcuts},
@@ -81,8 +89,7 @@ GApplication *pw_application_new(const PwLaunch *launch) {
     g_application_set_resource_base_path(application, "/ui");
     g_action_map_add_action_entries(G_ACTION_MAP(application), entries, G_N_ELEMENTS(entries),
                                     application);
-    g_signal_connect_data(application, "activate", G_CALLBACK(activate),
-                          g_memdup2(launch, sizeof *launch), (GClosureNotify)(GCallback)g_free, 0);
+    g_signal_connect(application, "activate", G_CALLBACK(activate), launch);
     return application;
 }
 
@@ -94,7 +101,7 @@ static gboolean terminate(void *application) {
     return G_SOURCE_CONTINUE;
 }
 
-bool pw_application_run(const PwLaunch *launch, GError **error) {
+bool pw_application_run(PwLaunch *launch, GError **error) {
     if (!gtk_init_check()) {
         g_set_error(error, PW_ERROR, PW_ERROR_SYSTEM,
                     "cannot open a display; the subcommands need none, see pulsewave --help");

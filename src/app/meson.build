@@ -7,6 +7,7 @@ app_sources += files(
   'focus.c',
   'glossary_window.c',
   'hint.c',
+  'preferences.c',
   'presentation.c',
   'session.c',
   'shortcuts.c',

@@ -38,6 +38,6 @@ bool pw_command_window(const PwOptions *options, GError **error) {
         return false;
     }
     return pw_application_run(&(PwLaunch){source, options->lesson, options->present,
-                                          waveform ? options->case_name : NULL},
+                                          waveform ? options->case_name : NULL, true},
                               error);
 }

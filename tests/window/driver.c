@@ -7,13 +7,15 @@
 
 GtkWindow *window;
 PwPlayer *player;
+bool remembering;
 static GApplication *application;
 static PwSource source;
+static PwLaunch launch = {.source = &source};
 
 void driver_init(int *argc, char ***argv) {
     test_init(argc, argv);
     gtk_init();
-    application = pw_application_new(&(PwLaunch){.source = &source});
+    application = pw_application_new(&launch);
     g_assert_true(g_application_register(application, NULL, NULL));
 }
 
@@ -65,6 +67,7 @@ static void forget_window(G_GNUC_UNUSED void *data, G_GNUC_UNUSED GObject *gone)
 
 void window_open(const char *assignments) {
     source.settings = source.stored = test_case_from(test_builtin("demo"), "%s", assignments);
+    launch.remember = remembering;
     g_application_activate(application);
     window = gtk_application_get_active_window(GTK_APPLICATION(application));
     player = pw_session_player(pw_window_session(PW_WINDOW(window)));

@@ -11,6 +11,9 @@
 extern GtkWindow *window;
 extern PwPlayer *player;
 
+/* Whether the windows that are opened use and keep the preferences. They do not at first. */
+extern bool remembering;
+
 void driver_init(int *argc, char ***argv);
 /* Opens the opening scene with assignments, and waits until it takes keys. */
 void window_open(const char *assignments);

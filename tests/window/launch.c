@@ -1,4 +1,5 @@
 /* The program as a desktop starts and ends it. */
+#include "render/words/units.h"
 #include "window/driver.h"
 
 #include <signal.h>
@@ -35,11 +36,40 @@ static void waveform_opens_the_import_dialog(void) {
     g_assert_true(g_subprocess_wait_check(process, NULL, NULL));
 }
 
+static void size_style_and_unit_are_remembered(void) {
+    AdwStyleManager *styles = adw_style_manager_get_default();
+    remembering = true;
+    window_open("");
+    resize(1100, 720);
+    WAIT_UNTIL(gtk_widget_get_width(GTK_WIDGET(window)) <= 1100);
+    const int width = gtk_widget_get_width(GTK_WIDGET(window));
+    activate("app.style::dark");
+    activate("case.view.pressure-unit::kPa");
+    window_close();
+    adw_style_manager_set_color_scheme(styles, ADW_COLOR_SCHEME_DEFAULT);
+
+    window_open("");
+    g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(window)), ==, width);
+    g_assert_true(adw_style_manager_get_dark(styles));
+    activate("lesson.open::4");
+    g_assert_cmpstr(pw_pressure_unit(settings()).name, ==, "kPa");
+    g_assert_false(g_str_has_prefix(gtk_window_get_title(window), "•"));
+    window_close();
+
+    test_write(test_scratch("config/pulsewave/window.ini"),
+               "[Window]\nWidth=-5\nHeight=x\nStyle=pink\nPressureUnit=psi\n");
+    window_open("");
+    g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(window)), >, width);
+    g_assert_cmpstr(pw_pressure_unit(settings()).name, ==, "dyn/cm²");
+    window_close();
+}
+
 int main(int argc, char **argv) {
     (void)signal(SIGHUP, SIG_DFL); /* even under nohup */
     driver_init(&argc, &argv);
     TEST(faulty_case_is_shown_in_a_dialog);
     TEST(hangup_closes_the_window_in_good_order);
     TEST(waveform_opens_the_import_dialog);
+    TEST(size_style_and_unit_are_remembered);
     return g_test_run();
 }
