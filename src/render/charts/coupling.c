@@ -109,7 +109,7 @@ static PwPlot *sawtooth(const PwViewState *view_state) {
     const int steps = trend_steps(curve, rate > 1);
     if (view_state->frame != NULL && pw_frame_main(view_state->frame)->verdict.sawtooth.growth > 0)
         add_slope(plot, curve, steps >= LEAST_SLOPE_STEPS ? rate : 0, steps);
-    else if (curve->points->len > 0)
+    else if (curve->points->len > 0 && view_state->replay_end < 0)
         curve->remark = g_strdup(": no flipping, only the wave’s trace");
     return plot;
 }

@@ -53,7 +53,8 @@ void pw_draw_compare_heading(const PwViewState *view_state, const PwPen *pen, Pw
     const PwCase *c = &view_state->settings;
     const double y = box.y + box.height / 2;
     double right = box.x + box.width;
-    pw_pen_explain(pen, box,
+    pw_pen_explain(pen,
+                   (PwRect){box.x, box.y, 9 * pen->theme.em, fmin(box.height, 1.5 * pen->theme.em)},
                    "The runs solve one case on one clock and the same scales. The density ratio, "
                    "Δt and the physics apply to all.");
     if (view_state->editing > 0) {
@@ -149,7 +150,8 @@ void pw_draw_compared_words(const PwViewState *view_state, const PwPen *pen, PwR
 void pw_draw_compared_channels(const PwViewState *view_state, const PwPen *pen, PwRect box) {
     const PwCase *c = &view_state->settings;
     box.width -= 6 * pen->theme.em;
-    pw_pen_explain(pen, box,
+    pw_pen_explain(pen,
+                   (PwRect){box.x, box.y, 9 * pen->theme.em, fmin(box.height, 1.5 * pen->theme.em)},
                    "Each run’s channel, with the monolithic wall as a line if it is far off. One "
                    "that has failed "
                    "stays as it was while its wall was still a wall.");

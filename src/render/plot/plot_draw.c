@@ -19,6 +19,7 @@ static double draw_heading(const PwPlot *plot, const PwPen *pen, PwRect box) {
     const double title_width = pw_pen_measure(pen, title);
     pw_pen_paragraph(pen, PW_INK_TEXT, (PwRect){box.x, box.y, box.width, ROW * em},
                      PANGO_ALIGN_LEFT, title);
+    pw_pen_explain(pen, (PwRect){box.x, box.y, title_width, ROW * em}, plot->help);
     double total = 0;
     for (guint k = 0; k < plot->curves->len; k++) {
         const PwCurve *curve = plot->curves->pdata[k];
@@ -126,7 +127,6 @@ static void draw_curves(const PwPlot *plot, const PwPen *pen, PwRect area) {
 
 PwRect pw_plot_draw(const PwPlot *plot, const PwPen *pen, PwRect box) {
     const double em = pen->theme.em;
-    pw_pen_explain(pen, box, plot->help);
     const double left = round((plot->y.log ? 3.6 : PW_LEFT_MARGIN) * em);
     const double right =
         round((plot->aligned || plot->shading != NULL ? PW_RIGHT_MARGIN : 1.2) * em);

@@ -102,10 +102,10 @@ void pw_draw_balance(const PwViewState *view_state, const PwPen *pen, PwRect box
     b.stiffness = b.ring.stiffness * c->dt * c->dt / (by_step ? 4 : 1);
     b.gain = b.ring.added_mass / (b.ring.mass + b.stiffness);
 
-    pw_pen_explain(pen, box,
-                   "What resists the wall’s motion in one step, for each cm² of wall, in the model "
-                   "of rings that Renzi and Vergara analyse.");
-    const PwRect heading = pw_why_title(pen, &box, "The balance");
+    const PwRect heading = pw_why_title(
+        pen, &box, "The balance",
+        "What resists the wall’s motion in one step, for each cm² of wall, in the model "
+        "of rings that Renzi and Vergara analyse.");
     pw_pen_paragraph(pen, PW_INK_MUTED, heading, PANGO_ALIGN_RIGHT, "the paper’s ring, in g/cm²");
     pw_pen_explain(pen, heading, pw_meaning(PW_TERM_PAPER));
     draw_bars(&b, pen, &box);

@@ -155,11 +155,10 @@ static void draw_place(const Turn *turn, const PwPen *pen, PwRect band) {
 void pw_draw_exchange(const PwViewState *view_state, const PwPen *pen, PwRect box) {
     const Turn turn = turn_of(view_state);
     const PwScheme *scheme = pw_scheme(&turn.settings->coupling);
-    pw_pen_explain(
-        pen, box,
+    const PwRect heading = pw_why_title(
+        pen, &box, "The exchange",
         "The two solvers take turns. The picture is the channel at the turn whose arrow is lit: "
         "the wall’s motion in this step, and the fluid’s pressure and velocity.");
-    const PwRect heading = pw_why_title(pen, &box, "The exchange");
     if (scheme->unsplit) {
         g_autofree char *gloss = g_markup_escape_text(scheme->gloss, -1);
         pw_pen_paragraph(pen, PW_INK_MUTED, box, PANGO_ALIGN_CENTER, gloss);

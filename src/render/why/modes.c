@@ -96,8 +96,7 @@ static void draw_factor(const PwViewState *view_state, const Plane *plane, const
 void pw_draw_modes(const PwViewState *view_state, const PwPen *pen, PwRect box) {
     const PwCase *c = &view_state->settings;
     const double em = pen->theme.em;
-    pw_pen_explain(pen, box, pw_meaning(PW_TERM_MODE));
-    const PwRect heading = pw_why_title(pen, &box, "The modes");
+    const PwRect heading = pw_why_title(pen, &box, "The modes", pw_meaning(PW_TERM_MODE));
     pw_pen_paragraph(pen, PW_INK_MUTED, heading, PANGO_ALIGN_RIGHT,
                      pw_errs_by_step(c) ? "factors in a step" : "factors in an iteration");
     if (draw_waiting(view_state, pen, box))
@@ -152,9 +151,6 @@ static char *describe_mode(const PwModes *modes, int mode, int lobes) {
 }
 
 void pw_draw_mode_shape(const PwViewState *view_state, const PwPen *pen, PwRect box) {
-    pw_pen_explain(pen, box,
-                   "The picked mode’s shape, with the flow and the pressure that answer a move of "
-                   "the wall into that shape at 1 cm/s. Blue pulls the wall back in.");
     if (draw_waiting(view_state, pen, box))
         return;
     const PwModes *modes = view_state->modes;
@@ -165,7 +161,10 @@ void pw_draw_mode_shape(const PwViewState *view_state, const PwPen *pen, PwRect 
         g_strdup_printf("case.view.mode::%d", (mode + modes->count - 1) % modes->count + 1);
     g_autofree char *forward = g_strdup_printf("case.view.mode::%d", (mode + 1) % modes->count + 1);
     g_autofree char *gain = g_strdup_printf("gain %s", pw_rounded(modes->mode[mode].gain, 3).text);
-    const PwRect heading = pw_why_title(pen, &box, title);
+    const PwRect heading = pw_why_title(
+        pen, &box, title,
+        "The picked mode’s shape, with the flow and the pressure that answer a move of "
+        "the wall into that shape at 1 cm/s. Blue pulls the wall back in.");
     pw_pen_explain(pen, heading, pw_meaning(PW_TERM_GAIN));
     pw_why_stepper(pen, heading, gain, "mode", back, forward);
 

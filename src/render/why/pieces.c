@@ -7,11 +7,12 @@
 /* The largest motion is drawn as this share of the radius. */
 static const double SWING = 0.45;
 
-PwRect pw_why_title(const PwPen *pen, PwRect *box, const char *title) {
+PwRect pw_why_title(const PwPen *pen, PwRect *box, const char *title, const char *help) {
     PwRect band = pw_take_top(box, 1.7 * pen->theme.em);
     g_autofree char *bold = g_strdup_printf("<b>%s</b>", title);
     const double width =
         pw_pen_text(pen, PW_INK_TEXT, band.x, band.y + band.height / 2, PW_LEFT, bold);
+    pw_pen_explain(pen, (PwRect){band.x, band.y, width, band.height}, help);
     return (PwRect){band.x + width, band.y, band.width - width, band.height};
 }
 

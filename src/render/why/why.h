@@ -27,8 +27,9 @@ static inline bool pw_errs_by_step(const PwCase *c) {
     return pw_coupling_lag(&c->coupling, c->dt) > 0;
 }
 
-/* Cuts a title off the top of a box. Returns its band, less what the title has taken. */
-PwRect pw_why_title(const PwPen *pen, PwRect *box, const char *title);
+/* Cuts a title, which `help` explains, off the top of a box. Returns its band, less what the title
+ * has taken. */
+PwRect pw_why_title(const PwPen *pen, PwRect *box, const char *title, const char *help);
 
 /* Words at the right of such a band, between two arrows that activate actions. */
 void pw_why_stepper(const PwPen *pen, PwRect band, const char *words, const char *what,
