@@ -9,8 +9,7 @@
 #include "fem/frontal_plan.h"
 #include "fem/simd.h"
 
-/* The sizes of the factors, in doubles, from which a second core pays, and prefetching. */
-enum { LARGE_TO_FACTOR = 200000, LARGE_TO_SOLVE = 600000, BEYOND_CACHE = 200000 };
+enum { LARGE = 1000000 }; /* doubles in the factors, from which a second core and prefetching pay */
 
 typedef struct {
     double *scratch; /* a front's A₁₂ and room to invert A₁₁, or its vectors */
@@ -67,7 +66,7 @@ static inline void fetch(const PwFrontal *self, PwDense block, int rows) {
     enum { AHEAD = 256, LINE = 8 }; /* doubles */
     const gsize first = (gsize)(block.value - self->factors) + AHEAD;
     const gsize end = MIN(first + (gsize)(rows * block.stride), self->plan.factors);
-    for (gsize k = first; k < end && self->plan.factors >= BEYOND_CACHE; k += LINE)
+    for (gsize k = first; k < end && self->plan.factors >= LARGE; k += LINE)
         __builtin_prefetch(self->factors + k, 0, 2);
 }
 
@@ -156,7 +155,7 @@ static const PwFront *last_front(const PwFrontal *self) {
 }
 
 bool pw_frontal_factor(PwFrontal *self) {
-    pw_both_halves(factor_half, self, self->plan.factors >= LARGE_TO_FACTOR);
+    pw_both_halves(factor_half, self, self->plan.factors >= LARGE);
     return self->halves[0].sound && self->halves[1].sound &&
            eliminate(self, last_front(self), &self->halves[0]);
 }
@@ -221,7 +220,7 @@ static void backward_half(void *data, int h) {
 
 void pw_frontal_solve(PwFrontal *self, double *x) {
     const PwFrontalPlan *plan = &self->plan;
-    const bool large = plan->factors >= LARGE_TO_SOLVE;
+    const bool large = plan->factors >= LARGE;
     double *first = self->halves[0].ordered, *second = self->halves[1].ordered;
     self->x = x;
     pw_both_halves(forward_half, self, large);
