@@ -211,6 +211,19 @@ static void sections_are_found_by_name(void) {
     assert_same_state(resumed, state);
 }
 
+/* It has a waveform, and the sections of a Windkessel and of Robin-Neumann. The figures are those
+ * of the unbroken run that wrote it. */
+static void artery_sample_resumes(void) {
+    g_autoptr(PwSource) source = pw_source_open(test_data("formats/checkpoint-2-artery.pwc"), NULL);
+    g_assert_nonnull(source);
+    g_autoptr(PwSimulation) sim = pw_simulation_start(&source->settings, source->state);
+    test_advance(sim, 4);
+    g_assert_cmpint(sim->clock.step, ==, 12);
+    assert_relative(pw_simulation_probe(sim).p_mean, 130249.34083820984, 1e-9);
+    assert_relative(pw_simulation_probe(sim).eta_r, 0.006396413417747995, 1e-7);
+    assert_relative(pw_simulation_probe(sim).flow_rate, 9.283590117716834, 1e-7);
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(random_cases_survive_saving);
@@ -220,5 +233,6 @@ int main(int argc, char **argv) {
     TEST(damaged_checkpoints_are_refused);
     TEST(samples_open_whole);
     TEST(sections_are_found_by_name);
+    TEST(artery_sample_resumes);
     return g_test_run();
 }
