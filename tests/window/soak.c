@@ -24,8 +24,8 @@ static PwPoint anywhere(void) {
 
 static void press_key(void) {
     gtk_widget_grab_focus(find("play"));
-    xdotool("key %s",
-            pick("s l s l space period comma bracketleft bracketright r m a o plus minus 0 n p"));
+    xdotool("key %s", pick("s l s l space period comma bracketleft bracketright r m a o plus minus "
+                           "0 n p b f f w c 1 2"));
 }
 
 static void throw_slider(void) {
@@ -35,7 +35,10 @@ static void throw_slider(void) {
 
 static void drag_something(void) {
     const PwPoint from = anywhere(), to = anywhere();
-    drag(find(pick("alpha/scale ratio/scale step/scale map gl_area timeline")), from, to);
+    GtkWidget *widget = find(pick("alpha/scale ratio/scale step/scale map gl_area timeline"));
+    if (!gtk_widget_get_mapped(widget)) /* another page is on show, or the map is left out */
+        widget = find("pages");
+    drag(widget, from, to);
 }
 
 static void change_parameter(void) {
@@ -47,13 +50,18 @@ static void change_parameter(void) {
              "outlet.kind::free outlet.kind::absorbing-implicit inlet.shape::ramp inlet.peak::0 "
              "inlet.peak::-3e5 inlet.peak::1e300 inlet.period::0 view.field::speed "
              "view.field::displacement view.ranges::free view.ranges::locked view.flat-out "
-             "view.map::step view.speed::8 view.magnification::50 view.reference"));
+             "view.map::step view.speed::8 view.magnification::50 view.reference "
+             "coupling.scheme::rn coupling.solves::0 coupling.robin-factor::5 "
+             "outlet.kind::windkessel fluid.upwind "
+             "view.plots::space-time view.beside::velocity view.history::wall_shear "
+             "view.pressure-unit::kPa view.tube::section view.mode::5"));
 }
 
 static void change_mesh(void) {
     activate("case.%s",
              pick("mesh.axial::2 mesh.axial::45 mesh.axial::120 mesh.radial::1 mesh.radial::8 "
-                  "mesh.wall::1 model::linear model::benchmark model::channel geometry.length::2"));
+                  "mesh.wall::1 model::linear model::benchmark model::channel geometry.length::2 "
+                  "geometry.kind::tube geometry.kind::tube geometry.kind::plane"));
 }
 
 static void open_lesson(void) {
@@ -76,6 +84,21 @@ static void open_and_save(void) {
     g_assert_false(g_str_has_prefix(gtk_window_get_title(window), "•"));
 }
 
+static void compare_runs(void) {
+    activate("case.view.page::compare");
+    activate("compare.%s", pick("add add remove(0) remove(2) edit(0) edit(1) choose(0) choose(6)"));
+}
+
+/* The first file is complete, and the second needs choices, so it is cancelled. */
+static void import_waveform(void) {
+    const bool complete = roll(3) > 0;
+    activate("file.open-uri('file://%s')",
+             test_data(complete ? "fuzz/waveforms/commented.dat" : "fuzz/waveforms/frames.csv"));
+    WAIT_UNTIL(dialog() != NULL);
+    await_focus(dialog());
+    xdotool("key %s", complete ? "alt+i" : "Escape");
+}
+
 static void change_window(void) {
     const int choice = roll(4), width = 960 + roll(400), height = 640 + roll(220);
     if (choice == 0)
@@ -92,7 +115,8 @@ static void change_window(void) {
 static void dismiss_dialogs(void) {
     while (dialog() != NULL) {
         GtkWindow *asked = g_object_ref(dialog());
-        adw_message_dialog_response(ADW_MESSAGE_DIALOG(asked), "discard");
+        if (ADW_IS_MESSAGE_DIALOG(asked))
+            adw_message_dialog_response(ADW_MESSAGE_DIALOG(asked), "discard");
         gtk_window_destroy(asked);
         g_object_unref(asked);
     }
@@ -101,8 +125,8 @@ static void dismiss_dialogs(void) {
 
 static void act(int count) {
     static void (*const actions[])(void) = {
-        press_key,        press_key,   throw_slider, drag_something, change_parameter,
-        change_parameter, change_mesh, open_lesson,  open_and_save,  change_window};
+        press_key,   press_key,   throw_slider,  drag_something, change_parameter, change_parameter,
+        change_mesh, open_lesson, open_and_save, change_window,  compare_runs,     import_waveform};
     for (int k = 0; k < count; k++) {
         actions[roll(G_N_ELEMENTS(actions))]();
         dismiss_dialogs();
