@@ -88,6 +88,12 @@ static void presentation_is_full_screen_large_and_bare(void) {
     xdotool("key F5");
     WAIT_UNTIL(gtk_window_is_fullscreen(window) && !gtk_widget_is_visible(find("open")));
     idle_for(1);
+    g_autoptr(GdkMonitor) monitor =
+        g_list_model_get_item(gdk_display_get_monitors(gdk_display_get_default()), 0);
+    GdkRectangle screen;
+    gdk_monitor_get_geometry(monitor, &screen);
+    g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(window)), ==, screen.width);
+    g_assert_cmpint(gtk_widget_get_height(GTK_WIDGET(window)), ==, screen.height);
     tour_lessons("presented");
 
     g_assert_cmpint(gtk_widget_get_height(find("observed")), >, usual);
