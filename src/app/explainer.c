@@ -1,10 +1,18 @@
 #include "app/explainer.h"
 
+#include "render/plot/plot.h"
+
+#include <math.h>
+
 /* It belongs to its widget. */
 typedef struct {
     GtkWidget *widget;
     GArray *spots;
     guint chosen; /* with the keys */
+    int width;    /* as last drawn; 0 while it is hidden */
+    /* Where the pointer lay when the widget came under it, until it moves. A pointer that a
+     * presenter has left lying about asks for nothing. */
+    PwPoint parked;
 } Explainer;
 
 static Explainer *explainer_of(GtkWidget *widget) {
@@ -26,9 +34,32 @@ static const PwSpot *chosen_spot(const Explainer *self) {
                                            : NULL;
 }
 
+static PwPoint pointer_place(GtkWidget *widget) {
+    GdkSeat *seat = gdk_display_get_default_seat(gtk_widget_get_display(widget));
+    GdkDevice *pointer = seat != NULL ? gdk_seat_get_pointer(seat) : NULL;
+    PwPoint place = {NAN, NAN};
+    if (pointer != NULL)
+        gdk_surface_get_device_position(gtk_native_get_surface(gtk_widget_get_native(widget)),
+                                        pointer, &place.x, &place.y, NULL);
+    return place;
+}
+
+static bool is_parked(Explainer *self) {
+    if (self->width == 0)
+        return true;
+    const PwPoint place = isnan(self->parked.x) ? self->parked : pointer_place(self->widget);
+    if (place.x != self->parked.x || place.y != self->parked.y)
+        self->parked.x = NAN;
+    return !isnan(self->parked.x);
+}
+
+static void unmapped(Explainer *self) {
+    self->width = 0;
+}
+
 static gboolean query_tooltip(Explainer *self, int x, int y, G_GNUC_UNUSED gboolean keyboard,
                               GtkTooltip *tooltip) {
-    const PwSpot *spot = spot_at(self, x, y);
+    const PwSpot *spot = is_parked(self) ? NULL : spot_at(self, x, y);
     if (spot != NULL)
         gtk_tooltip_set_text(tooltip, spot->text);
     return spot != NULL;
@@ -85,19 +116,25 @@ static void listen(Explainer *self, void *controller, const char *signal, GCallb
 }
 
 void pw_explainer_install(GtkWidget *widget, bool focusable) {
-    Explainer *self = g_memdup2(&(Explainer){widget, pw_spots_new(), 0}, sizeof(Explainer));
+    Explainer *self = g_new(Explainer, 1);
+    *self = (Explainer){.widget = widget, .spots = pw_spots_new()};
     g_object_set_data_full(G_OBJECT(widget), "explainer", self, explainer_free);
     gtk_widget_set_has_tooltip(widget, TRUE);
     gtk_widget_set_focusable(widget, focusable);
     g_signal_connect_swapped(widget, "query-tooltip", G_CALLBACK(query_tooltip), self);
     g_signal_connect_swapped(widget, "notify::has-focus", G_CALLBACK(focus_changed), self);
+    g_signal_connect_swapped(widget, "unmap", G_CALLBACK(unmapped), self);
     listen(self, gtk_gesture_click_new(), "released", G_CALLBACK(released));
     listen(self, gtk_event_controller_motion_new(), "motion", G_CALLBACK(moved));
     listen(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(key_pressed));
 }
 
 void pw_explainer_begin(GtkWidget *widget, PwPen *pen) {
-    pen->spots = g_array_set_size(explainer_of(widget)->spots, 0);
+    Explainer *self = explainer_of(widget);
+    if (self->width != gtk_widget_get_width(widget))
+        self->parked = pointer_place(widget);
+    self->width = gtk_widget_get_width(widget);
+    pen->spots = g_array_set_size(self->spots, 0);
 }
 
 void pw_explainer_end(GtkWidget *widget, const PwPen *pen) {

@@ -41,6 +41,15 @@ static void legend_speaks_on_hover(void) {
     point_at(chart, (entry.x + entry.width / 2) / box.width,
              (entry.y + entry.height / 2) / box.height);
     WAIT_UNTIL(shows_tooltip());
+
+    /* The pointer stays where it is while the pages turn under it. */
+    xdotool("key w");
+    WAIT_UNTIL(!shows_tooltip());
+    xdotool("key f");
+    idle_for(1.5);
+    g_assert_false(shows_tooltip());
+    xdotool("mousemove_relative 1 0");
+    WAIT_UNTIL(shows_tooltip());
     window_close();
 }
 

@@ -189,7 +189,7 @@ static void add_wall_at_rest(Builder *b) {
 static void add_outlines(Builder *b) {
     static const float strengths[PW_MAX_OUTLINES] = {1, 0.6F, 0.35F};
     const PwColour ink = pw_theme_colour(b->theme, PW_INK_TEXT), paper = b->scene->background;
-    const int points = b->scene->patches[1].grid.columns;
+    const int points = MAX(b->scene->patches[1].grid.columns, 2);
     for (int pass = 2 * b->subject->outline_count; pass-- > 0;) {
         const PwFields *fields = b->subject->outlines[pass / 2];
         const float s = pass % 2 == 1 ? 0 : strengths[pass / 2];
