@@ -1,6 +1,7 @@
 /* The geometry of the views, and that each draws in every state of a run. */
 #include "playback/offline_player.h"
 #include "render/charts/charts.h"
+#include "render/compare/compare.h"
 #include "render/export/recording.h"
 #include "render/export/sheet.h"
 #include "render/scene/readout.h"
@@ -280,6 +281,21 @@ static void space_time_shows_a_band_or_stripes(void) {
     }
 }
 
+static void compared_runs_borrow_no_other_schemes_colour(void) {
+    for (int digits = 0; digits < 256; digits++) {
+        PwComparison set = {.count = PW_MAX_COMPARED};
+        for (int k = 0; k < set.count; k++)
+            set.runs[k].scheme = (PwSchemeId)((digits >> (2 * k)) % 4);
+        for (int k = 0; k < set.count; k++) {
+            for (PwSchemeId id = 0; id < 4; id++)
+                g_assert_true(id == set.runs[k].scheme ||
+                              pw_compared_ink(&set, k) != pw_scheme_ink(id));
+            for (int other = 0; other < k; other++)
+                g_assert_cmpint(pw_compared_ink(&set, k), !=, pw_compared_ink(&set, other));
+        }
+    }
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(every_view_draws_at_rest_running_and_failed);
@@ -295,5 +311,6 @@ int main(int argc, char **argv) {
     TEST(no_slope_is_drawn_where_nothing_flips);
     TEST(every_plot_and_legend_entry_explains_itself);
     TEST(space_time_shows_a_band_or_stripes);
+    TEST(compared_runs_borrow_no_other_schemes_colour);
     return g_test_run();
 }

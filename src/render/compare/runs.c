@@ -9,15 +9,14 @@
 #include <math.h>
 
 PwInk pw_compared_ink(const PwComparison *set, int index) {
-    PwInk inks[PW_MAX_COMPARED];
-    bool taken[PW_INKS] = {false};
-    for (int k = 0; k <= index; k++) {
-        inks[k] = pw_scheme_ink(set->runs[k].scheme);
-        for (PwInk spare = PW_INK_PURPLE; taken[inks[k]]; spare--)
-            inks[k] = spare;
-        taken[inks[k]] = true;
+    static const PwInk spares[PW_MAX_COMPARED - 1] = {PW_INK_OLIVE, PW_INK_BROWN, PW_INK_PINK};
+    bool seen[PW_SCHEME_COUNT] = {false};
+    int repeats = 0;
+    for (int k = 0; k < index; k++) {
+        repeats += seen[set->runs[k].scheme];
+        seen[set->runs[k].scheme] = true;
     }
-    return inks[index];
+    return seen[set->runs[index].scheme] ? spares[repeats] : pw_scheme_ink(set->runs[index].scheme);
 }
 
 char *pw_run_name(const PwCoupling *coupling) {
