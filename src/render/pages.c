@@ -64,7 +64,7 @@ const PwPage pw_pages[PW_PAGES] = {
                                      false},
                                     {"costs",
                                      "Error against cost",
-                                     EACH_SETTING,
+                                     EACH_SETTING | PW_CHANGED_FRAME,
                                      {0.54, 0.6, 0.46, 0.4},
                                      pw_draw_costs,
                                      false}},

@@ -1,5 +1,6 @@
 /* The compared runs' histories, and the chart of error against cost. */
 #include "playback/comparison.h"
+#include "playback/scales.h"
 #include "render/compare/compare.h"
 #include "render/words/accuracy.h"
 
@@ -33,11 +34,26 @@ static PwPoint place_of(const PwCostPoint *point) {
     return (PwPoint){point->solves, fmax(100 * point->error, LEAST_ERROR)};
 }
 
+/* Where a compared run stands now. False if it has no error to show. */
+static bool place_of_run(const PwViewState *view_state, int index, PwPoint *place) {
+    const PwFrameRun *run = pw_compared_run(view_state, index);
+    if (run == NULL || !(run->solves > 0) || !isfinite(run->error) ||
+        run->verdict.outcome >= PW_OUTCOME_GROWING)
+        return false;
+    *place = place_of(&(PwCostPoint){.solves = run->solves, .error = run->error});
+    return true;
+}
+
+static void make_room(PwPlot *plot, PwPoint place) {
+    plot->x.span.max = fmax(plot->x.span.max, pw_round_up(1.2 * place.x));
+    plot->y.span.max = fmax(plot->y.span.max, pw_round_up(1.5 * place.y));
+}
+
 PwPlot *pw_chart_costs(const PwViewState *view_state) {
     const PwCosts *costs = &view_state->costs;
     PwPlot *plot = pw_plot_new("Error (%) against cost", "fluid solves a step");
     plot->help = "Each ring is a setting, run on this case from rest for a period. Down and to the "
-                 "left is better. Click one to choose it.";
+                 "left is better. Click one to choose it. A square is a run above, as it stands.";
     plot->x = (PwAxis){{0.7, 150}, .log = true};
     plot->y = (PwAxis){{LEAST_ERROR / 2, 200}, .log = true};
     for (PwSchemeId id = 0; id < PW_SCHEME_COUNT; id++) {
@@ -52,13 +68,38 @@ PwPlot *pw_chart_costs(const PwViewState *view_state) {
                                          pw_schemes[id].gloss);
             const PwPoint place = place_of(point);
             pw_curve_add(curve, place.x, place.y);
-            plot->x.span.max = fmax(plot->x.span.max, 1.5 * place.x);
-            plot->y.span.max = fmax(plot->y.span.max, 2 * place.y);
+            make_room(plot, place);
         }
     }
+    PwPoint place;
+    for (int k = 0; k < view_state->settings.view.compared.count; k++)
+        if (place_of_run(view_state, k, &place))
+            make_room(plot, place);
     if (costs->known == 0)
         plot->note = "Measuring…";
     return plot;
+}
+
+static PwPoint pixel_of(const PwPlot *plot, PwRect area, PwPoint place) {
+    return (PwPoint){area.x + area.width * pw_axis_share(&plot->x, place.x),
+                     area.y + area.height * (1 - pw_axis_share(&plot->y, place.y))};
+}
+
+static void draw_runs(const PwViewState *view_state, const PwPlot *plot, const PwPen *pen,
+                      PwRect area) {
+    const PwComparison *set = &view_state->settings.view.compared;
+    const double half = 0.3 * pen->theme.em;
+    PwPoint place;
+    for (int k = 0; k < set->count; k++) {
+        if (!place_of_run(view_state, k, &place))
+            continue;
+        const PwPoint at = pixel_of(plot, area, place);
+        const PwRect square = {at.x - half, at.y - half, 2 * half, 2 * half};
+        pw_pen_ink(pen, pw_compared_ink(set, k), 1);
+        cairo_rectangle(pen->cr, square.x, square.y, square.width, square.height);
+        cairo_fill(pen->cr);
+        pw_pen_explain(pen, square, "The run of this colour above, as it stands.");
+    }
 }
 
 void pw_draw_costs(const PwViewState *view_state, const PwPen *pen, PwRect box) {
@@ -66,16 +107,16 @@ void pw_draw_costs(const PwViewState *view_state, const PwPen *pen, PwRect box) 
     g_autoptr(PwPlot) plot = pw_chart_costs(view_state);
     const PwRect area = pw_plot_draw(plot, pen, box);
     const double em = pen->theme.em;
+    draw_runs(view_state, plot, pen, area);
     for (int k = 0; k < costs->known; k++) {
         const PwCostPoint *point = &costs->points[k];
         if (!isfinite(point->error))
             continue;
-        const double x = area.x + area.width * pw_axis_share(&plot->x, place_of(point).x);
-        const double y = area.y + area.height * (1 - pw_axis_share(&plot->y, place_of(point).y));
+        const PwPoint at = pixel_of(plot, area, place_of(point));
         if (pw_same_run(&point->coupling, &view_state->settings.coupling)) {
             pw_pen_ink(pen, pw_scheme_ink(point->coupling.scheme), 1);
             cairo_new_path(pen->cr);
-            cairo_arc(pen->cr, x, y, 0.42 * em, 0, 2 * G_PI);
+            cairo_arc(pen->cr, at.x, at.y, 0.42 * em, 0, 2 * G_PI);
             cairo_fill(pen->cr);
         }
         g_autofree char *name = pw_run_name(&point->coupling),
@@ -84,6 +125,6 @@ void pw_draw_costs(const PwViewState *view_state, const PwPen *pen, PwRect box) 
             g_strdup_printf("%s: error %s, at %s fluid solve%s a step. Click to choose it.", name,
                             pw_error_text(point->error).text, pw_rounded(point->solves, 3).text,
                             point->solves == 1 ? "" : "s");
-        pw_pen_offer(pen, (PwRect){x - 0.5 * em, y - 0.45 * em, em, 0.9 * em}, help, action);
+        pw_pen_offer(pen, (PwRect){at.x - 0.5 * em, at.y - 0.45 * em, em, 0.9 * em}, help, action);
     }
 }
