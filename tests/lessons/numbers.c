@@ -185,7 +185,7 @@ static void five_rules(void) {
 }
 
 static void robin(void) {
-    assert_near(run_compared("where LC is 81% out", 0, 0).error, 0.81, 0.005);
+    assert_near(run_compared("where LC is over 80% out", 0, 0).error, 0.81, 0.005);
     assert_near(run_compared("3% out with one solve", 0, 1).error, 0.03, 0.005);
 }
 

@@ -122,12 +122,18 @@ void pw_draw_compared_words(const PwViewState *view_state, const PwPen *pen, PwR
         const PwRect row = row_of(view_state, box, k);
         const double height = fmin(1.45 * em, row.height / 3);
         const bool edited = view_state->editing == k + 1;
+        const PwRect card = {row.x, row.y + row.height / 2 - 1.5 * height, row.width, 3 * height};
+        if (pen->spots != NULL && pw_same_run(&set->runs[k], &view_state->settings.coupling)) {
+            pw_pen_ink(pen, pw_compared_ink(set, k), 0.1);
+            cairo_rectangle(pen->cr, card.x, card.y, card.width, card.height);
+            cairo_fill(pen->cr);
+            pw_pen_explain(pen, card, "The controls and the verdict on the left are this run’s.");
+        }
         pw_pen_ink(pen, pw_compared_ink(set, k), 1);
         cairo_rectangle(pen->cr, row.x, row.y + row.height / 2 - 1.4 * height, 0.3 * em,
                         2.8 * height);
         cairo_fill(pen->cr);
-        PwRect line = {row.x + 0.8 * em, row.y + row.height / 2 - 1.5 * height,
-                       row.width - 0.8 * em, height};
+        PwRect line = {card.x + 0.8 * em, card.y, card.width - 0.8 * em, height};
         g_autofree char *name = pw_run_name(&set->runs[k]);
         g_autofree char *title = g_markup_printf_escaped("<b>%s</b>", name);
         pw_pen_paragraph(pen, pw_compared_ink(set, k), line, PANGO_ALIGN_LEFT, title);
@@ -152,8 +158,7 @@ void pw_draw_compared_channels(const PwViewState *view_state, const PwPen *pen, 
     pw_pen_explain(pen,
                    (PwRect){box.x, box.y, 9 * pen->theme.em, fmin(box.height, 1.5 * pen->theme.em)},
                    "Each run’s channel, with the monolithic wall as a line if it is far off. One "
-                   "that has failed "
-                   "stays as it was while its wall was still a wall.");
+                   "that has failed stays as it was while its wall was still a wall.");
     if (c->view.compared.count == 0)
         pw_pen_paragraph(pen, PW_INK_MUTED, box, PANGO_ALIGN_LEFT,
                          "The runs are chosen once the limits on α are known.");
