@@ -114,10 +114,8 @@ static void empty(GtkBox *box) {
 
 static void append_button(GtkBox *box, GType type, const char *label, const char *action,
                           int index) {
-    g_autofree char *key = g_strdup_printf("Key %d", index + 1);
-    gtk_box_append(box, g_object_new(type, "label", label, "focus-on-click", FALSE, "tooltip-text",
-                                     key, "action-target", g_variant_new_int32(index),
-                                     "action-name", action, NULL));
+    gtk_box_append(box, g_object_new(type, "label", label, "focus-on-click", FALSE, "action-target",
+                                     g_variant_new_int32(index), "action-name", action, NULL));
 }
 
 static void show_lesson(PwLessonBar *self, const PwLesson *lesson) {
