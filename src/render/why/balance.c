@@ -42,7 +42,7 @@ static void draw_bars(const Balance *b, const PwPen *pen, PwRect *box) {
 static char *describe_iterations(const Balance *b) {
     const double alpha = b->c->coupling.alpha, factor = 1 - alpha * (1 + b->gain);
     const double discrete = b->modes != NULL ? pw_mode_sc_factor(b->modes, 0, alpha) : factor;
-    return g_strdup_printf("Each iteration multiplies the gap by\n<b>1 − α (1 + " PW_ADDED_MASS
+    return g_strdup_printf("Each iteration multiplies mode 1 by\n<b>1 − α (1 + " PW_ADDED_MASS
                            "/(m + kΔt²)) = %s</b>\n"
                            "(on this mesh %s), so it <b>%s</b>.",
                            pw_typeset(factor, 3).text,
@@ -107,7 +107,7 @@ void pw_draw_balance(const PwViewState *view_state, const PwPen *pen, PwRect box
         "What resists the wall’s motion in one step, for each cm² of wall, in the model "
         "of rings that Renzi and Vergara analyse.");
     pw_pen_paragraph(pen, PW_INK_MUTED, heading, PANGO_ALIGN_RIGHT, "the paper’s ring, in g/cm²");
-    pw_pen_explain(pen, heading, pw_meaning(PW_TERM_PAPER));
+    pw_pen_explain(pen, heading, pw_meaning(PW_TERM_RING));
     draw_bars(&b, pen, &box);
 
     g_autofree char *meaning = g_strdup_printf(
@@ -116,19 +116,24 @@ void pw_draw_balance(const PwViewState *view_state, const PwPen *pen, PwRect box
         pw_rounded(b.ring.added_mass / b.ring.mass, 2).text, pw_rounded(b.gain, 2).text, b.symbol);
     g_autofree char *factor =
         relaxed ? (by_step ? describe_steps(&b) : describe_iterations(&b)) : describe_remedy(&b);
-    const char *step = relaxed ? "A smaller Δt shrinks kΔt² and leaves " PW_ADDED_MASS
-                                 ", so it needs a smaller α."
-                               : "";
+    const char *step =
+        !relaxed ? ""
+        : by_step
+            ? "A sawtooth feels a quarter of kΔt². A smaller Δt shrinks that but not " PW_ADDED_MASS
+              ", so it needs a smaller α."
+            : "A smaller Δt shrinks kΔt² but not " PW_ADDED_MASS ", so it needs a smaller α.";
     const double needed =
         pw_pen_height(pen, box.width, meaning) + pw_pen_height(pen, box.width, factor);
     const double spare = box.height - needed - pw_pen_height(pen, box.width, step);
     const double gap = CLAMP(spare / 3, 0.15 * pen->theme.em, 0.8 * pen->theme.em);
     paragraph(pen, &box, gap, PW_INK_TEXT, meaning, pw_meaning(PW_TERM_ADDED_MASS));
     paragraph(pen, &box, gap, PW_INK_TEXT, factor,
-              by_step ? "A motion that flips in every step has four times the acceleration for its "
-                        "size, so against the masses its stiffness counts a quarter."
-                      : "The gap is w* − w, between the wall’s answer and what the fluid assumed. "
-                        "A negative factor flips it, and one below −1 makes it grow.");
+              by_step ? "This number tests for growth; the factor itself is mode 1’s dot below. A "
+                        "motion that flips in every step has four times the acceleration for its "
+                        "size, so its stiffness counts a quarter."
+                      : "The factor on mode 1’s part of the gap w* − w. A negative one flips it, "
+                        "and one below −1 makes it grow. Shorter modes have factors near 1 − α, "
+                        "and can be the slowest to die out.");
     if (spare > -0.5 * pen->theme.em)
         paragraph(pen, &box, gap, PW_INK_MUTED, step, pw_meaning(PW_TERM_STIFFNESS));
 }

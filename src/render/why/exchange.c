@@ -95,12 +95,11 @@ static char *describe_fluids_turn(const Turn *turn) {
             pw_rounded(speed, 2).text);
     if (speed == 0)
         return g_strdup("<b>The fluid’s turn.</b> It is told that the wall is still, w = 0, and so "
-                        "it takes the "
-                        "wall for rigid. Only the inlet makes this pressure.");
-    return g_strdup_printf("<b>The fluid’s turn.</b> It must follow the wall’s w, up to %s cm/s. "
-                           "That shifts the whole "
-                           "column of fluid (arrows), the added mass, which takes this pressure.",
-                           pw_rounded(speed, 2).text);
+                        "it takes the wall for rigid. Only the inlet makes this pressure.");
+    return g_strdup_printf(
+        "<b>The fluid’s turn.</b> It must follow the wall’s w, up to %s cm/s. That shifts the "
+        "whole column of fluid (arrows), the added mass, which takes this pressure.",
+        pw_rounded(speed, 2).text);
 }
 
 /* Sets w* − w beside that of the sweep before. */
@@ -127,12 +126,15 @@ static char *describe_walls_turn(const Turn *turn) {
     const double *w = turn->sweep->imposed, *answer = turn->sweep->answer;
     const bool back = pw_dot(turn->columns, w, answer) < 0;
     GString *text = g_string_new(NULL);
-    g_string_printf(text,
-                    "<b>The wall’s turn.</b> That pressure %s at w*, up to %s cm/s, where the "
-                    "fluid had %s (line).",
+    g_string_printf(text, "<b>The wall’s turn.</b> That pressure %s at w*, up to %s cm/s",
                     back ? "throws it back" : "moves it",
-                    pw_rounded(pw_max_abs(turn->columns, answer), 2).text,
-                    pw_rounded(pw_max_abs(turn->columns, w), 2).text);
+                    pw_rounded(pw_max_abs(turn->columns, answer), 2).text);
+    const double assumed = pw_max_abs(turn->columns, w);
+    if (assumed > 0)
+        g_string_append_printf(text, ". The fluid had assumed the thin line, up to %s.",
+                               pw_rounded(assumed, 2).text);
+    else
+        g_string_append(text, ", where the fluid took it to be still.");
     if (pw_errs_by_step(c))
         g_string_append_printf(text,
                                " The step ends there, gap and all: the fluid lags by Δt/α = %s ms.",

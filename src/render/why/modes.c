@@ -101,10 +101,13 @@ void pw_draw_modes(const PwViewState *view_state, const PwPen *pen, PwRect box) 
                      pw_errs_by_step(c) ? "factors in a step" : "factors in an iteration");
     if (draw_waiting(view_state, pen, box))
         return;
+    if (pw_errs_by_step(c))
+        pw_pen_explain(pen, heading, pw_meaning(PW_TERM_CUBIC));
     const char *words =
         pw_errs_by_step(c)
             ? "Each shape of the wall has three dots. Mode 1 leaves through −1 at the limit."
-            : "Each dot is a shape of the wall. Mode 1 leaves through −1 at the limit on α.";
+            : "Each dot is a shape of the wall; the outermost sets the pace. Mode 1 leaves through "
+              "−1 at the limit.";
     pw_why_caption(
         pen, &box, 2,
         pw_coupling_uses_alpha(&c->coupling)
@@ -140,13 +143,12 @@ static int count_lobes(int columns, const double *shape) {
 static char *describe_mode(const PwModes *modes, int mode, int lobes) {
     const PwNumber gain = pw_rounded(modes->mode[mode].gain, 3);
     if (mode == 0)
-        return g_strdup_printf("One long bulge draws fluid all the way from the ends, and is "
-                               "thrown back <b>%s times</b> "
-                               "as fast. A longer channel has more to draw, and farther.",
-                               gain.text);
+        return g_strdup_printf(
+            "One long bulge draws fluid all the way from the ends, and is thrown back <b>%s "
+            "times</b> as fast. A longer channel has more to draw, and farther.",
+            gain.text);
     return g_strdup_printf("With %d lobes the fluid only moves to the next one. That is less added "
-                           "mass than mode 1 has: "
-                           "it is thrown back <b>%s times</b> as fast.",
+                           "mass than mode 1 has: it is thrown back <b>%s times</b> as fast.",
                            lobes, gain.text);
 }
 

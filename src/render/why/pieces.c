@@ -63,7 +63,7 @@ static void draw_scales(const PwCase *c, const PwScene *scene, const PwScales *s
     const PwRect bar = {band.x, round(y - 0.35 * em), round(3 * em), round(0.7 * em)};
     pw_palette_fill(&scene->palette, pen, bar);
     g_autofree char *words = g_strdup_printf(
-        "±%s %s    ⟶ %s cm/s    L = %s cm",
+        "±%s %s    ⟶ %s cm/s    L = %s cm    motion enlarged",
         pw_rounded(scales->pressure / pw_pressure_unit(c).size, 3).text, pw_pressure_unit(c).name,
         pw_rounded(scales->speed, 3).text, pw_rounded(c->physics.length, 3).text);
     pw_pen_paragraph(pen, PW_INK_MUTED,

@@ -17,7 +17,8 @@ const PwGloss pw_glossary[PW_TERMS] = {
     [PW_TERM_RATIO] = {"ρs/ρf, density ratio", "The density of the wall (the solid, s) over that "
                                                "of the fluid (f). An artery’s is about 1."},
     [PW_TERM_STEP] = {"Δt, time step", "The time from one computed instant to the next. A smaller "
-                                       "one is more accurate, but less stable here."},
+                                       "one follows the motion more closely, but needs a smaller "
+                                       "α, which can cost LC its accuracy."},
     [PW_TERM_DN] =
         {"DN, Dirichlet-Neumann",
          "Solving fluid and wall in turn: the fluid is given the wall’s velocity (a Dirichlet "
@@ -29,7 +30,7 @@ const PwGloss pw_glossary[PW_TERMS] = {
     [PW_TERM_VELOCITY] = {"w and w*",
                           "w is the wall velocity that the fluid is given, and w* is the one with "
                           "which the wall answers. The coupling is solved when they agree."},
-    [PW_TERM_INCREMENT] = {"Increment, ‖w* − w‖",
+    [PW_TERM_INCREMENT] = {"Gap or increment, ‖w* − w‖",
                            "How far the wall’s answer is from what the fluid assumed, relative to "
                            "the step’s first iteration. It falls if the iterations converge."},
     [PW_TERM_ITERATE] = {"Iteration, sub-iterate",
@@ -40,11 +41,23 @@ const PwGloss pw_glossary[PW_TERMS] = {
                               "Mode 1 is one long bulge, has the most added mass and fails first."},
     [PW_TERM_GAIN] = {"Gain, λ", "How many times as fast a mode is thrown back as it was moved: "
                                  "its added mass over what the wall resists with."},
+    [PW_TERM_CUBIC] = {"Characteristic cubic",
+                       "Under LC a mode remembers its displacement and the two solvers’ "
+                       "velocities, so it has three factors: the roots of this cubic."},
     [PW_TERM_LIMIT] = {"Limit",
                        "The α past which this scheme fails on this very mesh, for small motions."},
     [PW_TERM_PAPER] = {"Paper",
                        "The limit by the formula of F. Renzi and C. Vergara (arXiv:2511.01035), "
                        "whose schemes these are. It is for a thin wall of independent rings."},
+    [PW_TERM_RING] = {"The paper’s ring",
+                      "A slice of a thin wall, as a mass on a spring with no tie to its "
+                      "neighbours. The paper’s formulas are exact for such a wall."},
+    [PW_TERM_MESH] = {"Mesh",
+                      "The triangles on which fluid and wall are solved. Its wall is thick and all "
+                      "of a piece, so its numbers differ a little from the ring’s."},
+    [PW_TERM_RULES] = {"Minimum residual, Aitken, IQN-ILS",
+                       "Rules by which SC learns from its earlier iterations how much of each "
+                       "answer to take. IQN-ILS is interface quasi-Newton by least squares."},
     [PW_TERM_ERROR] =
         {"Error", "How far this run’s wall is from the monolithic one, relative to that one’s "
                   "motion: the root mean square over the last period, or since the last change."},
@@ -55,10 +68,11 @@ const PwGloss pw_glossary[PW_TERMS] = {
                                       "Drag the ringed dot to change the settings."},
     [PW_TERM_SAFE] =
         {"Safe (green)",
-         "Here small motions are stable under both SC and LC, at every Δt of the slider."},
+         "Here small motions are stable under both SC and LC, at every Δt of the slider. In the "
+         "white between this and a scheme’s line, that scheme is stable at the Δt plotted."},
     [PW_TERM_PAST] = {"Past the limit (hatched)", "Here the chosen scheme is predicted to fail."},
-    [PW_TERM_RAN] = {"Ran (○)",
-                     "A setting that you have tried and that ran well, in its scheme’s colour."},
+    [PW_TERM_RAN] = {"Ran (○)", "A setting that you have tried and that did not fail, in its "
+                                "scheme’s colour. It may still be inaccurate."},
     [PW_TERM_FAILED] = {"Failed (×)",
                         "A setting that you have tried and that failed, in its scheme’s colour."},
     [PW_TERM_PROBE] = {"Probe",
