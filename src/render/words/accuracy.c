@@ -27,7 +27,7 @@ PwNumber pw_error_text(double error) {
     if (isnan(error))
         return (PwNumber){"–"};
     if (error > 0 && error < 1e-4)
-        return (PwNumber){"under 0.01%"};
+        return (PwNumber){"≤ 0.01%"};
     PwNumber text;
     g_snprintf(text.text, sizeof text.text, "%s%%",
                pw_rounded(100 * error, error < 1e-3 ? 1 : 2).text);

@@ -14,5 +14,5 @@ PwMood pw_verdict_mood(const PwVerdict *verdict);
 /* Good below 1%, and bad from 10% on. */
 PwMood pw_error_mood(double error);
 
-/* "81%", "3.3%", "under 0.01%", or a dash if it is not known. */
+/* "81%", "3.3%", "≤ 0.01%", or a dash if it is not known. */
 PwNumber pw_error_text(double error);
