@@ -76,6 +76,15 @@ static void draw_scales(const PwCase *c, const PwScene *scene, const PwScales *s
         "is drawn to fit.");
 }
 
+/* The part of the box for a channel of this shape, so that a longer one looks longer. One twelve
+ * radii long fills it, and none gets less than half. */
+static PwRect in_proportion(const PwPhysics *physics, PwRect box) {
+    const double slender = CLAMP(physics->length / (12 * physics->radius), 0.5, 2);
+    const double width = box.width * fmin(slender, 1), height = box.height / fmax(slender, 1);
+    return (PwRect){box.x + (box.width - width) / 2, box.y + (box.height - height) / 2, width,
+                    height};
+}
+
 void pw_why_channel(const PwCase *c, const PwFields *fields, const double *motion,
                     const double *outline, const PwPen *pen, PwRect box) {
     const int columns = fields->fluid.columns;
@@ -95,7 +104,7 @@ void pw_why_channel(const PwCase *c, const PwFields *fields, const double *motio
                                .magnification = 1,
                                .arrows = true};
     const PwRect scales = pw_take_bottom(&box, 1.5 * pen->theme.em);
-    const PwViewport viewport = pw_whole_viewport(c, 1.1 * swing, box);
+    const PwViewport viewport = pw_whole_viewport(c, 1.1 * swing, in_proportion(&c->physics, box));
     g_autoptr(PwScene) scene = pw_scene_of(&subject, &pen->theme, &viewport);
     pw_scene_paint(scene, pen->cr);
     draw_scales(c, scene, &subject.colours, pen, scales);
