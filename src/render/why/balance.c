@@ -67,7 +67,7 @@ static char *describe_remedy(const Balance *b) {
     const PwScheme *scheme = pw_scheme(coupling);
     GString *text = g_string_new(NULL);
     g_string_printf(
-        text, "A plain exchange multiplies the gap by <b>−" PW_ADDED_MASS "/(m + kΔt²) = %s</b>. ",
+        text, "A plain exchange multiplies mode 1 by\n<b>−" PW_ADDED_MASS "/(m + kΔt²) = %s</b>.\n",
         pw_typeset(-b->gain, 3).text);
     if (scheme->unsplit)
         g_string_append(text, "Solved as one system, there is no gap.");
@@ -76,7 +76,7 @@ static char *describe_remedy(const Balance *b) {
     else
         g_string_append_printf(
             text,
-            "Robin’s fluid allows for a wall of %s × (m + kΔt²), so the ring’s factor is "
+            "Robin’s fluid allows for a wall of %s times m + kΔt², so the ring’s factor is "
             "<b>%s</b>%s.",
             pw_rounded(coupling->robin_factor, 3).text,
             pw_typeset(scheme->ring_factor(coupling, &b->ring, b->c->dt), 3).text,

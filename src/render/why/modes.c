@@ -106,13 +106,12 @@ void pw_draw_modes(const PwViewState *view_state, const PwPen *pen, PwRect box) 
     const char *words =
         pw_errs_by_step(c)
             ? "Each shape of the wall has three dots. Mode 1 leaves through −1 at the limit."
-            : "Each dot is a shape of the wall; the outermost sets the pace. Mode 1 leaves through "
-              "−1 at the limit.";
+            : "Each dot is a shape of the wall. The outermost sets the pace, and past −1 it grows.";
     pw_why_caption(
         pen, &box, 2,
         pw_coupling_uses_alpha(&c->coupling)
             ? words
-            : "These are the plain exchange’s (α = 1), whose growth this scheme avoids.");
+            : "These are the plain exchange’s (α = 1), which this scheme sets out to cure.");
     const double radius = fmax(fmin(box.height / 2 - 0.5 * em, box.width / 3.4), 1);
     const PwPoint centre = {box.x + box.width - radius - 1.3 * em, box.y + box.height / 2};
     const Plane plane = {centre, radius, (centre.x - box.x - 0.6 * em) / radius};
