@@ -4,6 +4,11 @@ datadir = get_option('datadir')
 # A desktop ignores an entry whose program is not on its PATH, so Exec has the full path. That is
 # escaped once as an argument and once more as a value.
 program_path = get_option('prefix') / get_option('bindir') / 'pulsewave'
+# A prefix such as $PWD/../app must outlive the folder that it was given from.
+plain_path = run_command('sh', '-c', 'realpath -ms -- "$1"', 'sh', program_path, check: false)
+if plain_path.returncode() == 0
+  program_path = plain_path.stdout().strip()
+endif
 foreach special : ['\\', '"', '`', '$']
   program_path = program_path.replace(special, '\\' + special)
 endforeach
