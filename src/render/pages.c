@@ -87,7 +87,7 @@ PwRect pw_panel_box(const PwPanel *panel, PwRect page) {
 
 void pw_panel_draw(const PwPanel *panel, const PwViewState *view_state, const PwPen *pen,
                    PwRect box) {
-    const double side = round(0.8 * pen->theme.em), top = round(0.3 * pen->theme.em);
+    const double side = round(PW_PANEL_MARGIN * pen->theme.em), top = round(0.3 * pen->theme.em);
     if (panel->place.x > 0 && !panel->joined)
         pw_pen_rule(pen, PW_INK_GRID, box.x, box.y, box.x, box.y + box.height - 1);
     if (panel->place.y > 0 && !panel->joined)

@@ -7,6 +7,9 @@
 
 enum { PW_MAX_PANELS = 5 };
 
+/* At each side of a panel, in em. */
+#define PW_PANEL_MARGIN 0.8
+
 typedef struct {
     const char *id;   /* the widget's name */
     const char *name; /* for screen readers */

@@ -79,14 +79,15 @@ static void draw(const PwViewState *view_state, const PwPen *pen, PwRect box) {
     g_autofree char *parameters = describe_parameters(view_state);
     const PwRect heading = pw_take_top(&box, 2 * EM);
     const double width = fmin(pw_pen_measure(pen, parameters) + EM, 0.8 * box.width);
-    const double left = heading.x + round(PW_LEFT_MARGIN * EM),
+    const bool flow = view_state->settings.view.page == PW_PAGE_FLOW;
+    const double left = heading.x + round((flow ? PW_LEFT_MARGIN : PW_PANEL_MARGIN) * EM),
                  right = heading.x + heading.width - EM;
     pw_pen_paragraph(pen, PW_INK_TEXT,
                      (PwRect){left, heading.y, right - width - left, heading.height},
                      PANGO_ALIGN_LEFT, title);
     pw_pen_paragraph(pen, PW_INK_TEXT, (PwRect){right - width, heading.y, width, heading.height},
                      PANGO_ALIGN_RIGHT, parameters);
-    if (view_state->settings.view.page != PW_PAGE_FLOW) {
+    if (!flow) {
         pw_page_draw(view_state, pen->cr, &pen->theme, box);
         return;
     }
