@@ -88,8 +88,12 @@ PwPrediction pw_coupling_predict(const PwCoupling *coupling, const PwPhysics *ph
         prediction.theory = scheme->proposition != NULL ? scheme->proposition(&ring, dt) : 0;
         prediction.past_limit = prediction.applies && coupling->alpha >= prediction.limit;
     }
-    if (scheme->predict != NULL)
+    if (scheme->predict != NULL) {
         scheme->predict(coupling, physics, dt, limits, &prediction);
+    } else if (!prediction.applies) {
+        prediction = (PwPrediction){.basis = PW_BASIS_NONE,
+                                    .remark = "Nothing is known of this scheme's stability."};
+    }
     prediction.fails = prediction.past_limit || prediction.outlet_fails;
     return prediction;
 }

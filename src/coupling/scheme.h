@@ -79,7 +79,8 @@ typedef struct {
     bool uses_robin; /* the count of solves and the Robin factor */
     bool unsplit;    /* fluid and wall are solved as one, so there is no coupling error */
 
-    /* Completes a prediction whose limits are filled in. May be NULL. */
+    /* Completes a prediction whose limits are filled in. With neither this nor a limit, the
+     * prediction is "unknown". */
     void (*predict)(const PwCoupling *coupling, const PwPhysics *physics, double dt,
                     const PwLimits *limits, PwPrediction *prediction);
 

@@ -32,7 +32,8 @@ static void sweep_observes_what_it_predicts(const void *data) {
             {{"stable", "stable"}, {"unstable", "unstable"}},
             {{"converges", "converged"}, {"diverges", "diverged"}}};
         const char *const *expected = words[iterates][row == 1 && scheme->uses_alpha];
-        g_assert_cmpstr(table_text(table, row, "prediction"), ==, expected[0]);
+        g_assert_cmpstr(table_text(table, row, "prediction"), ==,
+                        scheme->predict != NULL || scheme->limit != NULL ? expected[0] : "unknown");
         g_assert_cmpstr(table_text(table, row, "outcome"), ==, expected[1]);
     }
 }
