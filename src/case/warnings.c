@@ -1,7 +1,7 @@
 #include "case/warnings.h"
 
 #include "base/text.h"
-#include "coupling/outlet_gain.h"
+#include "coupling/stability/outlet_gain.h"
 
 bool pw_case_outlet_at_risk(const PwCase *c) {
     return pw_outlet_lags(&c->physics) &&

@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "case/warnings.h"
 #include "cli/command.h"
-#include "coupling/modes.h"
+#include "coupling/stability/modes.h"
 #include "io/case_file.h"
 #include "io/csv.h"
 #include "study/prediction.h"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "coupling/coupler.h"
-#include "coupling/monolithic.h"
+#include "coupling/schemes/monolithic.h"
 #include "coupling/sweep_cache.h"
 
 struct PwCoupler {

@@ -4,8 +4,8 @@
 
 #include "base/sections.h"
 #include "coupling/coupling.h"
-#include "coupling/limits.h"
-#include "coupling/theory.h"
+#include "coupling/stability/limits.h"
+#include "coupling/theory/theory.h"
 
 typedef struct PwCoupler PwCoupler;
 

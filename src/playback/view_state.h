@@ -2,7 +2,7 @@
  * directly, and the same drawing code reads both. */
 #pragma once
 
-#include "coupling/modes.h"
+#include "coupling/stability/modes.h"
 #include "playback/observed_outcomes.h"
 #include "playback/timeline.h"
 #include "sim/exchange.h"

@@ -1,7 +1,7 @@
 /* What the limits on α say that a case will do. */
 #pragma once
 
-#include "coupling/limits.h"
+#include "coupling/stability/limits.h"
 #include "sim/verdict.h"
 
 bool pw_case_limits(const PwCase *c, PwLimits *limits, GError **error);

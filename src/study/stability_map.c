@@ -3,7 +3,7 @@
 #include "base/thread.h"
 #include "case/heartbeat.h"
 #include "case/parameters.h"
-#include "coupling/outlet_gain.h"
+#include "coupling/stability/outlet_gain.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* What the tube, Robin-Neumann, a heartbeat and the modes cost. Each time is the quickest of
  * several. */
 #include "bench/timing.h"
-#include "coupling/modes.h"
+#include "coupling/stability/modes.h"
 
 /* A step, after the first, which also analyses the patterns. */
 static Time time_step(const PwCase *c) {

@@ -1,6 +1,6 @@
 /* The discrete limits are where runs really start to fail. */
 #include "base/text.h"
-#include "coupling/theory.h"
+#include "coupling/theory/theory.h"
 #include "study/stability_map.h"
 #include "support/check.h"
 

@@ -1,5 +1,5 @@
 /* The modes are the sweep's, and the first of them decides both limits. */
-#include "coupling/modes.h"
+#include "coupling/stability/modes.h"
 
 #include "support/check.h"
 

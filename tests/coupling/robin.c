@@ -1,6 +1,6 @@
 /* Robin-Neumann coupling: its accuracy, its cost, and what may be said of its stability. */
 #include "coupling/coupler_private.h"
-#include "coupling/robin_solvers.h"
+#include "coupling/schemes/robin_solvers.h"
 #include "study/stability_map.h"
 #include "support/check.h"
 

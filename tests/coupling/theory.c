@@ -1,5 +1,5 @@
 /* Propositions 1 to 3, the cubic and Jury's conditions against each other. */
-#include "coupling/theory.h"
+#include "coupling/theory/theory.h"
 #include "support/check.h"
 
 enum { TRIALS = 3000 };

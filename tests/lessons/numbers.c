@@ -1,5 +1,5 @@
 /* Every lesson does what it says. Each check quotes the words that it stands for. */
-#include "coupling/modes.h"
+#include "coupling/stability/modes.h"
 #include "io/lesson.h"
 #include "playback/comparison.h"
 #include "playback/offline_player.h"

@@ -1,5 +1,5 @@
 /* The round tube against exact solutions, and its limits against runs. */
-#include "coupling/theory.h"
+#include "coupling/theory/theory.h"
 #include "support/check.h"
 
 #include <complex.h>

@@ -1,5 +1,5 @@
 /* The stability map: α against the density ratio or Δt. */
-#include "coupling/theory.h"
+#include "coupling/theory/theory.h"
 #include "render/charts/charts.h"
 
 enum { THEORY_POINTS = 41 };

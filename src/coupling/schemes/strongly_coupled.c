@@ -1,8 +1,8 @@
 /* The strongly coupled scheme under each of its rules: which iteration runs, what it remembers and
  * what is expected of it. */
 #include "base/text.h"
-#include "coupling/rules.h"
 #include "coupling/scheme_parts.h"
+#include "coupling/schemes/rules.h"
 #include "coupling/sweep.h"
 
 static const char QUASI_NEWTON[] = "quasi_newton";

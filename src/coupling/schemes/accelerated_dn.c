@@ -2,8 +2,8 @@
  *
  *     aitken     w ← w + ω (w* − w), with ω from the last two residuals
  *     iqn-ils    w ← w* + W c, where c minimises ‖V c + (w* − w)‖ */
-#include "coupling/convergence.h"
-#include "coupling/rules.h"
+#include "coupling/schemes/convergence.h"
+#include "coupling/schemes/rules.h"
 
 /* The first update, when nothing is known yet. It only probes the sweep: as that is linear, what
  * the rules learn does not depend on the size of the probe. */

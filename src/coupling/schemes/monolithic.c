@@ -1,10 +1,10 @@
 /* With the wall's velocity v = (η − ηⁿ)/Δt as its unknown, the two interface rows of A say only
  * that u_Σ = w = v_Σ. Sharing those unknowns leaves the sum of the fluid's matrix and Δt times the
  * wall's. */
-#include "coupling/monolithic.h"
+#include "coupling/schemes/monolithic.h"
 
-#include "coupling/matrix_parts.h"
 #include "coupling/scheme_parts.h"
+#include "coupling/schemes/matrix_parts.h"
 
 struct PwMonolithic {
     const PwProblem *problem;

@@ -1,4 +1,4 @@
-#include "coupling/convergence.h"
+#include "coupling/schemes/convergence.h"
 
 #include <float.h>
 #include <math.h>

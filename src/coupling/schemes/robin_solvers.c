@@ -1,8 +1,8 @@
-#include "coupling/robin_solvers.h"
+#include "coupling/schemes/robin_solvers.h"
 
-#include "coupling/arnoldi.h"
-#include "coupling/matrix_parts.h"
 #include "coupling/scheme_parts.h"
+#include "coupling/schemes/matrix_parts.h"
+#include "coupling/stability/arnoldi.h"
 
 static const char LOAD[] = "robin_load";
 

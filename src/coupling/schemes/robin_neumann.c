@@ -6,9 +6,9 @@
  *     wall     f ← f + K (u_Σ − w),  w ← W(f)
  *
  * Each solve finds only the change since the last, so that round-off shrinks with it. */
-#include "coupling/convergence.h"
-#include "coupling/robin_solvers.h"
 #include "coupling/scheme_parts.h"
+#include "coupling/schemes/convergence.h"
+#include "coupling/schemes/robin_solvers.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "coupling/theory.h"
+#include "coupling/theory/theory.h"
 
 /* An iteration multiplies a mode's error by 1 − α (1 + m_a/(m + kΔt²)), which must stay above −1:
  *

@@ -6,7 +6,7 @@
 #pragma once
 
 #include "coupling/problem.h"
-#include "coupling/theory.h"
+#include "coupling/theory/theory.h"
 
 typedef struct {
     double sc_theory;   /* Proposition 1 */

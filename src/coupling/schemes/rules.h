@@ -2,7 +2,7 @@
 #pragma once
 
 #include "coupling/coupler_private.h"
-#include "coupling/iqn_ils.h"
+#include "coupling/schemes/iqn_ils.h"
 
 /* The coupler's memory under SC. */
 typedef struct {

@@ -1,6 +1,6 @@
 /* A V = V H + h v eᵀ, with orthonormal columns in V. An eigenpair (θ, y) of the small matrix H
  * gives the pair (θ, V y) of A, with a residual of |h y_last|. */
-#include "coupling/arnoldi.h"
+#include "coupling/stability/arnoldi.h"
 
 #include "base/thread.h"
 #include "fem/vector.h"

@@ -1,6 +1,6 @@
-#include "coupling/rules.h"
+#include "coupling/schemes/rules.h"
 
-#include "coupling/convergence.h"
+#include "coupling/schemes/convergence.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "coupling/matrix_parts.h"
+#include "coupling/schemes/matrix_parts.h"
 
 static int place(const int *map, int unknown) {
     return map != NULL ? map[unknown] : unknown;

@@ -1,4 +1,4 @@
-#include "coupling/theory.h"
+#include "coupling/theory/theory.h"
 
 /* Jury's conditions hold for every Δt when α < 2m/(m + m_a), which is where the limit of
  * Proposition 2 goes as Δt → 0. */

@@ -1,8 +1,8 @@
-#include "coupling/limits.h"
+#include "coupling/stability/limits.h"
 
 #include "base/thread.h"
-#include "coupling/arnoldi.h"
-#include "coupling/outlet_gain.h"
+#include "coupling/stability/arnoldi.h"
+#include "coupling/stability/outlet_gain.h"
 #include "coupling/sweep.h"
 
 #include <math.h>

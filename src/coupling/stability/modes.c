@@ -1,6 +1,6 @@
-#include "coupling/modes.h"
+#include "coupling/stability/modes.h"
 
-#include "coupling/limits.h"
+#include "coupling/stability/limits.h"
 #include "coupling/sweep.h"
 
 #include <math.h>

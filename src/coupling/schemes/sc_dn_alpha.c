@@ -4,8 +4,8 @@
  *
  * on all four unknowns. The algorithm as printed recomputes w from η where this relaxes it; the
  * fixed point and the limit on α are the same. */
-#include "coupling/convergence.h"
-#include "coupling/rules.h"
+#include "coupling/schemes/convergence.h"
+#include "coupling/schemes/rules.h"
 
 PwStepReport pw_sc_dn_alpha(PwCoupler *coupler, const double *previous, double *next) {
     const PwLayout *at = &coupler->problem->at;

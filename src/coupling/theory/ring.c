@@ -1,4 +1,4 @@
-#include "coupling/theory.h"
+#include "coupling/theory/theory.h"
 
 #include <glib.h>
 #include <math.h>

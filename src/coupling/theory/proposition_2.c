@@ -1,4 +1,4 @@
-#include "coupling/theory.h"
+#include "coupling/theory/theory.h"
 
 /* The cubic has a root below −1 when χ(−1) > 0, that is when
  *

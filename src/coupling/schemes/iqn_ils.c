@@ -1,4 +1,4 @@
-#include "coupling/iqn_ils.h"
+#include "coupling/schemes/iqn_ils.h"
 
 #include "fem/vector.h"
 

@@ -1,8 +1,8 @@
 /* The outlet adds B Xⁿ to the right-hand side, where B has rank one, and the alternating matrix is
  * A + B. For a load ℓ in the range of B, B (A + B)⁻¹ ℓ = ℓ g/(g − 1). */
-#include "coupling/outlet_gain.h"
+#include "coupling/stability/outlet_gain.h"
 
-#include "coupling/monolithic.h"
+#include "coupling/schemes/monolithic.h"
 #include "coupling/sweep.h"
 #include "model/open_ends.h"
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "coupling/problem.h"
-#include "coupling/theory.h"
+#include "coupling/theory/theory.h"
 #include "model/fields.h"
 
 enum { PW_MAX_MODES = 12 };
