@@ -3,8 +3,8 @@
  * own. */
 #pragma once
 
-#include "playback/limits_thread.h"
-#include "playback/task_thread.h"
+#include "playback/threads/limits_thread.h"
+#include "playback/threads/task_thread.h"
 #include "playback/view_state.h"
 
 typedef struct {

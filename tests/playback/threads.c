@@ -1,7 +1,7 @@
 /* The solver thread and the limits thread give what one thread would, whatever they are told. */
-#include "playback/limits_thread.h"
-#include "playback/service.h"
-#include "playback/solver_thread.h"
+#include "playback/threads/limits_thread.h"
+#include "playback/threads/service.h"
+#include "playback/threads/solver_thread.h"
 #include "support/check.h"
 
 /* A step that would iterate for hours. */

@@ -1,4 +1,4 @@
-#include "playback/service.h"
+#include "playback/threads/service.h"
 
 #include "base/thread.h"
 

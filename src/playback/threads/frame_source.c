@@ -1,4 +1,4 @@
-#include "playback/frame_source.h"
+#include "playback/threads/frame_source.h"
 
 #include "base/thread.h"
 #include "case/parameters.h"

@@ -1,6 +1,6 @@
-#include "playback/task_thread.h"
+#include "playback/threads/task_thread.h"
 
-#include "playback/service.h"
+#include "playback/threads/service.h"
 
 struct PwTaskThread {
     PwService service;
