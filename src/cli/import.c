@@ -1,6 +1,6 @@
 #include "base/text.h"
 #include "cli/command.h"
-#include "io/case_file.h"
+#include "io/case/case_file.h"
 #include "io/waveform/cycle.h"
 
 #include <math.h>

@@ -4,7 +4,7 @@
 #include "case/warnings.h"
 #include "cli/command.h"
 #include "coupling/stability/modes.h"
-#include "io/case_file.h"
+#include "io/case/case_file.h"
 #include "io/csv.h"
 #include "study/prediction.h"
 

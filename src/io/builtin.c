@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "data-resources.h"
-#include "io/case_file.h"
+#include "io/case/case_file.h"
 
 #include <stdlib.h>
 #include <string.h>

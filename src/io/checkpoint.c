@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "case/parameters.h"
-#include "io/case_file.h"
+#include "io/case/case_file.h"
 #include "io/file.h"
 
 #include <string.h>

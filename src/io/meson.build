@@ -1,9 +1,9 @@
 solver_sources += files(
   'builtin.c',
-  'case_comments.c',
-  'case_read.c',
-  'case_scan.c',
-  'case_write.c',
+  'case/case_comments.c',
+  'case/case_read.c',
+  'case/case_scan.c',
+  'case/case_write.c',
   'checkpoint.c',
   'csv.c',
   'decode.c',

@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "io/case_file.h"
+#include "io/case/case_file.h"
 
 #include <string.h>
 #include <zlib.h>

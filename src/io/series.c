@@ -1,7 +1,7 @@
 #include "io/series.h"
 
 #include "base/text.h"
-#include "io/case_file.h"
+#include "io/case/case_file.h"
 #include "io/csv.h"
 #include "io/vtk.h"
 

@@ -5,7 +5,7 @@
 #include "case/relevance.h"
 #include "case/validation.h"
 #include "io/builtin.h"
-#include "io/case_file.h"
+#include "io/case/case_file.h"
 #include "io/checkpoint.h"
 #include "io/file.h"
 #include "io/png_case.h"

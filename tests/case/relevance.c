@@ -1,6 +1,6 @@
 /* A key is said to have no effect exactly when changing it leaves the run as it was. */
 #include "case/relevance.h"
-#include "io/case_file.h"
+#include "io/case/case_file.h"
 #include "support/check.h"
 
 /* Moves the parameter to another value that the case allows. False if there is none at hand. */

@@ -1,5 +1,5 @@
 /* Parameters that are lists of numbers, and the keys that depend on one another. */
-#include "io/case_file.h"
+#include "io/case/case_file.h"
 #include "support/check.h"
 
 static PwCase read_text(const char *text) {

@@ -2,7 +2,7 @@
  * survive saving, and a checkpoint must be able to go on. */
 #include "case/parameters.h"
 #include "coupling/coupler_private.h"
-#include "io/case_file.h"
+#include "io/case/case_file.h"
 #include "io/checkpoint.h"
 #include "io/source.h"
 #include "sim/simulation.h"

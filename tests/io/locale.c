@@ -1,5 +1,5 @@
 /* The window sets the user's locale, and no file may show it. */
-#include "io/case_file.h"
+#include "io/case/case_file.h"
 #include "io/series.h"
 #include "playback/offline_player.h"
 #include "render/export/sheet.h"

@@ -1,7 +1,7 @@
 /* The case reader takes what people type, and refuses the rest with its place and reason. */
 #include "base/text.h"
 #include "io/builtin.h"
-#include "io/case_file.h"
+#include "io/case/case_file.h"
 #include "io/source.h"
 #include "support/check.h"
 

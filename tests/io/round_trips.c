@@ -1,5 +1,5 @@
 /* What is saved comes back exactly, from this release and from every earlier one. */
-#include "io/case_file.h"
+#include "io/case/case_file.h"
 #include "io/checkpoint.h"
 #include "io/source.h"
 #include "support/check.h"

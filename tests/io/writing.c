@@ -1,7 +1,7 @@
 /* Files are written whole or not at all, and folders lose nothing. */
 #include "base/interrupt.h"
-#include "io/case_comments.h"
-#include "io/case_file.h"
+#include "io/case/case_comments.h"
+#include "io/case/case_file.h"
 #include "io/csv.h"
 #include "io/draft.h"
 #include "io/file.h"

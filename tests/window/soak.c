@@ -1,6 +1,6 @@
 /* Seeded random use of the real window. SOAK_SECONDS sets a duration instead of the short default,
  * and SOAK_SEED another sequence. */
-#include "io/case_file.h"
+#include "io/case/case_file.h"
 #include "window/driver.h"
 
 #include <malloc.h>

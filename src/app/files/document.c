@@ -4,8 +4,8 @@
 #include "app/files/opening.h"
 #include "app/files/recent.h"
 #include "base/text.h"
-#include "io/case_comments.h"
-#include "io/case_file.h"
+#include "io/case/case_comments.h"
+#include "io/case/case_file.h"
 #include "io/file.h"
 
 #include <string.h>

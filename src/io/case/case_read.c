@@ -2,8 +2,8 @@
 #include "base/text.h"
 #include "case/parameters.h"
 #include "case/validation.h"
-#include "io/case_file.h"
-#include "io/case_scan.h"
+#include "io/case/case_file.h"
+#include "io/case/case_scan.h"
 #include "io/decode.h"
 
 #include <libconfig.h>

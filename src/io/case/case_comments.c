@@ -1,6 +1,6 @@
-#include "io/case_comments.h"
+#include "io/case/case_comments.h"
 
-#include "io/case_file.h"
+#include "io/case/case_file.h"
 #include "io/decode.h"
 
 #include <string.h>

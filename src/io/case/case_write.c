@@ -1,7 +1,7 @@
 /* libconfig's own writer rounds numbers and misses a full disk, so the text is made here. */
 #include "base/text.h"
 #include "case/parameters.h"
-#include "io/case_file.h"
+#include "io/case/case_file.h"
 #include "io/file.h"
 
 #include <string.h>

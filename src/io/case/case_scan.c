@@ -1,4 +1,4 @@
-#include "io/case_scan.h"
+#include "io/case/case_scan.h"
 
 #include "base/error.h"
 #include "base/text.h"
