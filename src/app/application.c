@@ -1,9 +1,9 @@
 #include "app/application.h"
 
 #include "app/dialogs.h"
-#include "app/glossary_window.h"
+#include "app/help/glossary_window.h"
+#include "app/help/shortcuts.h"
 #include "app/preferences.h"
-#include "app/shortcuts.h"
 #include "app/window.h"
 #include "base/error.h"
 #include "base/text.h"

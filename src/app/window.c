@@ -4,7 +4,7 @@
 #include "app/compare_actions.h"
 #include "app/files/export.h"
 #include "app/files/recent.h"
-#include "app/hint.h"
+#include "app/help/hint.h"
 #include "app/presentation.h"
 #include "app/sidebar/parameter_panel.h"
 #include "app/sidebar/slider.h"

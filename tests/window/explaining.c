@@ -1,5 +1,5 @@
 /* The window explains itself, to the pointer and to the keyboard. */
-#include "app/explainer.h"
+#include "app/help/explainer.h"
 #include "app/widgets.h"
 #include "window/driver.h"
 

@@ -1,5 +1,5 @@
 /* The Why and Compare pages, under a real pointer and real keys. */
-#include "app/explainer.h"
+#include "app/help/explainer.h"
 #include "app/widgets.h"
 #include "window/driver.h"
 

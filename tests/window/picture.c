@@ -1,5 +1,5 @@
 /* What reaches the screen. The build runs this under desktop GL, GL ES, no GL and at scale 2. */
-#include "app/explainer.h"
+#include "app/help/explainer.h"
 #include "app/widgets.h"
 #include "render/vessel/solid.h"
 #include "window/driver.h"

@@ -1,6 +1,6 @@
 #include "app/sidebar/slider.h"
 
-#include "app/explainer.h"
+#include "app/help/explainer.h"
 #include "app/widgets.h"
 #include "render/words/glossary.h"
 

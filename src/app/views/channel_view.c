@@ -1,6 +1,6 @@
 #include "app/views/channel_view.h"
 
-#include "app/explainer.h"
+#include "app/help/explainer.h"
 #include "app/views/channel_pointer.h"
 #include "app/widgets.h"
 #include "render/scene/annotations.h"

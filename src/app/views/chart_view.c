@@ -1,6 +1,6 @@
 #include "app/views/chart_view.h"
 
-#include "app/explainer.h"
+#include "app/help/explainer.h"
 #include "app/widgets.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "app/views/panel_page.h"
 
-#include "app/explainer.h"
+#include "app/help/explainer.h"
 #include "app/widgets.h"
 #include "render/pages.h"
 

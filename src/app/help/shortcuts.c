@@ -1,4 +1,4 @@
-#include "app/shortcuts.h"
+#include "app/help/shortcuts.h"
 
 #include "app/focus.h"
 

@@ -1,4 +1,4 @@
-#include "app/explainer.h"
+#include "app/help/explainer.h"
 
 #include "render/plot/plot.h"
 

@@ -1,4 +1,4 @@
-#include "app/glossary_window.h"
+#include "app/help/glossary_window.h"
 
 #include "coupling/scheme.h"
 #include "render/words/glossary.h"

@@ -1,7 +1,7 @@
-#include "app/hint.h"
+#include "app/help/hint.h"
 
-#include "app/explainer.h"
 #include "app/focus.h"
+#include "app/help/explainer.h"
 
 static void show(GtkLabel *label, const char *text) {
     gtk_label_set_text(label, text != NULL ? text : "");
