@@ -86,7 +86,8 @@ static int count_choices(const PwParameter *p) {
     return count;
 }
 
-char *pw_parameter_allowed(const PwParameter *p) {
+/* What it accepts, as a phrase: "a number from 0 to 1". */
+static char *describe_allowed(const PwParameter *p) {
     if (p->kind == PW_KIND_TEXT)
         return g_strdup_printf("text of at most %d bytes", PW_NAME_BYTES - 1);
     if (p->kind == PW_KIND_SWITCH)
@@ -117,7 +118,7 @@ char *pw_parameter_allowed(const PwParameter *p) {
 bool pw_parameter_refuse(const PwParameter *p, const char *value, const char *problem,
                          GError **error) {
     g_autofree char *shown = pw_one_line(value, 60);
-    g_autofree char *allowed = pw_parameter_allowed(p);
+    g_autofree char *allowed = describe_allowed(p);
     g_set_error(error, PW_ERROR, PW_ERROR_INPUT, "%s = %s: %s; expected %s", p->key, shown, problem,
                 allowed);
     return false;

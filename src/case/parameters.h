@@ -75,9 +75,6 @@ char *pw_parameter_format_table(const PwParameter *p, const PwCase *c);
  */
 const char *pw_parameter_unit(const PwParameter *p, const PwCase *c);
 
-/* What it accepts, as a phrase: "a number from 0 to 1". */
-char *pw_parameter_allowed(const PwParameter *p);
-
 /* Sets the error "key = value: problem; allowed is …" and returns false. */
 bool pw_parameter_refuse(const PwParameter *p, const char *value, const char *problem,
                          GError **error);

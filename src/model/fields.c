@@ -95,7 +95,7 @@ PwSection pw_fields_column(const PwFields *fields, int column) {
     return section;
 }
 
-PwSection pw_section_blend(PwSection a, PwSection b, double share) {
+static PwSection blend_sections(PwSection a, PwSection b, double share) {
     return (PwSection){
         (1 - share) * a.p_mean + share * b.p_mean, (1 - share) * a.eta_r + share * b.eta_r,
         (1 - share) * a.flow_rate + share * b.flow_rate, (1 - share) * a.eta_z + share * b.eta_z,
@@ -105,8 +105,8 @@ PwSection pw_section_blend(PwSection a, PwSection b, double share) {
 PwSection pw_fields_section(const PwFields *fields, double z) {
     double share = 0;
     const int column = pw_grid_locate(&fields->fluid, z, &share);
-    return pw_section_blend(pw_fields_column(fields, column), pw_fields_column(fields, column + 1),
-                            share);
+    return blend_sections(pw_fields_column(fields, column), pw_fields_column(fields, column + 1),
+                          share);
 }
 
 void pw_fields_fluid_points(const PwFields *fields, double scale, PwVec2 *points) {

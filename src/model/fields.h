@@ -24,8 +24,6 @@ typedef struct {
     double wall_shear; /* dyn/cm²: the fluid's drag on the wall, positive towards the outlet */
 } PwSection;
 
-PwSection pw_section_blend(PwSection a, PwSection b, double share);
-
 /* A channel at rest. */
 PwFields *pw_fields_new(const PwPhysics *physics);
 PwFields *pw_fields_copy(const PwFields *fields);

@@ -31,14 +31,6 @@ static inline PwVec2 pw_dofs_read(PwDofs dofs, const double *x) {
     return (PwVec2){dofs.z == PW_FIXED ? 0 : x[dofs.z], dofs.r == PW_FIXED ? 0 : x[dofs.r]};
 }
 
-/* x ← x + factor · v at the node. */
-static inline void pw_dofs_add(PwDofs dofs, double factor, PwVec2 v, double *x) {
-    if (dofs.z != PW_FIXED)
-        x[dofs.z] += factor * v.z;
-    if (dofs.r != PW_FIXED)
-        x[dofs.r] += factor * v.r;
-}
-
 /* Lists a triangle's vector unknowns as z, r, z, r, z, r. */
 void pw_dofs_gather(const PwDofs *dofs, const int nodes[3], int unknowns[6]);
 

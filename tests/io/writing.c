@@ -33,7 +33,8 @@ static const char *old_file(const char *folder) {
 static void assert_save_fails(const char *path, const char *reason) {
     const PwCase c = pw_case_defaults();
     g_autoptr(GError) error = NULL;
-    g_assert_false(pw_case_save(&c, path, &error));
+    g_autofree char *text = pw_case_write(&c);
+    g_assert_false(pw_file_write(path, text, strlen(text), &error));
     g_assert_error(error, PW_ERROR, PW_ERROR_SYSTEM);
     assert_contains(error->message, path);
     assert_contains(error->message, reason);

@@ -74,7 +74,8 @@ static void open_and_save(void) {
     const char *path = test_scratch("soak.cfg");
     PwCase c = *settings();
     g_snprintf(c.name, sizeof c.name, "<soak %d>", roll(1000000));
-    g_assert_true(pw_case_save(&c, path, NULL));
+    g_autofree char *text = pw_case_write(&c);
+    test_write(path, text);
     activate("file.open-uri('file://%s')", path);
     WAIT_UNTIL(dialog() != NULL || g_str_equal(settings()->name, c.name));
     if (dialog() != NULL)

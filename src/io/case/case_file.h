@@ -14,5 +14,3 @@ bool pw_case_read_keys(const void *data, gsize length, const char *source, PwCas
 
 /* Every parameter, with its unit and meaning in a comment. Reading it gives back the same case. */
 char *pw_case_write(const PwCase *c);
-
-bool pw_case_save(const PwCase *c, const char *path, GError **error);

@@ -2,7 +2,6 @@
 #include "base/text.h"
 #include "case/parameters.h"
 #include "io/case/case_file.h"
-#include "io/file.h"
 
 #include <string.h>
 
@@ -83,9 +82,4 @@ char *pw_case_write(const PwCase *c) {
             g_string_append(out, "};\n");
     }
     return g_string_free(out, FALSE);
-}
-
-bool pw_case_save(const PwCase *c, const char *path, GError **error) {
-    g_autofree char *text = pw_case_write(c);
-    return pw_file_write(path, text, strlen(text), error);
 }

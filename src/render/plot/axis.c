@@ -35,7 +35,8 @@ static PwNumber power_of_ten(int exponent) {
     return number;
 }
 
-int pw_axis_exponent(const PwAxis *axis) {
+/* The power of ten that the labels of a linear axis leave out, so that they stay short; or 0. */
+static int shared_exponent(const PwAxis *axis) {
     const double largest = fmax(fabs(axis->span.min), fabs(axis->span.max));
     if (axis->log || axis->whole || (largest >= 5e-3 && largest < 1e6))
         return 0;
@@ -43,7 +44,7 @@ int pw_axis_exponent(const PwAxis *axis) {
 }
 
 char *pw_axis_title(const PwAxis *axis, const char *title) {
-    const int exponent = pw_axis_exponent(axis);
+    const int exponent = shared_exponent(axis);
     if (exponent == 0)
         return g_strdup(title);
     const char *unit = g_str_has_suffix(title, ")") ? strrchr(title, '(') : NULL;
@@ -83,7 +84,7 @@ PwTicks pw_axis_ticks(const PwAxis *axis, double intervals) {
         step = unit * floor(axis->span.max / unit);
     }
     PwTicks ticks = {0};
-    const double factor = pow(10, pw_axis_exponent(axis));
+    const double factor = pow(10, shared_exponent(axis));
     const double first = ceil(axis->span.min / step - 1e-6);
     for (int k = 0; k < PW_MAX_TICKS && (first + k) * step <= axis->span.max + 1e-6 * step; k++) {
         ticks.value[k] = (first + k) * step;

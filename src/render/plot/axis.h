@@ -26,9 +26,6 @@ double pw_axis_value(const PwAxis *axis, double share);
 /* Round values that cut the axis into at most `intervals` parts. */
 PwTicks pw_axis_ticks(const PwAxis *axis, double intervals);
 
-/* The power of ten that the labels of a linear axis leave out, so that they stay short; or 0. */
-int pw_axis_exponent(const PwAxis *axis);
-
 /* A title such as "t (ms)" with that factor before its unit. */
 char *pw_axis_title(const PwAxis *axis, const char *title);
 
