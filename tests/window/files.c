@@ -71,7 +71,8 @@ static void save_marks_asks_and_reopens(void) {
 
     window_open("coupling.alpha=0.1");
     GMenuModel *menu = adw_split_button_get_menu_model(find("open"));
-    g_autoptr(GMenuModel) recent = g_menu_model_get_item_link(menu, 0, G_MENU_LINK_SECTION);
+    g_autoptr(GMenuModel) recent = g_menu_model_get_item_link(menu, 1, G_MENU_LINK_SECTION);
+    g_assert_nonnull(recent);
     g_autofree char *label = NULL;
     g_assert_true(g_menu_model_get_item_attribute(recent, 0, G_MENU_ATTRIBUTE_LABEL, "s", &label));
     g_assert_cmpstr(label, ==, "my case.cfg");
