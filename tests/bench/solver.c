@@ -140,8 +140,8 @@ static void measure(const Row *row) {
 int main(int argc, char **argv) {
     static const Row rows[] = {{"lc", 0.05, 1, 30, 3, 85, 120}, {"sc", 0.12, 1, 30, 3, 70, 100},
                                {"lc", 0.05, 2, 30, 3, 0, 0},    {"sc", 0.12, 2, 30, 3, 0, 0},
-                               {"lc", 0.05, 4, 30, 1, 0, 0},    {"sc", 0.12, 4, 30, 1, 0, 0},
-                               {"lc", 0.05, 8, 10, 1, 55, 80},  {"sc", 0.12, 8, 10, 1, 55, 80}};
+                               {"lc", 0.05, 4, 30, 3, 0, 0},    {"sc", 0.12, 4, 30, 1, 0, 0},
+                               {"lc", 0.05, 8, 10, 3, 55, 80},  {"sc", 0.12, 8, 10, 1, 55, 80}};
     printf("Wall-clock milliseconds, the mean number of busy cores, and peak MB.\n");
     printf("%17s | %-52s | %-18s | %s\n", "", "Pulsewave", "FreeFEM", "times faster");
     printf("%6s %4s %5s | %6s %8s %5s %8s %7s %8s %4s | %7s %5s %4s | %5s %8s %8s\n", "scheme",
