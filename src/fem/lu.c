@@ -8,7 +8,7 @@
 #include <math.h>
 
 /* Sound pivots leave a residual near 1e-15 of the terms that make it up. */
-static const double POOR_RESIDUAL = 1e-11;
+static const double POOR_RESIDUAL = 1e-12;
 
 enum { LARGE_TO_CHECK = 200000 }; /* entries, from which a second core pays */
 
