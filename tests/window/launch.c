@@ -31,7 +31,7 @@ static void hangup_closes_the_window_in_good_order(void) {
 static void waveform_opens_the_import_dialog(void) {
     g_autoptr(GSubprocess) process =
         launch(test_write(test_scratch("beat.csv"), "t (s),Q (ml/s)\n0,1\n0.5,3\n1,1\n"));
-    xdotool("search --sync --onlyvisible --name 'Waveform'");
+    xdotool("search --sync --onlyvisible --name 'Waveform' windowactivate --sync");
     g_subprocess_send_signal(process, SIGTERM);
     g_assert_true(g_subprocess_wait_check(process, NULL, NULL));
 }
