@@ -4,7 +4,8 @@
 #include "support/check.h"
 
 static PwSamples *decode(const char *text, GError **error) {
-    g_test_message("%s", text);
+    g_autofree char *printable = g_strescape(text, NULL);
+    g_test_message("%s", printable);
     g_autoptr(PwSamples) samples =
         pw_samples_decode((const guint8 *)text, strlen(text), "w", error);
     return samples != NULL && pw_cycle_check(samples, error) ? g_steal_pointer(&samples) : NULL;
