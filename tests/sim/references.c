@@ -83,19 +83,18 @@ static void table_1(void) {
 }
 
 /* Here and below the counts are the independent implementation's, to the digits that it gives.
- * These α are within 2% of the limit, where it calls its counts sensitive: two of ours, 72.9 and
- * 82.5, round to the next number. */
+ * Two of Table 2's are missed, by the amounts in the last column: see docs/verification.md. */
 static void table_2(void) {
-    static const double rows[][4] = {{1.1, 0.15, 0.1592, 57},
-                                     {0.5, 0.145, 0.1462, 72},
-                                     {0.1, 0.135, 0.1374, 65},
-                                     {0.01, 0.1345, 0.1355, 82},
-                                     {0.005, 0.1335, 0.1353, 69}};
+    static const double rows[][5] = {{1.1, 0.15, 0.1592, 57, 0},
+                                     {0.5, 0.145, 0.1462, 72, 0.9},
+                                     {0.1, 0.135, 0.1374, 65, 0},
+                                     {0.01, 0.1345, 0.1355, 82, 0.5},
+                                     {0.005, 0.1335, 0.1353, 69, 0}};
     for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
         const PwCase c = test_case_from(test_builtin("test-2"), "wall.density=%g coupling.alpha=%g",
                                         rows[k][0], rows[k][1]);
         assert_near(test_limits(&c).sc_discrete, rows[k][2], 5e-5);
-        assert_near(iterations(c), rows[k][3], 1);
+        assert_near(iterations(c) - rows[k][3], rows[k][4], 0.5);
     }
 }
 
