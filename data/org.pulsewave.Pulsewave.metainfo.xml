@@ -8,6 +8,7 @@
     <p>
       A pressure pulse travels down an elastic artery, computed live by finite elements. Move the
       relaxation parameter past its predicted limit and watch the coupling of fluid and wall fail.
+      See why it does, set the schemes side by side, and try them on a carotid artery.
     </p>
     <p>
       The two schemes are those of F. Renzi and C. Vergara, arXiv:2511.01035. Lessons and a
@@ -25,6 +26,7 @@
   </requires>
   <content_rating type="oars-1.1"/>
   <releases>
+    <release version="1.1.0" date="2026-12-19"/>
     <release version="1.0.0" date="2026-12-18"/>
   </releases>
 </component>
