@@ -97,8 +97,9 @@ static inline void add_triangle(const PwFluid *fluid, const PwCellTriangle *tria
                 terms->matrix[triangle->gradient[k][r]][lane] -= force.r;
             }
             const PwVec2 momentum = pw_p1_moment(&e, u, i); /* ρ_f/Δt ∫ uⁿ·v */
-            terms->load[2 * triangle->nodes[i]][lane] += inertia * momentum.z;
-            terms->load[2 * triangle->nodes[i] + 1][lane] += inertia * momentum.r;
+            const int row = 2 * triangle->nodes[i];
+            terms->load[row][lane] += inertia * momentum.z;
+            terms->load[row + 1][lane] += inertia * momentum.r;
         }
     }
 }
