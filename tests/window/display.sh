@@ -13,9 +13,10 @@ export GDK_BACKEND=x11 LIBGL_ALWAYS_SOFTWARE=1 MESA_SHADER_CACHE_DISABLE=true GT
 # openbox gets a bare environment: under the memory checks that the tests set, it crashes.
 # shellcheck disable=SC2016
 exec xvfb-run --auto-servernum --server-args="-screen 0 ${SCREEN:-1400x900}x24 -noreset" sh -c '
-    env -i DISPLAY="$DISPLAY" XAUTHORITY="$XAUTHORITY" HOME=/nonexistent openbox >/dev/null 2>&1 &
+    env -i DISPLAY="$DISPLAY" XAUTHORITY="$XAUTHORITY" HOME=/nonexistent \
+        openbox --config-file "$0" >/dev/null 2>&1 &
     for _ in $(seq 300); do
         xdotool get_num_desktops >/dev/null 2>&1 && break
         sleep 0.1
     done
-    exec "$@"' sh "$@"
+    exec "$@"' "$(realpath "$(dirname "$0")")/openbox.xml" "$@"
