@@ -69,6 +69,9 @@ void pw_sheet_free(PwSheet *sheet) {
     if (sheet == NULL)
         return;
     g_free(sheet->title);
+    if (sheet->page !=
+        NULL) /* cairo 1.16's SVG writer keeps a reference; this frees the contents */
+        cairo_surface_finish(sheet->page);
     cairo_surface_destroy(sheet->page);
     g_ptr_array_unref(sheet->plots);
     g_free(sheet);
