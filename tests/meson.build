@@ -66,6 +66,7 @@ test(
   'install',
   executable('install-install', 'install/install.c', dependencies: support),
   suite: 'install',
+  priority: 2,
   kwargs: common,
 )
 alias_target('threaded-tests', threaded)

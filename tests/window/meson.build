@@ -28,7 +28,7 @@ if x11[0].found() and x11[1].found()
     'controls': {'': {}},
     'explaining': {'': {}},
     'files': {'': pooled},
-    'launch': {'': {}},
+    'launch': {'': pooled},
     'layout': {'': {'SCREEN': '1024x768'}, '-720p': {'SCREEN': '1280x720'}},
     'pages': {'': {}},
     'presenting': {'': {'SCREEN': '1920x1080'}},
@@ -40,6 +40,8 @@ if x11[0].found() and x11[1].found()
       '-scale-2': desktop_gl + {'GDK_SCALE': '2', 'SCREEN': '2800x1800'},
     },
   }
+  # These run the same code again on another display, so the sanitizers leave them out.
+  repeats = ['-720p', '-gles', '-scale-2']
   foreach name, variants : windows
     program = executable('window-' + name, name + '.c', dependencies: driver)
     foreach suffix, variables : variants
@@ -47,7 +49,7 @@ if x11[0].found() and x11[1].found()
         'window-' + name + suffix,
         display,
         args: program,
-        suite: 'window',
+        suite: suffix in repeats ? ['window', 'repeats'] : 'window',
         env: environment + variables,
         priority: 1,
         kwargs: common,
