@@ -5,6 +5,19 @@
 #include <X11/Xutil.h>
 #include <gdk/x11/gdkx.h>
 
+#ifdef __SANITIZE_ADDRESS__
+/* GLib makes its table of 2048 quarks as it loads, and abandons it on purpose once that is full,
+ * which a long test can bring about. Holding on to that one block keeps it from counting as a leak.
+ */
+static const volatile void *volatile first_quark_table;
+void __sanitizer_malloc_hook(const volatile void *block, size_t size);
+__attribute__((visibility("default"), no_sanitize("address", "undefined"))) void
+__sanitizer_malloc_hook(const volatile void *block, size_t size) {
+    if (size == 2048 * sizeof(char *) && first_quark_table == NULL)
+        first_quark_table = block;
+}
+#endif
+
 GtkWindow *window;
 PwPlayer *player;
 bool remembering;
