@@ -10,19 +10,19 @@
     <file>cases/test-4.cfg</file>
     <file>cases/test-5.cfg</file>
     <file>cases/tube-pulse.cfg</file>
-    <file>lessons/01-pulse.ini</file>
-    <file>lessons/01a-added-mass.ini</file>
-    <file>lessons/02-dirichlet-neumann.ini</file>
-    <file>lessons/02a-mode.ini</file>
-    <file>lessons/03-best-alpha.ini</file>
-    <file>lessons/04-lc-threshold.ini</file>
-    <file>lessons/05-heavy-wall.ini</file>
-    <file>lessons/06-smaller-step.ini</file>
-    <file>lessons/07-stable-but-inaccurate.ini</file>
-    <file>lessons/07a-robin.ini</file>
-    <file>lessons/08-benchmark.ini</file>
-    <file>lessons/09-rules.ini</file>
-    <file>lessons/10-tube.ini</file>
-    <file>lessons/11-carotid.ini</file>
+    <file>lessons/110-pulse.lesson</file>
+    <file>lessons/120-added-mass.lesson</file>
+    <file>lessons/130-dirichlet-neumann.lesson</file>
+    <file>lessons/140-mode.lesson</file>
+    <file>lessons/210-best-alpha.lesson</file>
+    <file>lessons/220-rules.lesson</file>
+    <file>lessons/310-lc-threshold.lesson</file>
+    <file>lessons/320-heavy-wall.lesson</file>
+    <file>lessons/330-smaller-step.lesson</file>
+    <file>lessons/340-benchmark.lesson</file>
+    <file>lessons/350-stable-but-inaccurate.lesson</file>
+    <file>lessons/360-robin.lesson</file>
+    <file>lessons/410-tube.lesson</file>
+    <file>lessons/420-carotid.lesson</file>
   </gresource>
 </gresources>

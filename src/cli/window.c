@@ -1,6 +1,6 @@
 #include "app/application.h"
 #include "cli/command.h"
-#include "io/lesson.h"
+#include "io/lesson/lesson.h"
 #include "io/waveform/samples.h"
 
 #include <unistd.h>
@@ -12,13 +12,12 @@ static bool check_lesson(const PwOptions *options, GError **error) {
     if (pw_lessons_find(lessons, options->lesson) >= 0)
         return true;
     g_autoptr(GString) names = g_string_new(NULL);
-    const PwLesson *lesson = NULL;
     for (guint k = 0; k < lessons->len; k++) {
-        lesson = lessons->pdata[k];
+        const PwLesson *lesson = lessons->pdata[k];
         g_string_append_printf(names, "%s%s", k > 0 ? ", " : "", lesson->name);
     }
-    return pw_refuse(error, "--lesson %s: expected a number from 1 to %s, or one of the names %s",
-                     options->lesson, lesson != NULL ? lesson->number : "", names->str);
+    return pw_refuse(error, "--lesson %s: expected a number from 1 to 11, or one of the names %s",
+                     options->lesson, names->str);
 }
 
 bool pw_command_window(const PwOptions *options, GError **error) {

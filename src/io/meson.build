@@ -10,10 +10,10 @@ solver_sources += files(
   'draft.c',
   'file.c',
   'folder.c',
-  'lesson.c',
   'png_case.c',
   'series.c',
   'source.c',
   'vtk.c',
 )
+subdir('lesson')
 subdir('waveform')

@@ -1,3 +1,4 @@
 programs += {
+  'lessons/format': [],
   'lessons/numbers': render,
 }

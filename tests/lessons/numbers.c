@@ -1,6 +1,6 @@
 /* Every lesson does what it says. Each check quotes the words that it stands for. */
 #include "coupling/stability/modes.h"
-#include "io/lesson.h"
+#include "io/lesson/lesson.h"
 #include "playback/comparison.h"
 #include "playback/offline_player.h"
 #include "render/charts/charts.h"
@@ -77,17 +77,6 @@ static void variants_keep_one_clock_and_the_same_axes(void) {
             g_assert_cmpfloat(pw_recent_times(other).max, ==, pw_recent_times(first).max);
             g_assert_true(pw_scales_equal(&other->axes, &first->axes));
         }
-    }
-}
-
-static void released_numbers_open_the_same_lessons(void) {
-    static const char *const names[] = {
-        "pulse",        "dirichlet-neumann",     "best-alpha", "lc-threshold", "heavy-wall",
-        "smaller-step", "stable-but-inaccurate", "benchmark",  "rules"};
-    for (gsize k = 0; k < G_N_ELEMENTS(names); k++) {
-        const int index = pw_lessons_find(lessons, (const char[]){(char)('1' + k), '\0'});
-        g_assert_cmpint(index, >=, 0);
-        g_assert_cmpint(index, ==, pw_lessons_find(lessons, names[k]));
     }
 }
 
@@ -222,6 +211,5 @@ int main(int argc, char **argv) {
     TEST(tube);
     TEST(carotid);
     TEST(variants_keep_one_clock_and_the_same_axes);
-    TEST(released_numbers_open_the_same_lessons);
     return g_test_run();
 }

@@ -3,6 +3,7 @@
 #include "app/views/chart_view.h"
 #include "app/widgets.h"
 #include "case/relevance.h"
+#include "io/lesson/lesson.h"
 #include "render/charts/slider_track.h"
 #include "render/scene/viewport.h"
 #include "window/driver.h"
@@ -178,10 +179,17 @@ static void channel_has_a_read_out_a_probe_zoom_and_pan(void) {
     window_close();
 }
 
+/* Whether the lesson on show is so many places after the one with this name. */
+static bool lesson_is(const char *name, int after) {
+    g_autoptr(GPtrArray) lessons = pw_lessons_load();
+    const PwLesson *lesson = lessons->pdata[pw_lessons_find(lessons, name) + after];
+    return label_has("lesson_bar/title", lesson->title);
+}
+
 static void lessons_turn_with_keys_and_buttons(void) {
     window_open("");
     xdotool("key n Next Next");
-    g_assert_true(label_has("lesson_bar/title", "2. "));
+    g_assert_true(lesson_is("dirichlet-neumann", 0));
     g_assert_true(!player->playing && label_has("lesson_bar/text", "will they come to agree?"));
     xdotool("key 1");
     WAIT_UNTIL(label_has("observed", "Diverged") &&
@@ -191,19 +199,19 @@ static void lessons_turn_with_keys_and_buttons(void) {
     xdotool("key 2");
     g_assert_cmpfloat(settings()->coupling.alpha, ==, 0.2);
     xdotool("key l p");
-    g_assert_true(label_has("lesson_bar/title", "1a. "));
+    g_assert_true(lesson_is("dirichlet-neumann", -1));
     g_assert_null(dialog());
     window_close();
 }
 
 static void remote_and_shortcuts_work_after_touching_a_slider(void) {
     window_open("");
-    activate("lesson.open::8");
+    activate("lesson.open::best-alpha");
     type_into("alpha/entry", "0.05");
     xdotool("key space");
     g_assert_false(player->playing);
     xdotool("key Next");
-    g_assert_true(label_has("lesson_bar/title", "9. "));
+    g_assert_true(lesson_is("best-alpha", 1));
     g_assert_cmpfloat(settings()->coupling.alpha, ==, 0.12);
     window_close();
 }

@@ -1,6 +1,6 @@
 /* Everything fits, in every lesson and mode, and every control has a name. Set SHOTS to a folder
  * to keep a picture of each state, and SHOTS_DARK to have them dark. */
-#include "io/lesson.h"
+#include "io/lesson/lesson.h"
 #include "window/driver.h"
 
 G_GNUC_PRINTF(1, 2) static void keep_picture(const char *format, ...) {

@@ -1,6 +1,6 @@
 #include "app/views/lesson_bar.h"
 
-#include "io/lesson.h"
+#include "io/lesson/lesson.h"
 #include "playback/comparison.h"
 
 enum { NONE = -1 };
@@ -53,7 +53,7 @@ static int current_trial(const PwLessonBar *self) {
 
 static char *words_of(const PwLessonBar *self) {
     const PwLesson *lesson = open_lesson(self);
-    const PwQuestion *question = &lesson->question;
+    const PwLessonQuestion *question = &lesson->question;
     if (self->phase == TOLD)
         return g_markup_escape_text(lesson->text, -1);
     if (self->phase == ASKING)
@@ -119,8 +119,7 @@ static void append_button(GtkBox *box, GType type, const char *label, const char
 }
 
 static void show_lesson(PwLessonBar *self, const PwLesson *lesson) {
-    g_autofree char *title = g_strdup_printf("%s. %s", lesson->number, lesson->title);
-    gtk_label_set_text(self->title, title);
+    gtk_label_set_text(self->title, lesson->title);
     empty(self->trials);
     empty(self->choices);
     for (int k = 0; k < (int)lesson->trials->len; k++)
@@ -176,7 +175,7 @@ static void activate_answer(G_GNUC_UNUSED GSimpleAction *action, GVariant *index
     const int guess = g_variant_get_int32(index);
     if (self->open == NONE || self->phase != ASKING)
         return;
-    const PwQuestion *question = &open_lesson(self)->question;
+    const PwLessonQuestion *question = &open_lesson(self)->question;
     if (guess >= 0 && guess < (int)g_strv_length(question->choices))
         go((Move){self, self->open, question->trial, WATCHING, guess});
 }
@@ -224,12 +223,18 @@ void pw_lesson_bar_bind(PwLessonBar *self, PwSession *session, PwDocument *docum
 
 GMenuModel *pw_lesson_bar_menu_new(PwLessonBar *self) {
     GMenu *menu = g_menu_new();
+    GMenu *section = NULL;
+    const char *group = NULL;
     for (guint k = 0; k < self->lessons->len; k++) {
         const PwLesson *lesson = self->lessons->pdata[k];
-        g_autofree char *label = g_strdup_printf("%s%s. %s", lesson->number[1] == '\0' ? "_" : "",
-                                                 lesson->number, lesson->title);
+        if (k == 0 || g_strcmp0(group, lesson->group) != 0) {
+            group = lesson->group;
+            section = g_menu_new();
+            g_menu_append_section(menu, group, G_MENU_MODEL(section));
+            g_object_unref(section);
+        }
         g_autofree char *action = g_strconcat("lesson.open::", lesson->name, NULL);
-        g_menu_append(menu, label, action);
+        g_menu_append(section, lesson->title, action);
     }
     return G_MENU_MODEL(menu);
 }

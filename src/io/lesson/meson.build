@@ -1,0 +1,7 @@
+solver_sources += files(
+  'lesson.c',
+  'lesson_keys.c',
+  'lesson_lines.c',
+  'lesson_read.c',
+  'lesson_write.c',
+)
