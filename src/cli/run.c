@@ -100,8 +100,7 @@ bool pw_command_run(const PwOptions *options, GError **error) {
         return false;
     g_autoptr(PwSimulation) sim = pw_simulation_start(&source->settings, source->state);
     pw_say_warnings(&sim->settings);
-    if (sim->notice != NULL)
-        pw_say("note: %s", sim->notice);
+    const char *notice = sim->notice;
     if (pw_simulation_finished(sim))
         pw_say("warning: the checkpoint is at t = %s s, which is not before time.end; to go on, "
                "add --set time.end=…",
@@ -117,6 +116,8 @@ bool pw_command_run(const PwOptions *options, GError **error) {
     pw_simulation_watch(sim, keep_iterating, NULL);
     const bool written = run_to_files(&(Run){.sim = sim, .meter = meter}, options, error);
     (void)fflush(stdout);
+    if (notice != NULL && sim->verdict.outcome < PW_OUTCOME_GROWING)
+        pw_say("note: %s", notice);
     if (written) /* else the error must still be told */
         pw_interrupt_release();
     return written && pw_report_verdict(&sim->verdict, &sim->settings, error);

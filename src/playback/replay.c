@@ -9,6 +9,10 @@ static bool is_a_wall(const PwViewState *view_state, bool of_iterates, int index
     return pw_looks_like_a_wall(fields);
 }
 
+static PwSchemeId scheme_at(const PwViewState *view_state, int index) {
+    return pw_frame_settings(view_state->timeline.frames->pdata[index])->coupling.scheme;
+}
+
 bool pw_replay_find(const PwViewState *view_state, PwReplay *replay) {
     if (view_state->settings.view.page == PW_PAGE_COMPARE)
         return false;
@@ -28,7 +32,12 @@ bool pw_replay_find(const PwViewState *view_state, PwReplay *replay) {
     while (last > 1 && !(is_a_wall(view_state, of_iterates, last) &&
                          is_a_wall(view_state, of_iterates, last - 1)))
         last--;
-    *replay = (PwReplay){of_iterates, MAX(last - LENGTH + 1, 0), last};
+    /* It goes back no further than the state that the failing scheme took over. */
+    int first = last - 1;
+    while (first > MAX(last - LENGTH + 1, 0) &&
+           (of_iterates || scheme_at(view_state, first) == scheme_at(view_state, count)))
+        first--;
+    *replay = (PwReplay){of_iterates, first, last};
     return true;
 }
 

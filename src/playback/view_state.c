@@ -168,14 +168,20 @@ int pw_view_state_outlines(const PwViewState *view_state,
     return count;
 }
 
+/* A failure stands for the whole of its replay. */
+static const PwFrame *judged_frame(const PwViewState *view_state) {
+    return view_state->replay_end >= 0 ? pw_timeline_newest(&view_state->timeline)
+                                       : view_state->frame;
+}
+
 PwVerdict pw_shown_verdict(const PwViewState *view_state) {
-    const PwFrame *frame =
-        view_state->replay_end >= 0 ? pw_timeline_newest(&view_state->timeline) : view_state->frame;
+    const PwFrame *frame = judged_frame(view_state);
     return frame != NULL ? pw_frame_main(frame)->verdict : (PwVerdict){0};
 }
 
 const PwCase *pw_shown_settings(const PwViewState *view_state) {
-    return view_state->frame != NULL ? pw_frame_settings(view_state->frame) : &view_state->settings;
+    const PwFrame *frame = judged_frame(view_state);
+    return frame != NULL ? pw_frame_settings(frame) : &view_state->settings;
 }
 
 double pw_slow_motion(const PwCase *c) {

@@ -176,6 +176,8 @@ bool pw_simulation_step(PwSimulation *sim) {
     verdict.contraction = report.contraction;
     verdict.outcome =
         report.status == PW_STEP_DONE ? judge(sim, &verdict) : failures[report.status];
+    if (verdict.outcome >= PW_OUTCOME_GROWING) /* it was no transient after all */
+        verdict.notice = sim->notice = NULL;
     sim->verdict = verdict;
     if (pw_outcome_failed(verdict.outcome)) {
         sim->verdict.wiggles =

@@ -109,6 +109,23 @@ static void growth_is_replayed_while_the_wall_is_a_wall(void) {
     }
 }
 
+static void replay_keeps_to_the_scheme_that_failed(void) {
+    g_autoptr(PwPlayer) player = playing("", 3);
+    const PwViewState *view_state = player->view_state;
+    change(player, "coupling.scheme=lc coupling.alpha=0.2");
+    PwReplay replay;
+    PLAY_UNTIL(player, pw_replay_find(view_state, &replay));
+    PLAY_UNTIL(player, view_state->index == replay.first);
+    g_assert_cmpint(replay.first, >=, 3);
+    while (view_state->index != replay.last) {
+        assert_outcome(pw_shown_verdict(view_state), "unstable");
+        g_assert_null(pw_shown_verdict(view_state).notice);
+        g_assert_cmpuint(pw_case_compare(pw_shown_settings(view_state), &view_state->settings), ==,
+                         0);
+        tick(player);
+    }
+}
+
 static void why_page_plays_the_turns_and_follows_the_sliders(void) {
     g_autoptr(PwPlayer) player = playing("view.page=why view.speed=10", 1);
     const PwViewState *view_state = player->view_state;
@@ -190,6 +207,7 @@ int main(int argc, char **argv) {
     TEST(change_acts_without_a_restart_and_is_marked);
     TEST(failure_stays_until_a_control_moves);
     TEST(growth_is_replayed_while_the_wall_is_a_wall);
+    TEST(replay_keeps_to_the_scheme_that_failed);
     TEST(why_page_plays_the_turns_and_follows_the_sliders);
     TEST(pause_step_and_scrub);
     TEST(single_pulse_starts_over_and_a_repeated_one_goes_on);
