@@ -1,5 +1,6 @@
 #include "app/application.h"
 
+#include "app/accessibility.h"
 #include "app/dialogs.h"
 #include "app/help/glossary_window.h"
 #include "app/help/shortcuts.h"
@@ -54,7 +55,14 @@ static void change_style(GSimpleAction *action, GVariant *state, G_GNUC_UNUSED v
     }
 }
 
+/* GTK mirrors its widgets for the locale's language. But the words are English, and the scales that
+ * are drawn beside the widgets are not mirrored. */
+static void keep_left_to_right(void) {
+    gtk_widget_set_default_direction(GTK_TEXT_DIR_LTR);
+}
+
 static void activate(GtkApplication *application, const PwLaunch *launch) {
+    keep_left_to_right();
     gtk_window_set_default_icon_name(PW_APP_ID);
     GtkWidget *window = GTK_WIDGET(pw_window_new(application, launch->source));
     pw_shortcuts_install(GTK_WINDOW(window));
@@ -89,6 +97,7 @@ GApplication *pw_application_new(PwLaunch *launch) {
     g_application_set_resource_base_path(application, "/ui");
     g_action_map_add_action_entries(G_ACTION_MAP(application), entries, G_N_ELEMENTS(entries),
                                     application);
+    g_signal_connect(application, "startup", G_CALLBACK(pw_accessibility_install), NULL);
     g_signal_connect(application, "activate", G_CALLBACK(activate), launch);
     return application;
 }
@@ -130,6 +139,7 @@ void pw_application_show_error(const char *heading, const GError *error) {
         return;
     g_set_application_name("Pulsewave");
     adw_init();
+    keep_left_to_right();
     bool answered = false;
     g_autofree char *body = pw_one_line(error->message, 800);
     GtkWidget *dialog = pw_message_dialog_new(NULL, heading, body);

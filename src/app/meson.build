@@ -1,4 +1,5 @@
 app_sources += files(
+  'accessibility.c',
   'application.c',
   'case_actions.c',
   'compare_actions.c',

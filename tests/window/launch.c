@@ -64,6 +64,16 @@ static void size_style_and_unit_are_remembered(void) {
     window_close();
 }
 
+/* GTK sets this direction as it starts, under a locale such as he_IL. */
+static void right_to_left_locale_mirrors_nothing(void) {
+    gtk_widget_set_default_direction(GTK_TEXT_DIR_RTL);
+    window_open("");
+    point_at(find("alpha/scale"), 0.1, 0.6);
+    xdotool("click 1");
+    assert_between(settings()->coupling.alpha, 1e-3, 0.1);
+    window_close();
+}
+
 int main(int argc, char **argv) {
     (void)signal(SIGHUP, SIG_DFL); /* even under nohup */
     driver_init(&argc, &argv);
@@ -71,5 +81,6 @@ int main(int argc, char **argv) {
     TEST(hangup_closes_the_window_in_good_order);
     TEST(waveform_opens_the_import_dialog);
     TEST(size_style_and_unit_are_remembered);
+    TEST(right_to_left_locale_mirrors_nothing);
     return g_test_run();
 }

@@ -1,5 +1,6 @@
 #include "app/sidebar/slider.h"
 
+#include "app/accessibility.h"
 #include "app/help/explainer.h"
 #include "app/widgets.h"
 #include "render/words/glossary.h"
@@ -43,8 +44,6 @@ static void show_value(PwSlider *self) {
     self->shown = pw_knob_get(self->knob, pw_session_settings(self->session));
     const PwNumber number = entry_text(self->shown);
     gtk_editable_set_text(GTK_EDITABLE(self->entry), number.text);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->scale), GTK_ACCESSIBLE_PROPERTY_VALUE_TEXT,
-                                   number.text, -1);
     pw_entry_show_error(self->entry, self->error, NULL);
 }
 
@@ -65,6 +64,7 @@ static void update(void *data) {
     self->updating = false;
     if (value != self->shown)
         show_value(self);
+    pw_range_announce(self->scale, span, value, KNOBS[self->knob].unit);
     const bool used =
         self->knob != PW_KNOB_ALPHA || pw_coupling_uses_alpha(&view_state->settings.coupling);
     gtk_widget_set_opacity(GTK_WIDGET(self->scale), used ? 1 : 0.4);
@@ -78,6 +78,7 @@ static void apply(PwSlider *self, double value) {
         show_value(self);
     else
         pw_entry_show_error(self->entry, self->error, error->message);
+    pw_range_announce(self->scale, self->span, self->shown, KNOBS[self->knob].unit);
 }
 
 static void scale_moved(PwSlider *self) {

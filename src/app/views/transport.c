@@ -1,7 +1,9 @@
 #include "app/views/transport.h"
 
+#include "app/accessibility.h"
 #include "app/widgets.h"
 #include "base/text.h"
+#include "render/words/units.h"
 
 #include <math.h>
 
@@ -62,6 +64,16 @@ static void scrubbed(PwTransport *self) {
     pw_session_update(self->session, 0);
 }
 
+static void announce_time(PwTransport *self, const PwViewState *view_state) {
+    const PwUnit unit = pw_time_unit(&view_state->settings);
+    const PwFrame *shown = view_state->frame, *newest = pw_timeline_newest(&view_state->timeline);
+    const PwFrame *oldest = newest != NULL ? view_state->timeline.frames->pdata[0] : NULL;
+    const PwSpan span = oldest != NULL
+                            ? (PwSpan){oldest->time / unit.size, newest->time / unit.size}
+                            : (PwSpan){0, 0};
+    pw_range_announce(self->timeline, span, shown != NULL ? shown->time / unit.size : 0, unit.name);
+}
+
 static void show_position(void *data) {
     PwTransport *self = data;
     const PwViewState *view_state = pw_session_view_state(self->session);
@@ -70,6 +82,7 @@ static void show_position(void *data) {
     gtk_range_set_range(self->timeline, 0, MAX((int)view_state->timeline.frames->len - 1, 1));
     gtk_range_set_value(self->timeline, view_state->index);
     self->updating = false;
+    announce_time(self, view_state);
     const bool iterated =
         view_state->frame != NULL && pw_frame_main(view_state->frame)->trace.count > 0;
     const bool still = !plays || pw_player_failed(pw_session_player(self->session));
@@ -93,6 +106,9 @@ static void show_speed(void *data) {
     g_autofree char *text = g_strdup_printf("Speed ×%s", pw_rounded(view->speed, 3).text);
     const bool real = pw_slow_motion(pw_session_settings(self->session)) == 1;
     gtk_menu_button_set_label(self->speed, view->flat_out ? "Flat out" : real ? "Real time" : text);
+    g_autofree char *name =
+        g_strdup_printf("Timeline in %s", pw_time_unit(pw_session_settings(self->session)).name);
+    pw_widget_name(self->timeline, name);
 }
 
 void pw_transport_bind(PwTransport *self, PwSession *session, GtkWidget *window) {
