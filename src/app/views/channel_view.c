@@ -33,7 +33,8 @@ static void show_settings(void *data) {
     const bool in_3d = pw_channel_pointer_in_3d(&self->pointer);
     if (in_3d != (bool)gtk_widget_get_focusable(self->picture)) {
         gtk_widget_set_focusable(self->picture, in_3d);
-        pw_widget_name(self->picture, in_3d ? "The tube in 3D; the arrow keys turn it" : "");
+        pw_widget_name(self->picture,
+                       in_3d ? "The tube in 3D; the arrow keys turn it" : "The vessel");
     }
     gtk_widget_queue_draw(self->rulers);
 }
@@ -49,17 +50,9 @@ static GdkGLContext *gl_create(G_GNUC_UNUSED PwChannelView *self, GtkGLArea *are
     return NULL;
 }
 
-static void gl_realize(PwChannelView *self, GtkGLArea *area) {
-    gtk_gl_area_make_current(area);
-    const GError *problem = gtk_gl_area_get_error(area);
-    g_autoptr(GError) error = NULL;
-    if (problem == NULL) {
-        self->gl = pw_scene_gl_new(&error);
-        if (self->gl != NULL)
-            self->solid_gl = pw_solid_gl_new(&error);
-        problem = error;
-    }
-    const bool software = problem != NULL; /* the rulers' layer then paints the channel too */
+/* With a problem, the rulers' layer paints the channel too. */
+static void choose_renderer(PwChannelView *self, const GError *problem) {
+    const bool software = problem != NULL;
     self->pointer.software = software;
     if (software) {
         g_autofree char *text =
@@ -70,6 +63,25 @@ static void gl_realize(PwChannelView *self, GtkGLArea *area) {
     gtk_widget_set_visible(GTK_WIDGET(self->gl_problem), software);
     gtk_widget_set_opacity(self->gl_area, software ? 0 : 1);
     show_settings(self);
+}
+
+static void gl_realize(PwChannelView *self, GtkGLArea *area) {
+    gtk_gl_area_make_current(area);
+    const GError *problem = gtk_gl_area_get_error(area);
+    g_autoptr(GError) error = NULL;
+    if (problem == NULL) {
+        self->gl = pw_scene_gl_new(&error);
+        if (self->gl != NULL)
+            self->solid_gl = pw_solid_gl_new(&error);
+        problem = error;
+    }
+    choose_renderer(self, problem);
+}
+
+/* Widgets cannot be changed while they are being painted, so this waits for the next frame. */
+static gboolean fall_back(GtkWidget *self, G_GNUC_UNUSED GdkFrameClock *clock, void *problem) {
+    choose_renderer(PW_CHANNEL_VIEW(self), problem);
+    return G_SOURCE_REMOVE;
 }
 
 /* This also runs when there never was a context. */
@@ -88,7 +100,10 @@ static gboolean gl_render(PwChannelView *self) {
         const PwTheme theme = pw_widget_theme(self->picture);
         g_autoptr(PwSolid) solid = pw_solid_new(pw_session_view_state(self->session), &theme,
                                                 pw_widget_box(self->picture));
-        pw_solid_gl_draw(self->solid_gl, solid);
+        GError *problem = NULL;
+        if (!pw_solid_gl_draw(self->solid_gl, solid, &problem))
+            gtk_widget_add_tick_callback(GTK_WIDGET(self), fall_back, problem,
+                                         (GDestroyNotify)g_error_free);
         return TRUE;
     }
     g_autoptr(PwScene) scene = build_scene(self);

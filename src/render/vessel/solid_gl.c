@@ -2,6 +2,7 @@
  * resolves samples only into the same format, which GTK does not promise: hence a second one. */
 #include "render/vessel/solid_gl.h"
 
+#include "base/error.h"
 #include "render/scene/scene_gl.h"
 
 #include <epoxy/gl.h>
@@ -71,16 +72,32 @@ static void attach(const PwSolidGl *gl, int buffer, GLenum role, GLenum format, 
     glFramebufferRenderbuffer(GL_FRAMEBUFFER, role, GL_RENDERBUFFER, gl->renderbuffers[buffer]);
 }
 
-static void resize(PwSolidGl *gl, int width, int height) {
+static bool is_complete(void) {
+    return glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE;
+}
+
+static bool allocate(const PwSolidGl *gl, GLint samples) {
+    glBindFramebuffer(GL_FRAMEBUFFER, gl->framebuffers[SAMPLED]);
+    attach(gl, SAMPLED_COLOUR, GL_COLOR_ATTACHMENT0, GL_RGBA8, samples);
+    attach(gl, SAMPLED_DEPTH, GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24, samples);
+    const bool sampled = is_complete();
+    glBindFramebuffer(GL_FRAMEBUFFER, gl->framebuffers[RESOLVED]);
+    attach(gl, RESOLVED_COLOUR, GL_COLOR_ATTACHMENT0, GL_RGBA8, 0);
+    return sampled && is_complete();
+}
+
+/* Storage that is refused leaves a buffer as it was, so that an old one could pass for complete. */
+static bool resize(PwSolidGl *gl, int width, int height) {
+    glDeleteRenderbuffers(RENDERBUFFERS, gl->renderbuffers);
+    glGenRenderbuffers(RENDERBUFFERS, gl->renderbuffers);
     gl->width = width;
     gl->height = height;
     GLint most = 0;
     glGetIntegerv(GL_MAX_SAMPLES, &most);
-    glBindFramebuffer(GL_FRAMEBUFFER, gl->framebuffers[SAMPLED]);
-    attach(gl, SAMPLED_COLOUR, GL_COLOR_ATTACHMENT0, GL_RGBA8, MIN(most, 4));
-    attach(gl, SAMPLED_DEPTH, GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24, MIN(most, 4));
-    glBindFramebuffer(GL_FRAMEBUFFER, gl->framebuffers[RESOLVED]);
-    attach(gl, RESOLVED_COLOUR, GL_COLOR_ATTACHMENT0, GL_RGBA8, 0);
+    if (allocate(gl, MIN(most, 4)) || allocate(gl, 0))
+        return true;
+    gl->width = gl->height = 0;
+    return false;
 }
 
 static void upload(const PwSolidGl *gl, const PwSolid *solid) {
@@ -112,12 +129,17 @@ static void copy(const PwSolidGl *gl, GLuint from, GLuint to) {
                       GL_NEAREST);
 }
 
-void pw_solid_gl_draw(PwSolidGl *gl, const PwSolid *solid) {
+bool pw_solid_gl_draw(PwSolidGl *gl, const PwSolid *solid, GError **error) {
     GLint target = 0, viewport[4] = {0};
     glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &target);
     glGetIntegerv(GL_VIEWPORT, viewport);
-    if (viewport[2] != gl->width || viewport[3] != gl->height)
-        resize(gl, viewport[2], viewport[3]);
+    if ((viewport[2] != gl->width || viewport[3] != gl->height) &&
+        !resize(gl, viewport[2], viewport[3])) {
+        glBindFramebuffer(GL_FRAMEBUFFER, (GLuint)target);
+        g_set_error(error, PW_ERROR, PW_ERROR_SYSTEM,
+                    "the driver refused a framebuffer of %d × %d pixels", viewport[2], viewport[3]);
+        return false;
+    }
     glBindFramebuffer(GL_FRAMEBUFFER, gl->framebuffers[SAMPLED]);
     glClearColor(solid->background.red, solid->background.green, solid->background.blue, 1);
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
@@ -140,4 +162,5 @@ void pw_solid_gl_draw(PwSolidGl *gl, const PwSolid *solid) {
     copy(gl, gl->framebuffers[SAMPLED], gl->framebuffers[RESOLVED]);
     copy(gl, gl->framebuffers[RESOLVED], (GLuint)target);
     glBindFramebuffer(GL_FRAMEBUFFER, (GLuint)target);
+    return true;
 }

@@ -9,5 +9,6 @@ typedef struct PwSolidGl PwSolidGl;
 PwSolidGl *pw_solid_gl_new(GError **error);
 void pw_solid_gl_free(PwSolidGl *gl);
 
-/* Fills the bound framebuffer's viewport with the solid's area. */
-void pw_solid_gl_draw(PwSolidGl *gl, const PwSolid *solid);
+/* Fills the bound framebuffer's viewport with the solid's area: smoothed, unless the driver refuses
+ * to multisample. It fails if the driver refuses a plain framebuffer too. */
+bool pw_solid_gl_draw(PwSolidGl *gl, const PwSolid *solid, GError **error);
