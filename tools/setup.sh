@@ -10,7 +10,8 @@ run_packages=(gcc libc6-dev meson pkg-config libgtk-4-dev libadwaita-1-dev libep
     libsuitesparse-dev liblapacke-dev libconfig-dev zlib1g-dev libgl1 libegl1 libgles2
     libgl1-mesa-dri adwaita-icon-theme librsvg2-common fonts-cantarell fonts-dejavu-core)
 test_packages=(xvfb xauth xdotool xclip openbox libx11-dev python3-meshio ffmpeg locales appstream
-    desktop-file-utils shared-mime-info libxml2-utils groff-base git xz-utils)
+    desktop-file-utils shared-mime-info libxml2-utils groff-base git xz-utils python3-pyatspi
+    at-spi2-core dbus-daemon poppler-utils)
 lint_packages=(clang-format clang-tidy shellcheck)
 debian_packages=(dpkg-dev)
 bench_packages=(freefem++ libfreefem++)

@@ -36,5 +36,6 @@ render_sources += files(
   'words/controls.c',
   'words/glossary.c',
   'words/units.c',
+  'words/verdict_rows.c',
 )
 subdir('vessel')

@@ -32,7 +32,9 @@ if x11[0].found() and x11[1].found()
     'layout': {'': {'SCREEN': '1024x768'}, '-720p': {'SCREEN': '1280x720'}},
     'pages': {'': {}},
     'presenting': {'': {'SCREEN': '1920x1080'}},
+    'refusals': {'': {}},
     'soak': {'': pooled},
+    'verdict': {'': {}},
     'picture': {
       '': desktop_gl,
       '-gles': gles,
@@ -56,6 +58,18 @@ if x11[0].found() and x11[1].found()
       )
     endforeach
   endforeach
+  # Debian's pyatspi belongs to Debian's Python.
+  python = find_program('/usr/bin/python3', required: false)
+  bus = find_program('dbus-run-session', required: false)
+  if python.found() and bus.found()
+    test(
+      'window-accessible',
+      display,
+      args: [bus.full_path(), '--', python.full_path(), files('accessible.py'), pulsewave],
+      suite: ['window', 'repeats'],
+      kwargs: common,
+    )
+  endif
   benchmark(
     'window',
     display,

@@ -17,6 +17,7 @@ static const struct {
     {NULL, "s", "case.coupling.scheme::sc", "SC-DN-α"},
     {NULL, "l", "case.coupling.scheme::lc", "LC-DN-α"},
     {NULL, "b", "case.coupling.scheme::rn", "Robin-Neumann"},
+    {NULL, "v", "win.verdict", "The verdict in full"},
     {"Teaching", "F5 F11", "win.present", "Presentation mode"},
     {NULL, "Escape", "win.leave", "Leave presentation mode"},
     {NULL, "Page_Down n", "lesson.next", "Next lesson"},
