@@ -150,16 +150,15 @@ void pw_coupler_read_trial(const PwCoupler *coupler, PwFields *fields) {
 }
 
 double pw_coupler_read_sweep(const PwCoupler *coupler, const double *swept, PwFields *fields,
-                             double *imposed, double *answer) {
+                             double *imposed, double *answer, double **gap) {
     const PwProblem *problem = coupler->problem;
     const PwLayout *at = &problem->at;
     read_assembled(problem, swept, fields);
     read_radial(problem->fluid, swept + at->fluid_side, imposed);
     read_radial(problem->fluid, swept + at->wall_velocity, answer);
-    double increment = 0;
-    for (int i = 0; i < at->interface; i++)
-        increment = hypot(increment, swept[at->wall_velocity + i] - swept[at->fluid_side + i]);
-    return isfinite(pw_norm(at->size, swept)) ? increment : (double)NAN;
+    *gap = g_new(double, at->interface);
+    pw_combine(at->interface, 1, swept + at->wall_velocity, -1, swept + at->fluid_side, *gap);
+    return isfinite(pw_norm(at->size, swept)) ? pw_norm(at->interface, *gap) : (double)NAN;
 }
 
 PwInterface pw_coupler_trial_interface(const PwCoupler *coupler) {

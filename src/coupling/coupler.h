@@ -5,7 +5,7 @@
 #include "coupling/scheme.h"
 #include "model/fields.h"
 
-/* Sees each sub-iterate with the norm of its interface increment. False cancels the step. */
+/* Sees each sweep's iterate with the norm of its interface increment. False cancels the step. */
 typedef bool (*PwIterationHook)(int iteration, double increment, void *data);
 
 /* Sees each sweep's result S(w), for pw_coupler_read_sweep(). */
@@ -42,14 +42,15 @@ void pw_coupler_commit(PwCoupler *coupler);
 
 void pw_coupler_read_solution(const PwCoupler *coupler, PwFields *fields);
 
-/* These read the trial; from within the hook, that is the sub-iterate. */
+/* These read the trial; from within the hook, that is the iterate. */
 void pw_coupler_read_trial(const PwCoupler *coupler, PwFields *fields);
 PwInterface pw_coupler_trial_interface(const PwCoupler *coupler);
 
 /* From within the sweep's hook: its fields, and by column the radial velocities w of the fluid and
- * w* of the wall on the interface. Returns ‖w* − w‖, or NaN if any value is not finite. */
+ * w* of the wall on the interface. `gap` gets a new array of w* − w on the interface's unknowns.
+ * Returns its norm, or NaN if any value is not finite. */
 double pw_coupler_read_sweep(const PwCoupler *coupler, const double *swept, PwFields *fields,
-                             double *imposed, double *answer);
+                             double *imposed, double *answer, double **gap);
 
 /* The solution, and the sections of the fluid, the wall and the scheme. Restoring is false if one
  * is missing or malformed, and the coupler is then only fit to be freed. */

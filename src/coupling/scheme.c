@@ -76,6 +76,26 @@ PwCoupling pw_coupling_reference(const PwCoupling *coupling) {
     return reference;
 }
 
+PwModes *pw_coupling_modes(const PwCoupling *coupling, const PwPhysics *physics, double dt,
+                           const gint *cancel) {
+    g_autoptr(PwProblem) problem = pw_problem_new(physics);
+    PwModes *modes = pw_modes_compute(problem, physics, dt, cancel);
+    if (modes != NULL && pw_scheme(coupling)->measure_modes != NULL)
+        pw_scheme(coupling)->measure_modes(coupling, problem, modes);
+    return modes;
+}
+
+bool pw_coupling_same_modes(const PwCoupling *a, const PwCoupling *b) {
+    return pw_scheme(a)->measure_modes == pw_scheme(b)->measure_modes &&
+           (!pw_scheme(a)->uses_robin || a->robin_factor == b->robin_factor);
+}
+
+int pw_coupling_factors(const PwCoupling *coupling, const PwModes *modes, int mode,
+                        double complex factors[PW_MAX_FACTORS]) {
+    const PwScheme *scheme = pw_scheme(coupling);
+    return scheme->mode_factors != NULL ? scheme->mode_factors(coupling, modes, mode, factors) : 0;
+}
+
 PwPrediction pw_coupling_predict(const PwCoupling *coupling, const PwPhysics *physics, double dt,
                                  const PwLimits *limits) {
     const PwScheme *scheme = pw_scheme(coupling);

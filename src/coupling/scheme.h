@@ -5,7 +5,7 @@
 #include "base/sections.h"
 #include "coupling/coupling.h"
 #include "coupling/stability/limits.h"
-#include "coupling/theory/theory.h"
+#include "coupling/stability/modes.h"
 
 typedef struct PwCoupler PwCoupler;
 
@@ -52,8 +52,13 @@ typedef struct {
      * and how the next value is formed under the constant rule. NULL if nothing is split. */
     const char *to_fluid, *to_wall, *update;
 
-    /* The factor by which an iteration multiplies a ring's error; NULL if there is no such. */
-    double (*ring_factor)(const PwCoupling *coupling, const PwRing *ring, double dt);
+    /* Writes the factors by which a sweep multiplies the parts of a mode's error, and returns how
+     * many: 0 if they change from sweep to sweep. NULL if there are none. */
+    int (*mode_factors)(const PwCoupling *coupling, const PwModes *modes, int mode,
+                        double complex *factors);
+
+    /* Finds the modes' `measured_factor` on the problem that they came from; NULL for no need. */
+    void (*measure_modes)(const PwCoupling *coupling, const PwProblem *problem, PwModes *modes);
 
     /* Takes the assembled step from Xⁿ to Xⁿ⁺¹. */
     PwStepReport (*step)(PwCoupler *coupler, const double *previous, double *next);
@@ -120,6 +125,17 @@ bool pw_coupling_same_method(const PwCoupling *a, const PwCoupling *b);
 
 /* The settings under which the reference for a run is solved. */
 PwCoupling pw_coupling_reference(const PwCoupling *coupling);
+
+/* The modes, with whatever this scheme measures of them. NULL as for pw_modes_compute(). */
+PwModes *pw_coupling_modes(const PwCoupling *coupling, const PwPhysics *physics, double dt,
+                           const gint *cancel);
+
+/* Whether the modes found for one serve the other. */
+bool pw_coupling_same_modes(const PwCoupling *a, const PwCoupling *b);
+
+/* The row's `mode_factors`, or 0. */
+int pw_coupling_factors(const PwCoupling *coupling, const PwModes *modes, int mode,
+                        double complex factors[PW_MAX_FACTORS]);
 
 PwPrediction pw_coupling_predict(const PwCoupling *coupling, const PwPhysics *physics, double dt,
                                  const PwLimits *limits);

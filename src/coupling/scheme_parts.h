@@ -4,7 +4,8 @@
 #include "coupling/coupler_private.h"
 
 PwStepReport pw_strongly_coupled(PwCoupler *coupler, const double *previous, double *next);
-double pw_sc_ring_factor(const PwCoupling *coupling, const PwRing *ring, double dt);
+int pw_sc_mode_factors(const PwCoupling *coupling, const PwModes *modes, int mode,
+                       double complex *factors);
 double pw_sc_limit(const PwLimits *limits);
 int pw_sc_variants(const PwLimits *limits, PwCoupling *variants);
 void pw_sc_predict(const PwCoupling *coupling, const PwPhysics *physics, double dt,
@@ -13,6 +14,8 @@ extern const PwSchemeMemory pw_rule_memory;
 
 PwStepReport pw_lc_dn_alpha(PwCoupler *coupler, const double *previous, double *next);
 double pw_lc_lag(const PwCoupling *coupling, double dt);
+int pw_lc_mode_factors(const PwCoupling *coupling, const PwModes *modes, int mode,
+                       double complex *factors);
 double pw_lc_limit(const PwLimits *limits);
 int pw_lc_variants(const PwLimits *limits, PwCoupling *variants);
 void pw_lc_predict(const PwCoupling *coupling, const PwPhysics *physics, double dt,
@@ -25,7 +28,9 @@ void pw_monolithic_predict(const PwCoupling *coupling, const PwPhysics *physics,
 PwStepReport pw_robin_neumann(PwCoupler *coupler, const double *previous, double *next);
 bool pw_robin_iterates(const PwCoupling *coupling);
 bool pw_robin_overshoots(const PwCoupling *coupling);
-double pw_robin_ring_factor(const PwCoupling *coupling, const PwRing *ring, double dt);
+void pw_robin_measure_modes(const PwCoupling *coupling, const PwProblem *problem, PwModes *modes);
+int pw_robin_mode_factors(const PwCoupling *coupling, const PwModes *modes, int mode,
+                          double complex *factors);
 int pw_robin_variants(const PwLimits *limits, PwCoupling *variants);
 void pw_robin_predict(const PwCoupling *coupling, const PwPhysics *physics, double dt,
                       const PwLimits *limits, PwPrediction *prediction);

@@ -3,18 +3,18 @@
 PW_SCHEME(SC, "sc", .name = "SC-DN-α", .short_name = "SC", .step = pw_strongly_coupled,
           .memory = &pw_rule_memory, .iterates = always, .uses_alpha = true, .uses_rule = true,
           .limit = pw_sc_limit, .proposition = pw_proposition_1, .proposition_number = 1,
-          .predict = pw_sc_predict, .variants = pw_sc_variants, .ring_factor = pw_sc_ring_factor,
-          .gloss = "Strongly coupled Dirichlet-Neumann: fluid and wall take turns within each time "
-                   "step until they agree, and each turn accepts the share α of the wall's answer.",
-          .to_fluid = "velocity w (Dirichlet)", .to_wall = "load (Neumann)",
+          .predict = pw_sc_predict, .variants = pw_sc_variants, .mode_factors = pw_sc_mode_factors,
+          .gloss = "Strongly coupled Dirichlet-Neumann: sweeps repeat within each time step until "
+                   "fluid and wall agree, and each sweep accepts the share α of the wall's answer.",
+          .to_fluid = "velocity w", .to_wall = "load",
           .update = "next w = (1 − α) w + α w*"),
 PW_SCHEME(LC, "lc", .name = "LC-DN-α", .short_name = "LC", .step = pw_lc_dn_alpha,
           .uses_alpha = true, .overshoots = always, .lag = pw_lc_lag, .limit = pw_lc_limit,
           .proposition = pw_proposition_2, .proposition_number = 2, .predict = pw_lc_predict,
-          .variants = pw_lc_variants,
-          .gloss = "Loosely coupled Dirichlet-Neumann: fluid and wall take one turn each in a time "
-                   "step, and the next step accepts the share α of the wall's answer.",
-          .to_fluid = "velocity w (Dirichlet)", .to_wall = "load (Neumann)",
+          .variants = pw_lc_variants, .mode_factors = pw_lc_mode_factors,
+          .gloss = "Loosely coupled Dirichlet-Neumann: each time step has one sweep, and the next "
+                   "step accepts the share α of the wall's answer.",
+          .to_fluid = "velocity w", .to_wall = "load",
           .update = "next step's w = (1 − α) w + α w*",
           .lag_notice = "The fluid now trails the wall by Δt/α, so the motion under way loses its "
                         "pressure and swings for some steps. That is LC's own transient."),
@@ -25,8 +25,9 @@ PW_SCHEME(MONOLITHIC, "monolithic", .name = "Monolithic", .short_name = "Monolit
 PW_SCHEME(RN, "rn", .name = "Robin-Neumann", .short_name = "Robin", .step = pw_robin_neumann,
           .memory = &pw_robin_memory, .iterates = pw_robin_iterates, .uses_robin = true,
           .overshoots = pw_robin_overshoots, .predict = pw_robin_predict,
-          .variants = pw_robin_variants, .ring_factor = pw_robin_ring_factor,
-          .gloss = "Fluid and wall take turns, but the fluid is told how readily the wall gives "
-                   "way, so it no longer pushes on it as if it were rigid.",
-          .to_fluid = "velocity w and give (Robin)", .to_wall = "load f (Neumann)",
+          .variants = pw_robin_variants, .mode_factors = pw_robin_mode_factors,
+          .measure_modes = pw_robin_measure_modes,
+          .gloss = "In each sweep the fluid is told how readily the wall gives way, so it no "
+                   "longer pushes on it as if it were rigid.",
+          .to_fluid = "velocity w, give", .to_wall = "load f",
           .update = "next f = f + K (u − w)"),

@@ -16,6 +16,7 @@ typedef struct {
 static void clear_record(const PwSweepRecord *record) {
     g_free(record->imposed);
     g_free(record->answer);
+    g_free(record->gap);
     pw_fields_free(record->fields);
 }
 
@@ -42,8 +43,8 @@ static void record_sweep(const PwCoupler *coupler, const double *swept, void *da
                             .imposed = g_new(double, columns),
                             .answer = g_new(double, columns),
                             .fields = pw_fields_copy(exchange->before)};
-    record.increment =
-        pw_coupler_read_sweep(coupler, swept, record.fields, record.imposed, record.answer);
+    record.increment = pw_coupler_read_sweep(coupler, swept, record.fields, record.imposed,
+                                             record.answer, &record.gap);
     if (!isfinite(record.increment)) {
         clear_record(&record);
         return;

@@ -14,7 +14,8 @@ typedef struct {
     int number;       /* from 1 */
     double *imposed;  /* w, cm/s: the fluid's radial velocity on the interface, by column */
     double *answer;   /* w*, cm/s: the wall's, under this sweep's load */
-    double increment; /* ‖w* − w‖ over the interface's unknowns, cm/s */
+    double *gap;      /* w* − w, cm/s, on the interface's unknowns */
+    double increment; /* its norm */
     PwFields *fields; /* S(w): the pressure and velocity for w, and where they throw the wall */
 } PwSweepRecord;
 

@@ -1,5 +1,6 @@
 programs += {
   'coupling/algorithms': [],
+  'coupling/factors': [],
   'coupling/limits': [],
   'coupling/modes': [],
   'coupling/robin': [],

@@ -27,6 +27,12 @@ double pw_lc_lag(const PwCoupling *coupling, double dt) {
     return dt / coupling->alpha;
 }
 
+int pw_lc_mode_factors(const PwCoupling *coupling, const PwModes *modes, int mode,
+                       double complex *factors) {
+    pw_mode_lc_roots(modes, mode, coupling->alpha, factors);
+    return 3;
+}
+
 double pw_lc_limit(const PwLimits *limits) {
     return limits->lc_discrete;
 }

@@ -81,12 +81,6 @@ bool pw_robin_overshoots(const PwCoupling *coupling) {
     return coupling->robin_factor > 1;
 }
 
-/* With Z = m + kΔt² for the wall, and the factor's multiple of it for what the fluid is told. */
-double pw_robin_ring_factor(const PwCoupling *coupling, const PwRing *ring, double dt) {
-    const double told = coupling->robin_factor * (ring->mass + ring->stiffness * dt * dt);
-    return (1 - coupling->robin_factor) * ring->added_mass / (ring->added_mass + told);
-}
-
 /* Short of convergence the fluid feels the stiffness K and not the wall's. That raises the lagged
  * outlet's gain by up to 1/√factor, and a little more since K is that of the softest mode. */
 void pw_robin_predict(const PwCoupling *coupling, G_GNUC_UNUSED const PwPhysics *physics,

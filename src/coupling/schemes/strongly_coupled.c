@@ -26,8 +26,12 @@ PwStepReport pw_strongly_coupled(PwCoupler *coupler, const double *previous, dou
     return pw_sc_dn_alpha(coupler, previous, next);
 }
 
-double pw_sc_ring_factor(const PwCoupling *coupling, const PwRing *ring, double dt) {
-    return 1 - 2 * coupling->alpha / pw_proposition_1(ring, dt);
+int pw_sc_mode_factors(const PwCoupling *coupling, const PwModes *modes, int mode,
+                       double complex *factors) {
+    const bool optimal = coupling->rule == PW_RULE_OPTIMAL;
+    factors[0] = pw_mode_sc_factor(
+        modes, mode, optimal ? pw_optimal_alpha(modes->mode[0].gain) : coupling->alpha);
+    return optimal || coupling->rule == PW_RULE_CONSTANT ? 1 : 0;
 }
 
 double pw_sc_limit(const PwLimits *limits) {

@@ -48,14 +48,19 @@ bool pw_sweep_gains(PwProblem *problem, const PwPhysics *physics, double dt, int
 }
 
 bool pw_sawtooth_gains(PwProblem *problem, const PwPhysics *physics, double dt, int count,
-                       double *gains, double *outlet, const gint *cancel) {
+                       double *gains, double *vectors, double *outlet, const gint *cancel) {
     if (!prepare_at_rest(problem, physics, dt / 2, true, cancel))
         return false;
     const int extra = pw_outlet_gain_rigid(problem) > 1;
     g_autofree double *all = g_new0(double, count + extra);
-    if (!find_gains(problem, MIN(count + extra, problem->at.interface), all, NULL, cancel))
+    const int n = problem->at.interface;
+    g_autofree double *all_vectors =
+        vectors != NULL ? g_new0(double, (gsize)(count + extra) * (gsize)n) : NULL;
+    if (!find_gains(problem, MIN(count + extra, n), all, all_vectors, cancel))
         return false;
     pw_copy(count, all + extra, gains);
+    if (vectors != NULL)
+        pw_copy(count * n, all_vectors + (ptrdiff_t)extra * n, vectors);
     *outlet = extra ? all[0] : 0;
     return true;
 }
@@ -64,7 +69,7 @@ bool pw_limits_on_alpha(PwProblem *problem, const PwPhysics *physics, double dt,
                         const gint *cancel) {
     double sc = 0, lc = 0, outlet = 0;
     if (!pw_sweep_gains(problem, physics, dt, 1, &sc, NULL, cancel) ||
-        !pw_sawtooth_gains(problem, physics, dt, 1, &lc, &outlet, cancel))
+        !pw_sawtooth_gains(problem, physics, dt, 1, &lc, NULL, &outlet, cancel))
         return false;
     const PwRing ring = pw_ring(physics, 1);
     *limits = (PwLimits){.sc_theory = pw_proposition_1(&ring, dt),

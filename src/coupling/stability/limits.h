@@ -26,10 +26,10 @@ typedef struct {
 bool pw_sweep_gains(PwProblem *problem, const PwPhysics *physics, double dt, int count,
                     double *gains, double *vectors, const gint *cancel);
 
-/* The same for a sawtooth, with no vectors. An outlet that is unstable even at a
+/* The same for a sawtooth. An outlet that is unstable even at a
  * rigid wall adds one more eigenvalue above these, which goes to `outlet`; otherwise that is 0. */
 bool pw_sawtooth_gains(PwProblem *problem, const PwPhysics *physics, double dt, int count,
-                       double *gains, double *outlet, const gint *cancel);
+                       double *gains, double *vectors, double *outlet, const gint *cancel);
 
 /* Every limit but `outlet_gain`, which takes a factorisation of its own. */
 bool pw_limits_on_alpha(PwProblem *problem, const PwPhysics *physics, double dt, PwLimits *limits,

@@ -30,6 +30,18 @@ static PwFields *shape_of(PwProblem *problem, const PwPhysics *physics, double g
     return shape;
 }
 
+/* The fluid's and the wall's matrices are symmetric at rest, so a mode's load does no work in
+ * another's motion. `w` is used up. */
+static PwMode mode_of(PwProblem *problem, const PwPhysics *physics, double gain, double *w) {
+    const int n = problem->at.interface;
+    PwMode mode = {.gain = gain, .motion = g_new0(double, n), .load = g_new(double, n)};
+    pw_axpy(n, 1 / unit_of(n, w), w, mode.motion);
+    mode.balance = pw_balance_of(problem, mode.motion, mode.load);
+    pw_scale(n, 1 / pw_dot(n, mode.load, mode.motion), mode.load);
+    mode.shape = shape_of(problem, physics, gain, w);
+    return mode;
+}
+
 PwModes *pw_modes_compute(PwProblem *problem, const PwPhysics *physics, double dt,
                           const gint *cancel) {
     PwPhysics unloaded = *physics;
@@ -38,23 +50,38 @@ PwModes *pw_modes_compute(PwProblem *problem, const PwPhysics *physics, double d
     const int n = problem->at.interface, count = MIN(n, PW_MAX_MODES);
     double gains[PW_MAX_MODES], sawtooth_gains[PW_MAX_MODES], outlet = 0;
     g_autofree double *vectors = g_new(double, (gsize)count *(gsize)n);
-    if (!pw_sawtooth_gains(problem, physics, dt, count, sawtooth_gains, &outlet, cancel) ||
-        !pw_sweep_gains(problem, physics, dt, count, gains, vectors, cancel))
+    if (!pw_sawtooth_gains(problem, physics, dt, count, sawtooth_gains, vectors, &outlet, cancel))
+        return NULL;
+    PwBalance sawtooth_balances[PW_MAX_MODES];
+    for (int k = 0; k < count; k++)
+        sawtooth_balances[k] = pw_balance_of(problem, vectors + (ptrdiff_t)k * n, NULL);
+    if (!pw_sweep_gains(problem, physics, dt, count, gains, vectors, cancel))
         return NULL;
     PwModes *modes = g_new0(PwModes, 1);
     modes->ring = pw_ring(physics, 1);
     modes->dt = dt;
-    for (int k = 0; k < count && gains[k] > NO_GAIN * gains[0]; k++)
-        modes->mode[modes->count++] =
-            (PwMode){gains[k], sawtooth_gains[k],
-                     shape_of(problem, physics, gains[k], vectors + (ptrdiff_t)k * n)};
+    modes->size = n;
+    for (int k = 0; k < count && gains[k] > NO_GAIN * gains[0]; k++) {
+        PwMode *mode = &modes->mode[modes->count++];
+        *mode = mode_of(problem, physics, gains[k], vectors + (ptrdiff_t)k * n);
+        mode->sawtooth_gain = sawtooth_gains[k];
+        mode->sawtooth_balance = sawtooth_balances[k];
+    }
     return modes;
 }
 
 void pw_modes_free(PwModes *modes) {
-    for (int k = 0; modes != NULL && k < modes->count; k++)
+    for (int k = 0; modes != NULL && k < modes->count; k++) {
         pw_fields_free(modes->mode[k].shape);
+        g_free(modes->mode[k].motion);
+        g_free(modes->mode[k].load);
+    }
     g_free(modes);
+}
+
+/* An error e in w leaves the gap −(1 + G) e. */
+double pw_mode_error(const PwModes *modes, int mode, const double *gap) {
+    return -pw_dot(modes->size, modes->mode[mode].load, gap) / (1 + modes->mode[mode].gain);
 }
 
 double pw_mode_sc_factor(const PwModes *modes, int mode, double alpha) {

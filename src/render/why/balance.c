@@ -73,14 +73,6 @@ static char *describe_remedy(const Balance *b) {
         g_string_append(text, "Solved as one system, there is no gap.");
     else if (!scheme->uses_robin)
         g_string_append(text, "This rule finds how much of each answer to take.");
-    else
-        g_string_append_printf(
-            text,
-            "Robin’s fluid allows for a wall of %s times m + kΔt², so the ring’s factor is "
-            "<b>%s</b>%s.",
-            pw_rounded(coupling->robin_factor, 3).text,
-            pw_typeset(scheme->ring_factor(coupling, &b->ring, b->c->dt), 3).text,
-            coupling->robin_factor <= 1 ? ": no overshoot" : "");
     return g_string_free(text, FALSE);
 }
 
