@@ -105,6 +105,17 @@ static void cancelled_search_gives_nothing(void) {
     g_assert_false(pw_limits_compute_cancellable(problem, &c.physics, c.dt, &limits, &cancel));
 }
 
+static void each_mode_has_its_own_limit_under_lc(void) {
+    const PwCase c = test_case("model=benchmark mesh.axial=48 mesh.radial=4");
+    g_autoptr(PwModes) modes = modes_of(&c);
+    for (int k = 0; k < 3; k++) {
+        const PwRing ring = pw_ring(&c.physics, k + 1);
+        const double limit = pw_schemes[PW_SCHEME_LC].proposition(&ring, c.dt);
+        assert_between(pw_mode_lc_growth(modes, k, 0.98 * limit), 0, 1);
+        assert_between(pw_mode_lc_growth(modes, k, 1.02 * limit), 1, 2);
+    }
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(gains_match_the_reference);
@@ -113,5 +124,6 @@ int main(int argc, char **argv) {
     TEST(first_mode_crosses_minus_one_at_each_limit);
     TEST(coarse_mesh_has_only_its_own_modes);
     TEST(cancelled_search_gives_nothing);
+    TEST(each_mode_has_its_own_limit_under_lc);
     return g_test_run();
 }

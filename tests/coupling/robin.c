@@ -161,6 +161,22 @@ static void state_without_the_load_has_its_first_step_iterated(void) {
     g_assert_cmpint(sim->verdict.iterations, ==, 1);
 }
 
+/* The linear model's matrix never changes, so only the factor can call for new factors. */
+static void changed_factor_acts_from_the_next_step(void) {
+    const PwCase c = robin_case("model=linear"),
+                 softer = test_case_from(c, "coupling.robin_factor=0.5");
+    g_autoptr(PwSimulation) sim = pw_simulation_new(&c);
+    test_advance(sim, 4);
+    const double before = memory_of(sim)->coefficient[0];
+    g_autoptr(PwState) state = pw_simulation_save(sim);
+    g_autoptr(PwSimulation) afresh = pw_simulation_start(&softer, state);
+    pw_simulation_reconfigure(sim, &softer);
+    test_advance(sim, 3);
+    test_advance(afresh, 3);
+    assert_relative(memory_of(sim)->coefficient[0], before / 2, 1e-12);
+    assert_near(test_fields_distance(sim->fields, afresh->fields), 0, 1e-12);
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(coefficient_is_the_impedance_of_the_softest_mode);
@@ -173,5 +189,6 @@ int main(int argc, char **argv) {
     TEST(nothing_is_predicted_where_it_may_fail);
     TEST(resumed_run_equals_an_unbroken_one);
     TEST(state_without_the_load_has_its_first_step_iterated);
+    TEST(changed_factor_acts_from_the_next_step);
     return g_test_run();
 }

@@ -224,6 +224,22 @@ static void artery_sample_resumes(void) {
     assert_relative(pw_simulation_probe(sim).flow_rate, 9.283590117716834, 1e-7);
 }
 
+static void repeated_section_is_refused(void) {
+    const PwCase c = test_case("mesh.axial=2 mesh.radial=1");
+    g_autoptr(PwSimulation) sim = pw_simulation_new(&c);
+    g_autoptr(PwState) state = pw_simulation_save(sim);
+    pw_sections_put(state->sections, "later", 3, (const double[]){7, 0, 0});
+    g_autoptr(GBytes) unknown = pw_checkpoint_encode(state);
+    g_autoptr(PwSource) source = decode(unknown, NULL);
+    g_assert_nonnull(source);
+    union {
+        const PwNamedValues *given;
+        PwNamedValues *renamed;
+    } last = {pw_sections_at(state->sections, pw_sections_count(state->sections) - 1)};
+    g_strlcpy(last.renamed->name, "clock", sizeof last.renamed->name);
+    assert_refused(pw_checkpoint_encode(state), "damaged");
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(random_cases_survive_saving);
@@ -234,5 +250,6 @@ int main(int argc, char **argv) {
     TEST(samples_open_whole);
     TEST(sections_are_found_by_name);
     TEST(artery_sample_resumes);
+    TEST(repeated_section_is_refused);
     return g_test_run();
 }

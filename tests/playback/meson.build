@@ -1,4 +1,5 @@
 programs += {
+  'playback/changes': [],
   'playback/comparing': [],
   'playback/errors': [],
   'playback/player': [],

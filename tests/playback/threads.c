@@ -2,6 +2,7 @@
 #include "playback/threads/limits_thread.h"
 #include "playback/threads/service.h"
 #include "playback/threads/solver_thread.h"
+#include "playback/threads/task_thread.h"
 #include "support/check.h"
 
 /* A step that would iterate for hours. */
@@ -141,7 +142,7 @@ static void note_cleared(G_GNUC_UNUSED PwService *service) {
     g_atomic_int_set(&cleared, 1);
 }
 
-static void stopping_does_not_wait_for_the_work(void) {
+static void stopping_cancels_the_work_and_does_not_wait(void) {
     PwService *service = g_new0(PwService, 1);
     g_mutex_lock(&gate);
     pw_service_start(service, "test", wait_at_gate, note_cleared);
@@ -152,6 +153,7 @@ static void stopping_does_not_wait_for_the_work(void) {
     }
     pw_service_stop(service);
     g_assert_cmpint(g_atomic_int_get(&cleared), ==, 0);
+    g_assert_cmpint(g_atomic_int_get(&service->cancel), ==, 1);
     g_mutex_unlock(&gate);
     while (g_atomic_int_get(&cleared) == 0)
         g_usleep(100);
@@ -172,6 +174,33 @@ static void moving_the_probe_lets_the_step_finish(void) {
     g_assert_cmpint(pw_frame_main(frame)->verdict.iterations, >, 10000);
 }
 
+static gint tasks_begun, answers_freed;
+
+/* It answers only once it has been cancelled. */
+static void *answer_too_late(const void *request, const gint *cancel) {
+    g_atomic_int_inc(&tasks_begun);
+    while (g_atomic_int_get(cancel) == 0)
+        g_usleep(100);
+    return g_strdup(request);
+}
+
+static void free_answer(void *answer) {
+    g_free(answer);
+    g_atomic_int_inc(&answers_freed);
+}
+
+static void cancelled_task_gives_no_answer(void) {
+    PwTaskThread *thread = pw_task_thread_new("test", answer_too_late, g_free, free_answer);
+    pw_task_thread_request(thread, g_strdup("stale"));
+    while (g_atomic_int_get(&tasks_begun) == 0)
+        g_usleep(100);
+    pw_task_thread_request(thread, NULL);
+    for (void *answer = NULL; pw_task_thread_busy(thread); g_usleep(100))
+        g_assert_false(pw_task_thread_take(thread, &answer));
+    g_assert_cmpint(g_atomic_int_get(&answers_freed), ==, 1);
+    pw_task_thread_free(thread);
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(frames_are_the_simulations_steps);
@@ -179,7 +208,8 @@ int main(int argc, char **argv) {
     TEST(restart_and_free_interrupt_a_step);
     TEST(random_commands_never_mix_two_runs);
     TEST(stability_is_for_the_newest_request);
-    TEST(stopping_does_not_wait_for_the_work);
+    TEST(stopping_cancels_the_work_and_does_not_wait);
     TEST(moving_the_probe_lets_the_step_finish);
+    TEST(cancelled_task_gives_no_answer);
     return g_test_run();
 }
