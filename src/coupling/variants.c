@@ -45,7 +45,7 @@ static int variants_of(PwSchemeId id, const PwCoupling *base, const PwLimits *li
         variants[k] = (PwCoupling){id,
                                    PW_RULE_CONSTANT,
                                    base->alpha,
-                                   PW_CRITERION_INCREMENT,
+                                   base->criterion,
                                    base->tolerance,
                                    base->max_iterations,
                                    1,

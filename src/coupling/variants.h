@@ -6,7 +6,8 @@
 
 enum { PW_MAX_VARIANTS = PW_SCHEME_COUNT * PW_ROW_VARIANTS };
 
-/* Both keep the tolerance and the most iterations of `base`, and return how many they wrote. */
+/* Both keep the criterion, tolerance and most iterations of `base`, and return how many they wrote.
+ */
 
 /* Every setting worth setting side by side, scheme by scheme. */
 int pw_coupling_variants(const PwCoupling *base, const PwLimits *limits,

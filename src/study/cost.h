@@ -12,7 +12,10 @@ typedef struct {
     double error;  /* see coupling_error.h; NaN if the run or its reference went wrong */
 } PwCostPoint;
 
-/* Runs the case under the coupling from rest, for one period if its inlet repeats and otherwise to
- * time.end. `cancel` is atomic, or NULL. False if it was raised. */
+/* For how long the window measures a case, s: one period or to time.end, whichever is shorter. */
+double pw_measured_span(const PwCase *c);
+
+/* Runs the case under the coupling from rest, for that long. `cancel` is atomic, or NULL. False if
+ * it was raised. */
 bool pw_cost_point(const PwCase *c, const PwCoupling *coupling, const gint *cancel,
                    PwCostPoint *point);

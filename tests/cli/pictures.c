@@ -123,6 +123,17 @@ static void pages_are_pictured_exported_and_recorded(void) {
     assert_contains(saved, "scheme = \"rn\";");
 }
 
+static void chart_of_cost_lists_errors_below_its_axis(void) {
+    g_free(shell_ok("pulsewave snapshot --set view.page=compare --set mesh.axial=4 --set "
+                    "time.end=3e-3 --set coupling.tolerance=1e-10 --plots cost.csv"));
+    g_autoptr(Table) table = table_load(test_scratch("cost.csv"));
+    double least = 1;
+    for (int row = 0; row < table->rows; row++)
+        if (g_str_equal(table_text(table, row, "plot"), "Error (%) against cost"))
+            least = fmin(least, table_number(table, row, "y"));
+    assert_between(least, 0, 1e-6);
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(snapshot_shows_the_pulse_where_it_is);
@@ -133,5 +144,6 @@ int main(int argc, char **argv) {
     TEST(bad_options_are_refused);
     TEST(record_writes_frames_and_a_video);
     TEST(pages_are_pictured_exported_and_recorded);
+    TEST(chart_of_cost_lists_errors_below_its_axis);
     return g_test_run();
 }

@@ -61,10 +61,45 @@ static void page_opens_on_three_schemes_and_fills_its_chart(void) {
         g_assert_cmpint(c.view.compared.runs[k].scheme, ==, expected[k]);
 }
 
+static void each_ring_is_what_choosing_it_gives(void) {
+    const PwCase c = test_case("view.page=compare mesh.axial=6 coupling.criterion=residual");
+    g_autoptr(PwOfflinePlayer) offline = pw_offline_player_new(&c, NULL, NULL);
+    pw_offline_player_pose(offline);
+    const PwCosts *costs = &offline->view_state->costs;
+    g_assert_cmpint(costs->known, >, 10);
+    for (const PwCostPoint *point = costs->points; point < costs->points + costs->known; point++) {
+        PwCase chosen = c;
+        chosen.coupling = pw_coupling_as(&c.coupling, &point->coupling);
+        g_assert_cmpfloat(point->solves, ==, pw_run(&chosen, false).mean_iterations);
+    }
+}
+
+static void runs_differ_in_just_what_their_scheme_uses(void) {
+    static const struct {
+        const char *base, *change;
+        bool same;
+    } rows[] = {{"", "coupling.alpha=0.1", false},
+                {"", "coupling.rule=mr", false},
+                {"", "coupling.scheme=lc", false},
+                {"", "coupling.solves=2 coupling.robin_factor=2", true},
+                {"coupling.scheme=lc", "coupling.alpha=0.1", false},
+                {"coupling.scheme=lc", "coupling.rule=mr", true},
+                {"coupling.rule=aitken", "coupling.alpha=0.1", true},
+                {"coupling.scheme=rn", "coupling.alpha=0.1", true},
+                {"coupling.scheme=rn", "coupling.solves=2", false},
+                {"coupling.scheme=rn", "coupling.robin_factor=2", false}};
+    for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
+        const PwCase a = test_case("%s", rows[k].base), b = test_case_from(a, "%s", rows[k].change);
+        g_assert_cmpint(pw_same_run(&a.coupling, &b.coupling), ==, rows[k].same);
+    }
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(each_run_is_as_alone_and_a_failure_stops_alone);
     TEST(clock_stops_when_all_have_failed);
     TEST(page_opens_on_three_schemes_and_fills_its_chart);
+    TEST(each_ring_is_what_choosing_it_gives);
+    TEST(runs_differ_in_just_what_their_scheme_uses);
     return g_test_run();
 }

@@ -51,10 +51,19 @@ static void point_covers_one_period_and_has_no_error_if_it_fails(void) {
     g_assert_false(pw_cost_point(&c, &c.coupling, &(gint){1}, &point));
 }
 
+static void point_stops_at_the_end_if_that_comes_first(void) {
+    const PwCase c = test_case("inlet.period=0.5 time.end=0.01 coupling.scheme=rn");
+    PwCostPoint point;
+    g_assert_true(pw_cost_point(&c, &c.coupling, NULL, &point));
+    const PwRun run = pw_run_with(&c, &(PwRunOptions){.measure_error = true});
+    g_assert_cmpfloat(point.error, ==, run.error);
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(usual_set_is_sc_lc_and_robin);
     TEST(every_variant_runs_and_only_iterating_removes_the_error);
     TEST(point_covers_one_period_and_has_no_error_if_it_fails);
+    TEST(point_stops_at_the_end_if_that_comes_first);
     return g_test_run();
 }

@@ -51,7 +51,8 @@ static double round_count(int count) {
 static PwPlot *increments(const PwViewState *view_state) {
     PwPlot *plot = pw_plot_new("Relative increment ‖w* − w‖", "iteration in this step");
     plot->help = pw_meaning(PW_TERM_INCREMENT);
-    plot->y = (PwAxis){{pw_shown_settings(view_state)->coupling.tolerance / 100, 10}, .log = true};
+    plot->y = (PwAxis){
+        {pw_shown_settings(view_state)->coupling.tolerance / 100, 10}, .log = true, .least = 1e-20};
     plot->x = (PwAxis){{0, 10}, .whole = true};
     PwCurve *curve = measured_curve(plot, view_state);
     const PwTrace *trace =
@@ -62,7 +63,8 @@ static PwPlot *increments(const PwViewState *view_state) {
     }
     for (int k = 0; k < trace->count; k++) {
         const double ratio = trace->iterates[k].increment / trace->iterates[0].increment;
-        pw_curve_add(curve, trace->iterates[k].iteration, fmin(fmax(ratio, 1e-20), 1e20));
+        if (isfinite(ratio))
+            pw_curve_add(curve, trace->iterates[k].iteration, ratio);
         plot->y.span = pw_span_include(plot->y.span, fmin(fmax(ratio, 1e-20), 1e20));
     }
     const int last = trace->iterates[trace->count - 1].iteration;

@@ -31,7 +31,7 @@ void pw_draw_compared_histories(const PwViewState *view_state, const PwPen *pen,
 }
 
 static PwPoint place_of(const PwCostPoint *point) {
-    return (PwPoint){point->solves, fmax(100 * point->error, LEAST_ERROR)};
+    return (PwPoint){point->solves, 100 * point->error};
 }
 
 /* Where a compared run stands now. False if it has no error to show. */
@@ -52,10 +52,10 @@ static void make_room(PwPlot *plot, PwPoint place) {
 PwPlot *pw_chart_costs(const PwViewState *view_state) {
     const PwCosts *costs = &view_state->costs;
     PwPlot *plot = pw_plot_new("Error (%) against cost", "fluid solves a step");
-    plot->help = "Each ring is a setting, run on this case from rest for a period. Down and to the "
+    plot->help = "Each ring is a setting, run on this case from rest. Down and to the "
                  "left is better. Click one to choose it. A square is a run above, as it stands.";
     plot->x = (PwAxis){{0.7, 150}, .log = true};
-    plot->y = (PwAxis){{LEAST_ERROR / 2, 200}, .log = true};
+    plot->y = (PwAxis){{LEAST_ERROR / 2, 200}, .log = true, .least = LEAST_ERROR};
     for (PwSchemeId id = 0; id < PW_SCHEME_COUNT; id++) {
         PwCurve *curve = NULL;
         for (const PwCostPoint *point = costs->points; point < costs->points + costs->known;

@@ -5,9 +5,9 @@
 
 double pw_axis_share(const PwAxis *axis, double value) {
     const PwSpan span = axis->span;
-    const double share =
-        axis->log ? (log(fmax(value, 1e-308)) - log(span.min)) / (log(span.max) - log(span.min))
-                  : (value - span.min) / (span.max - span.min);
+    const double share = axis->log ? (log(fmax(value, fmax(axis->least, 1e-308))) - log(span.min)) /
+                                         (log(span.max) - log(span.min))
+                                   : (value - span.min) / (span.max - span.min);
     return fmin(fmax(share, -1000), 1000);
 }
 

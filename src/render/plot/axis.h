@@ -11,6 +11,7 @@ typedef struct {
     bool log;
     bool downwards; /* a vertical axis with its minimum at the top */
     bool whole;     /* it counts, so no tick falls between two integers */
+    double least;   /* on a logarithmic axis, a smaller value is drawn at this one */
 } PwAxis;
 
 typedef struct {
