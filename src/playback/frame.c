@@ -15,19 +15,20 @@ PwFrame *pw_frame_ref(PwFrame *frame) {
 void pw_frame_unref(PwFrame *frame) {
     if (frame == NULL || !g_atomic_int_dec_and_test(&frame->references))
         return;
-    pw_state_free(frame->state);
     for (PwFrameRun *run = frame->runs; run < frame->runs + frame->count; run++) {
         pw_fields_free(run->fields);
+        pw_state_free(run->state);
         g_free(run->trace.iterates);
     }
     g_free(frame);
 }
 
 gsize pw_frame_bytes(const PwFrame *frame) {
-    gsize bytes = sizeof *frame + pw_state_bytes(frame->state);
+    gsize bytes = sizeof *frame;
     for (const PwFrameRun *run = frame->runs; run < frame->runs + frame->count; run++) {
         bytes += sizeof *run + pw_fields_bytes(run->fields) +
                  (gsize)run->trace.count * sizeof(PwIterate);
+        bytes += run->state != NULL ? pw_state_bytes(run->state) : 0;
     }
     return bytes;
 }

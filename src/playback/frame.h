@@ -22,9 +22,10 @@ typedef struct {
     PwVerdict verdict; /* if it is a failure, the rest is still the last valid step's */
     gint64 step;
     PwFields *fields;
-    PwTrace trace; /* of the verdict's step */
-    double error;  /* see running_error.h; NaN if it is not known */
-    double solves; /* of the fluid, a step on average since the start */
+    PwState *state; /* with the settings that the step was taken with; NULL for a reference */
+    PwTrace trace;  /* of the verdict's step */
+    double error;   /* see running_error.h; NaN if it is not known */
+    double solves;  /* of the fluid, a step on average since the start */
 } PwFrameRun;
 
 /* The places in a frame's list of runs. The main run is the one that the controls describe. */
@@ -37,7 +38,7 @@ enum {
 
 typedef struct {
     gint references;
-    PwState *state; /* the main run's, with the settings that the step was taken with */
+    const PwState *state; /* the main run's */
     gint64 step;
     double time;   /* s */
     bool finished; /* the case has no more steps to show */

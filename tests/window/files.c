@@ -207,6 +207,33 @@ static void plots_and_vtk_export(void) {
     window_close();
 }
 
+/* The controls' run, which the page does not show, fails in step 11. */
+static void compare_exports_the_chosen_run(void) {
+    window_open("coupling.scheme=lc view.page=compare view.speed=5 mesh.axial=10");
+    WAIT_UNTIL(settings()->view.compared.count == 3 && shown_step() > 25);
+    g_assert_true(pw_outcome_failed(pw_frame_main(player->view_state->frame)->verdict.outcome));
+    pw_player_scrub(player, 24);
+    activate("export.checkpoint");
+    answer("Choose the run", "3");
+    choose(test_scratch("robin.pwc"));
+    WAIT_UNTIL(exists(test_scratch("robin.pwc")));
+    g_autoptr(PwSource) saved = pw_source_open(test_scratch("robin.pwc"), NULL);
+    g_autoptr(PwSimulation) sim = pw_simulation_restore(saved->state, NULL);
+    g_assert_true(saved->settings.coupling.scheme == PW_SCHEME_RN && sim->clock.step == 24);
+    g_assert_cmpfloat(test_fields_distance(sim->fields, player->view_state->compared[2]), ==, 0);
+
+    g_mkdir(test_scratch("second"), 0755);
+    activate("export.vtk");
+    answer("Choose the run", "2");
+    choose(test_scratch("second"));
+    WAIT_UNTIL(exists(test_scratch("second/history.csv")) && dialog() == NULL);
+    g_autoptr(Table) history = table_load(test_scratch("second/history.csv"));
+    g_assert_cmpint(history->rows, >, 25);
+    g_autoptr(PwSource) solved = pw_source_open(test_scratch("second/case.cfg"), NULL);
+    g_assert_cmpfloat(solved->settings.coupling.alpha, ==, settings()->view.compared.runs[1].alpha);
+    window_close();
+}
+
 /* With its button, and then by closing the window, which the job holds until it has stopped. */
 static void recording_can_be_cancelled(void) {
     for (int k = 0; k < 2; k++) {
@@ -368,6 +395,7 @@ int main(int argc, char **argv) {
     TEST(snapshot_goes_to_a_file_and_the_clipboard);
     TEST(checkpoint_resumes_in_the_window);
     TEST(plots_and_vtk_export);
+    TEST(compare_exports_the_chosen_run);
     TEST(recording_can_be_cancelled);
     TEST(closing_in_mid_solve_exits_cleanly);
     TEST(checkpoint_of_an_overflow_is_the_last_valid_step);

@@ -2,8 +2,10 @@
 
 #include "app/dialogs.h"
 #include "app/files/export_jobs.h"
+#include "app/files/run_choice.h"
 #include "app/widgets.h"
 #include "io/file.h"
+#include "playback/comparison.h"
 
 /* It belongs to the window. */
 typedef struct {
@@ -137,23 +139,45 @@ static void ask_size(Exporter *self, bool recording) {
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
-static void export_frames(const Exporter *self, bool checkpoint) {
+/* A compared run is saved as a case of its own, which opens on that run alone. */
+static PwExport *export_of_run(const Exporter *self, int run) {
+    PwExport *export = export_new(self);
+    export->run = run;
+    if (run >= PW_RUN_COMPARED) {
+        export->settings = pw_compared_case(&export->settings, run - PW_RUN_COMPARED);
+        export->settings.view.page = PW_PAGE_FLOW;
+    }
+    return export;
+}
+
+static void save_checkpoint(int run, void *data) {
+    const Exporter *self = data;
     const PwViewState *view_state = pw_session_view_state(self->session);
-    if (view_state->frame == NULL) {
-        pw_toast(self->window, "There is nothing to save until the mesh is ready.");
+    PwExport *export = export_of_run(self, run);
+    g_ptr_array_add(export->frames,
+                    pw_frame_ref(view_state->timeline.frames->pdata[view_state->index]));
+    ask(self, &pw_checkpoint_job, export, "Save Checkpoint", "Checkpoints", "pwc");
+}
+
+static void save_series(int run, void *data) {
+    const Exporter *self = data;
+    const GPtrArray *frames = pw_session_view_state(self->session)->timeline.frames;
+    PwExport *export = export_of_run(self, run);
+    for (guint k = 0; k < frames->len; k++)
+        if (!pw_outcome_failed(((const PwFrame *)frames->pdata[k])->runs[run].verdict.outcome))
+            g_ptr_array_add(export->frames, pw_frame_ref(frames->pdata[k]));
+    if (export->frames->len == 0) {
+        pw_toast(self->window, "That run failed before the oldest frame on the timeline.");
+        pw_export_free(export);
         return;
     }
-    PwExport *export = export_new(self);
-    for (guint k = 0; k < view_state->timeline.frames->len; k++) {
-        PwFrame *frame = view_state->timeline.frames->pdata[k];
-        if (checkpoint ? frame == view_state->frame
-                       : !pw_outcome_failed(pw_frame_main(frame)->verdict.outcome))
-            g_ptr_array_add(export->frames, pw_frame_ref(frame));
-    }
-    if (checkpoint)
-        ask(self, &pw_checkpoint_job, export, "Save Checkpoint", "Checkpoints", "pwc");
-    else
-        ask(self, &pw_vtk_job, export, "Choose a Folder for the Timeline's Frames", NULL, NULL);
+    /* The folder's case is the one that was solved, though the controls may have moved on. */
+    const PwFrame *last = export->frames->pdata[export->frames->len - 1];
+    const PwCase *solved = &last->runs[run].state->settings;
+    export->settings.physics = solved->physics;
+    export->settings.coupling = solved->coupling;
+    export->settings.dt = solved->dt;
+    ask(self, &pw_vtk_job, export, "Choose a Folder for the Timeline's Frames", NULL, NULL);
 }
 
 /* What is saved is what is on show, so it holds still behind the dialog. */
@@ -179,13 +203,15 @@ static void activate_record(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED G
 }
 
 static void activate_checkpoint(G_GNUC_UNUSED GSimpleAction *action,
-                                G_GNUC_UNUSED GVariant *parameter, void *self) {
-    export_frames(paused(self), true);
+                                G_GNUC_UNUSED GVariant *parameter, void *data) {
+    Exporter *self = paused(data);
+    pw_choose_run(self->window, self->session, save_checkpoint, self);
 }
 
 static void activate_vtk(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
-                         void *self) {
-    export_frames(paused(self), false);
+                         void *data) {
+    Exporter *self = paused(data);
+    pw_choose_run(self->window, self->session, save_series, self);
 }
 
 static void activate_plots(G_GNUC_UNUSED GSimpleAction *action, GVariant *format, void *data) {

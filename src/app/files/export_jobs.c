@@ -1,8 +1,10 @@
 #include "app/files/export_jobs.h"
 
 #include "app/files/recent.h"
+#include "case/parameters.h"
 #include "io/checkpoint.h"
 #include "io/series.h"
+#include "render/compare/compare.h"
 #include "render/export/recording.h"
 #include "sim/simulation.h"
 
@@ -34,13 +36,33 @@ static char *write_plots(G_GNUC_UNUSED PwJob *job, void *data, GError **error) {
     return saved(pw_sheet_save(export->sheet, export->path, error), export);
 }
 
-/* The state is the frame's; the settings are the controls', which the next step would have used. */
+static const PwFrameRun *run_in(const PwExport *export, guint frame) {
+    return &((const PwFrame *)export->frames->pdata[frame])->runs[export->run];
+}
+
+/* The state is the frame's; the settings are those that the next step would have used. */
 static char *write_checkpoint(G_GNUC_UNUSED PwJob *job, void *data, GError **error) {
     const PwExport *export = data;
-    const PwFrame *frame = export->frames->pdata[0];
-    g_autoptr(PwSimulation) sim = pw_simulation_start(&export->settings, frame->state);
+    const PwFrameRun *run = run_in(export, 0);
+    g_autoptr(PwSimulation) sim = pw_simulation_start(&export->settings, run->state);
     g_autoptr(PwState) state = pw_simulation_save(sim);
-    return saved(pw_checkpoint_save(state, export->path, error), export);
+    if (!pw_checkpoint_save(state, export->path, error))
+        return NULL;
+    g_autofree char *file = saved(true, export),
+                    *name = pw_run_name(&run->state->settings.coupling);
+    return g_strdup_printf("%s: step %" G_GINT64_FORMAT " of %s", file, run->step, name);
+}
+
+static char *describe_series(const PwExport *export, const char *notice) {
+    const PwCase *last = &run_in(export, export->frames->len - 1)->state->settings;
+    bool changed = false;
+    for (guint k = 0; k < export->frames->len; k++)
+        changed |=
+            (pw_case_compare(&run_in(export, k)->state->settings, last) & PW_AFFECTS_SOLUTION) != 0;
+    g_autofree char *name = pw_run_name(&last->coupling);
+    return g_strdup_printf("Exported %u frames%s %s. %s", export->frames->len,
+                           changed ? " with changes of settings, ending under" : " of", name,
+                           notice != NULL ? notice : "");
 }
 
 static char *write_series(PwJob *job, void *data, GError **error) {
@@ -49,19 +71,15 @@ static char *write_series(PwJob *job, void *data, GError **error) {
     if (series == NULL)
         return NULL;
     for (guint k = 0; k < export->frames->len; k++) {
-        const PwFrame *frame = export->frames->pdata[k];
+        const PwFrameRun *run = run_in(export, k);
         if (g_cancellable_set_error_if_cancelled(pw_job_cancellable(job), error) ||
-            !pw_series_add(series, &pw_frame_main(frame)->verdict, pw_frame_main(frame)->fields,
-                           error)) {
+            !pw_series_add(series, &run->verdict, run->fields, error)) {
             pw_series_close(series, NULL);
             return NULL;
         }
         pw_job_progress((k + 1.0) / export->frames->len, job);
     }
-    if (!pw_series_close(series, error))
-        return NULL;
-    return g_strdup_printf("Exported %u frames. %s", export->frames->len,
-                           series->folder->notice != NULL ? series->folder->notice : "");
+    return pw_series_close(series, error) ? describe_series(export, series->folder->notice) : NULL;
 }
 
 static char *write_recording(PwJob *job, void *data, GError **error) {

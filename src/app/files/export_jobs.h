@@ -12,6 +12,7 @@ typedef struct {
     PwImage *image;    /* for a snapshot */
     PwSheet *sheet;    /* for the plots */
     GPtrArray *frames; /* of PwFrame: a checkpoint's one, or a VTK series */
+    int run;           /* whose solution is taken from those frames */
 } PwExport;
 
 void pw_export_free(void *data);

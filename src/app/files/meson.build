@@ -5,6 +5,7 @@ app_sources += files(
   'job.c',
   'opening.c',
   'recent.c',
+  'run_choice.c',
   'waveform_dialog.c',
   'waveform_preview.c',
 )

@@ -117,14 +117,17 @@ PwFrame *pw_frame_source_frame(PwFrameSource *source) {
     const PwSimulation *sim = leader(source);
     PwFrame *frame = g_malloc(sizeof(PwFrame) + (gsize)source->count * sizeof(PwFrameRun));
     *frame = (PwFrame){.references = 1,
-                       .state = pw_simulation_save(source->runs[PW_RUN_MAIN].sim),
                        .step = sim->clock.step,
                        .time = pw_simulation_time(sim),
                        .finished = pw_simulation_finished(sim) && !pw_plays_on(&sim->settings),
                        .stopped = pw_outcome_failed(sim->verdict.outcome),
                        .count = source->count};
-    for (int k = 0; k < source->count; k++)
+    for (int k = 0; k < source->count; k++) {
         frame->runs[k] = copy_run(&source->runs[k]);
+        if (k != PW_RUN_REFERENCE)
+            frame->runs[k].state = pw_simulation_save(source->runs[k].sim);
+    }
+    frame->state = frame->runs[PW_RUN_MAIN].state;
     return frame;
 }
 

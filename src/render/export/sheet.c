@@ -4,7 +4,8 @@
 #include "io/csv.h"
 #include "io/file.h"
 #include "render/charts/charts.h"
-#include "render/export/image.h"
+#include "render/compare/compare.h"
+#include "render/export/snapshot.h"
 #include "render/pages.h"
 
 #include <cairo-pdf.h>
@@ -48,8 +49,13 @@ static int top(const PwSheet *sheet) {
 
 PwSheet *pw_sheet_of_view_state(const PwViewState *view_state) {
     g_autofree char *name = pw_one_line(view_state->settings.name, 100);
+    const PwCase shown = pw_snapshot_case(view_state);
+    /* Compare names its runs itself. */
+    g_autofree char *run = view_state->settings.view.page == PW_PAGE_COMPARE
+                               ? g_strdup("compared runs")
+                               : pw_run_name(&shown.coupling);
     g_autofree char *title =
-        g_strdup_printf("%s, t = %s ms", name, pw_rounded(1e3 * view_state->time, 6).text);
+        g_strdup_printf("%s: %s, t = %s ms", name, run, pw_rounded(1e3 * view_state->time, 6).text);
     PwSheet *sheet = pw_sheet_new(title, 2);
     if (view_state->settings.view.page != PW_PAGE_FLOW) {
         add_page(sheet, view_state);
