@@ -4,9 +4,13 @@
 #include "base/text.h"
 
 static void name_by_label(GtkMenuButton *button) {
-    if (gtk_menu_button_get_label(button) == NULL)
+    GtkWidget *widget = GTK_WIDGET(button);
+    const char *label = ADW_IS_SPLIT_BUTTON(gtk_widget_get_parent(widget))
+                            ? gtk_widget_get_tooltip_text(widget)
+                            : gtk_menu_button_get_label(button);
+    if (label == NULL)
         return;
-    g_autoptr(GString) name = g_string_new(gtk_menu_button_get_label(button));
+    g_autoptr(GString) name = g_string_new(label);
     if (gtk_menu_button_get_use_underline(button))
         g_string_replace(name, "_", "", 1);
     pw_widget_name(button, name->str);
