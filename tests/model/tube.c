@@ -86,9 +86,10 @@ static double inflation_shortfall(PwCase c) {
                           "time.step=1e4 coupling.scheme=monolithic");
     g_autoptr(PwSimulation) sim = pw_simulation_new(&c);
     test_advance(sim, 4);
-    const double a = 0.25, b = 0.36, shear = c.physics.shear_modulus;
+    const double radius = c.physics.radius, shear = c.physics.shear_modulus;
+    const double a = radius * radius, b = pow(radius + c.physics.thickness, 2);
     const double exact =
-        100 * a * 0.5 * (1 / (c.physics.lame_lambda + shear) + b / (a * shear)) / (2 * (b - a));
+        100 * a * radius * (1 / (c.physics.lame_lambda + shear) + b / (a * shear)) / (2 * (b - a));
     assert_relative(100 / pw_ring_stiffness(&c.physics), exact, 1e-14);
     return 1 - pw_simulation_probe(sim).eta_r / exact;
 }
@@ -103,17 +104,19 @@ static void lame_inflation(void) {
     assert_second_order(errors, 1e-3);
 }
 
-static void nearly_incompressible_wall_locks(void) {
-    static const double rows[][3] = {{0.47, -0.01, 0.01}, {0.495, 0.055, 0.065}};
-    for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
-        const PwLame lame = pw_lame_from_elasticity((PwElasticity){3e6, rows[k][0]});
+static void nearly_incompressible_wall_does_not_lock(void) {
+    static const double ratios[] = {0.47, 0.495, 0.499, 0.4999, 0.4999999};
+    static const char *const tubes[] = {"", "geometry.length=12.6 geometry.radius=0.3 "
+                                            "geometry.thickness=0.03 mesh.radial=4"};
+    for (gsize k = 0; k < 2 * G_N_ELEMENTS(ratios); k++) {
+        const PwLame lame = pw_lame_from_elasticity((PwElasticity){3e6, ratios[k / 2]});
         assert_relative(pw_elasticity_from_lame(lame).young, 3e6, 1e-14);
-        assert_relative(pw_elasticity_from_lame(lame).poisson, rows[k][0], 1e-14);
-        const PwCase c =
-            test_case("wall.shear_modulus=%.17g wall.lame_lambda=%.17g", lame.shear, lame.lambda);
+        assert_relative(pw_elasticity_from_lame(lame).poisson, ratios[k / 2], 1e-14);
+        const PwCase c = test_case("wall.shear_modulus=%.17g wall.lame_lambda=%.17g %s", lame.shear,
+                                   lame.lambda, tubes[k % 2]);
         const double shortfall = inflation_shortfall(c);
-        g_test_message("ν = %g: %.4f short", rows[k][0], shortfall);
-        assert_between(shortfall, rows[k][1], rows[k][2]);
+        g_test_message("R = %g, ν = %.7g: %.4f short", c.physics.radius, ratios[k / 2], shortfall);
+        assert_between(shortfall, -0.01, k < 2 ? 0.01 : 0.03);
     }
 }
 
@@ -173,7 +176,7 @@ int main(int argc, char **argv) {
     TEST(hagen_poiseuille_flow_and_its_wall_shear);
     TEST(womersley_profile_in_a_stiff_tube);
     TEST(lame_inflation);
-    TEST(nearly_incompressible_wall_locks);
+    TEST(nearly_incompressible_wall_does_not_lock);
     TEST(added_mass_is_bessels);
     TEST(benchmark_tends_to_the_tubes_propositions);
     TEST(limits_are_sharp_with_each_inlet_and_outlet);

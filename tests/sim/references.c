@@ -37,6 +37,7 @@ static void monolithic_histories(void) {
     compare("plane-windkessel", 1e-9);
     compare("tube-pulse", 1e-9);
     compare("carotid", 1e-9);
+    compare("incompressible-wall", 1e-8); /* λ = 5000c magnifies both codes' round-off */
 }
 
 static void sc_history(void) {
