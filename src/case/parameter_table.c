@@ -60,6 +60,9 @@ const PwParameter pw_parameters[] = {
 
     {"inlet.quantity", AT(physics.inlet.quantity), PW_AFFECTS_MESH, "pressure", "Quantity",
      "What the inlet's signal prescribes", CHOICE("pressure", "flow")},
+    {"inlet.profile", AT(physics.inlet.profile), PW_AFFECTS_LOAD, "plug", "Profile",
+     "Entering fluid is held to an even speed, or to a developed flow's parabola",
+     CHOICE("plug", "parabolic")},
     {"inlet.shape", AT(physics.inlet.shape), PW_AFFECTS_LOAD, "pulse", "Shape",
      "A cosine pulse, a cosine ramp that stays at its peak, or a table that repeats",
      CHOICE("pulse", "ramp", "waveform")},

@@ -5,9 +5,11 @@
 
 typedef enum { PW_INLET_PRESSURE, PW_INLET_FLOW } PwInletQuantity;
 typedef enum { PW_INLET_PULSE, PW_INLET_RAMP, PW_INLET_WAVEFORM } PwInletShape;
+typedef enum { PW_PROFILE_PLUG, PW_PROFILE_PARABOLIC } PwInletProfile;
 
 typedef struct {
     PwInletQuantity quantity;
+    PwInletProfile profile; /* towards which entering fluid is drawn */
     PwInletShape shape;
     double peak;           /* of a pulse or a ramp; a pressure is measured from rest */
     double duration;       /* s */

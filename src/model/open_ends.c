@@ -73,29 +73,38 @@ static double damping(const PwFluid *fluid, const PwVec2 *convecting, int column
     return inflow > 0 ? 0.5 * fluid->physics.fluid_density * weight(fluid, row) * inflow : 0;
 }
 
-/* Adds Pᵀ diag(d) P with P = I − 1 wᵀ/Σw. It damps the jet that inflow would otherwise feed, and,
- * unlike the usual backflow term, leaves the section's mean flow and so the applied pressure alone.
- */
-static void stabilise_end(PwFluid *fluid, const PwVec2 *convecting, int column) {
+/* φ: 1 for a plug, or 1 − (r/R)² */
+static double profile_at(const PwFluid *fluid, PwInletProfile profile, int row) {
+    const double share = (double)row / open_rows(fluid);
+    return profile == PW_PROFILE_PARABOLIC ? 1 - share * share : 1;
+}
+
+/* Adds Pᵀ diag(d) P with P = I − φ wᵀ/(wᵀφ). It damps the jet that inflow would otherwise feed,
+ * and, unlike the usual backflow term, leaves a flow of the profile φ and so the applied pressure
+ * alone. */
+static void stabilise_end(PwFluid *fluid, const PwVec2 *convecting, int column,
+                          PwInletProfile profile) {
     const int rows = open_rows(fluid);
     double weights = 0, total = 0;
     for (int j = 0; j < rows; j++) {
-        weights += weight(fluid, j);
-        total += damping(fluid, convecting, column, j);
+        const double phi = profile_at(fluid, profile, j);
+        weights += weight(fluid, j) * phi;
+        total += damping(fluid, convecting, column, j) * phi * phi;
     }
     for (int i = 0; i < rows && total > 0; i++) {
-        const double di = damping(fluid, convecting, column, i), si = weight(fluid, i) / weights;
+        const double d = damping(fluid, convecting, column, i);
+        const double di = d * profile_at(fluid, profile, i), si = weight(fluid, i) / weights;
         for (int j = 0; j < rows; j++) {
-            const double dj = damping(fluid, convecting, column, j);
+            const double dj = damping(fluid, convecting, column, j) * profile_at(fluid, profile, j);
             const double sj = weight(fluid, j) / weights;
             pw_sparse_add(fluid->system.matrix, unknown(fluid, column, i),
                           unknown(fluid, column, j),
-                          (i == j ? di : 0) - di * sj - si * dj + total * si * sj);
+                          (i == j ? d : 0) - di * sj - si * dj + total * si * sj);
         }
     }
 }
 
 void pw_open_ends_stabilise(PwFluid *fluid, const PwVec2 *convecting) {
-    stabilise_end(fluid, convecting, 0);
-    stabilise_end(fluid, convecting, fluid->grid.columns - 1);
+    stabilise_end(fluid, convecting, 0, fluid->physics.inlet.profile);
+    stabilise_end(fluid, convecting, fluid->grid.columns - 1, PW_PROFILE_PLUG);
 }

@@ -51,6 +51,26 @@ static void flow_inlet_delivers_its_signal_under_every_scheme(void) {
     }
 }
 
+static double steady_inlet_pressure(const char *profile) {
+    const PwCase c =
+        test_case("geometry.kind=tube geometry.radius=0.2 geometry.length=10 fluid.viscosity=0.04 "
+                  "wall.shear_modulus=1e15 outlet.kind=free inlet.quantity=flow inlet.shape=ramp "
+                  "inlet.peak=10 inlet.profile=%s fluid.upwind=true time.step=0.05 "
+                  "coupling.scheme=monolithic",
+                  profile);
+    g_autoptr(PwSimulation) sim = pw_simulation_new(&c);
+    test_advance(sim, 80);
+    return pw_fields_column(sim->fields, 0).p_mean;
+}
+
+/* Poiseuille needs 8μLQ/πR⁴. The two exact figures are the independent implementation's. */
+static void parabolic_inlet_has_no_entrance_loss(void) {
+    const double developed = steady_inlet_pressure("parabolic");
+    assert_relative(developed, 8 * 0.04 * 10 * 10 / (G_PI * pow(0.2, 4)), 0.01);
+    assert_near(developed, 6411, 1);
+    assert_near(steady_inlet_pressure("plug"), 9031, 1);
+}
+
 /* Behind a rigid tube with a steady flow, P rises from rest to P_venous + R₂Q with the time
  * constant R₂C, here 20 ms; backward Euler takes 1/(1 + Δt/R₂C) for the decay in a step. */
 static void windkessel_fills_at_its_time_constant(void) {
@@ -126,6 +146,7 @@ int main(int argc, char **argv) {
     TEST(inlets_follow_their_formulas);
     TEST(waveform_starts_at_its_first_time_and_fades_in_from_rest);
     TEST(flow_inlet_delivers_its_signal_under_every_scheme);
+    TEST(parabolic_inlet_has_no_entrance_loss);
     TEST(windkessel_fills_at_its_time_constant);
     TEST(pressure_at_rest_only_shifts_the_pressure);
     TEST(resumed_windkessel_run_equals_an_unbroken_one);
