@@ -10,8 +10,8 @@ typedef struct {
     char *file, *case_name;
     char **set, **vary;
     char *out, *checkpoint, *plots, *time, *size, *scale, *lesson;
-    char *unit, *time_unit, *column, *period, *mean;
-    gboolean keep_sign, dark, present, error;
+    char *unit, *time_unit, *column, *time_column, *from, *to, *period, *mean;
+    gboolean keep_sign, sort, dark, present, error;
 } PwOptions;
 
 /* The error's code is the exit status. */

@@ -33,7 +33,8 @@ static const Command COMMANDS[] = {
      "--set coupling.alpha=0.1", pw_command_modes},
     {"show", "[CASE]", "", "Print the whole resolved case as a case file", "test-3 > my-case.cfg",
      pw_command_show},
-    {"import", "FILE [CASE]", "unit time-unit column period mean keep-sign",
+    {"import", "FILE [CASE]",
+     "unit time-unit column time-column sort from to period mean keep-sign",
      "Print the case, carotid by default, with the waveform in FILE as its inlet",
      "flow.csv --unit ml/s > my-artery.cfg", pw_command_import},
     {"sweep", "[CASE] --vary key=a,b,c ...", "vary error",
@@ -134,9 +135,13 @@ static bool dispatch(const Command *command, int argc, char **argv, PwOptions *o
         {"scale", 0, 0, text, &o->scale, "Multiply the size", "N"},
         {"dark", 0, 0, G_OPTION_ARG_NONE, &o->dark, "Use the dark colours", NULL},
         {"plots", 0, 0, text, &o->plots, "Export the plots, as .svg, .pdf, .png or .csv", "FILE"},
-        {"unit", 0, 0, text, &o->unit, "Of the values: ml/s, l/min, m3/s, mmHg, kPa, …", "UNIT"},
-        {"time-unit", 0, 0, text, &o->time_unit, "Of the times: s or ms", "UNIT"},
+        {"unit", 0, 0, text, &o->unit, "Of the values: ml/s, l/min, mmHg, kPa, cm/s, …", "UNIT"},
+        {"time-unit", 0, 0, text, &o->time_unit, "Of the times: s, ms, us, min or h", "UNIT"},
         {"column", 0, 0, text, &o->column, "Of the values, by name or by number from 1", "NAME"},
+        {"time-column", 0, 0, text, &o->time_column, "Of the times, likewise, or none", "NAME"},
+        {"sort", 0, 0, G_OPTION_ARG_NONE, &o->sort, "Put the rows in order of time", NULL},
+        {"from", 0, 0, text, &o->from, "Start the cycle at this time, in seconds", "T"},
+        {"to", 0, 0, text, &o->to, "End it at this time", "T"},
         {"period", 0, 0, text, &o->period, "The cycle's length in seconds", "T"},
         {"mean", 0, 0, text, &o->mean, "Rescale to this mean, in the values' unit", "M"},
         {"keep-sign", 0, 0, G_OPTION_ARG_NONE, &o->keep_sign,
@@ -174,13 +179,15 @@ static bool dispatch(const Command *command, int argc, char **argv, PwOptions *o
     decode(&o->unit);
     decode(&o->time_unit);
     decode(&o->column);
+    decode(&o->time_column);
     return command->run(o, error);
 }
 
 static void clear_options(PwOptions *options) {
-    char *texts[] = {options->out,       options->checkpoint, options->plots,  options->time,
-                     options->size,      options->scale,      options->lesson, options->unit,
-                     options->time_unit, options->column,     options->period, options->mean};
+    char *texts[] = {options->out,         options->checkpoint, options->plots,  options->time,
+                     options->size,        options->scale,      options->lesson, options->unit,
+                     options->time_unit,   options->column,     options->period, options->mean,
+                     options->time_column, options->from,       options->to};
     for (gsize k = 0; k < G_N_ELEMENTS(texts); k++)
         g_free(texts[k]);
     g_strfreev(options->set);

@@ -40,28 +40,40 @@ static void pressure_replaces_only_the_inlet(void) {
 
 static void messages_name_what_to_do(void) {
     write_scan();
+    test_write(test_scratch("back.csv"), "0,3\n0.6,3\n0.4,3\n");
     test_write(test_scratch("long.cfg"), "inlet = { times = [\n0,\n1,\n2\n]; oops = 1; };\n");
     static const struct {
         const char *arguments;
         int status;
         const char *message;
-    } rows[] = {{"import", 2, "needs a FILE"},
-                {"import nothing.csv", 2, "No such file"},
-                {"import scan.csv", 2, "--column (2 \"Flow\", 3 \"Pressure (mmHg)\")"},
-                {"import scan.csv --column 2 --period 1", 2, "give --unit"},
-                {"import scan.csv --column pressure", 2, "give --period"},
-                {"import scan.csv --column 1", 2, "holds no flow"},
-                {"import scan.csv --column Q", 2, "is not there"},
-                {"import scan.csv --unit s", 2, "expected one of ml/s"},
-                {"import scan.csv --time-unit h", 2, "expected one of s, ms"},
-                {"import scan.csv --period 0", 2, "positive"},
-                {"import scan.csv --mean nan", 2, "--mean"},
-                {"import scan.csv benchmark --column 2 --unit ml/s --period 1", 2, "benchmark"},
-                {"import scan.csv demo --column 2 --unit ml/s --period 1", 0, "plane channel"},
-                {"import scan.csv --column 2 --unit ml/s --period 1", 0, "300 mmHg"},
-                {"import scan.csv --column 3 --unit Pa --period 1", 0, "in mmHg, not Pa"},
-                {"run scan.csv", 2, "pulsewave import"},
-                {"run long.cfg", 2, "long.cfg:5: inlet.oops"}};
+    } rows[] = {
+        {"import", 2, "needs a FILE"},
+        {"import nothing.csv", 2, "No such file"},
+        {"import scan.csv", 2, "--column (2 \"Flow\", 3 \"Pressure (mmHg)\")"},
+        {"import scan.csv --column 2 --period 1", 2, "give --unit"},
+        {"import scan.csv --column pressure", 2, "give --period"},
+        {"import scan.csv --column 1", 2, "holds no flow"},
+        {"import scan.csv --column Q", 2, "is not there"},
+        {"import scan.csv --unit s", 2, "expected one of ml/s"},
+        {"import scan.csv --time-unit day", 2, "expected one of s, ms"},
+        {"import scan.csv --period 0", 2, "positive"},
+        {"import scan.csv --mean nan", 2, "--mean"},
+        {"import scan.csv benchmark --column 2 --unit ml/s --period 1", 2, "benchmark"},
+        {"import scan.csv demo --column 2 --unit ml/s --period 1", 0, "plane channel"},
+        {"import scan.csv --column 2 --unit ml/s --period 1", 0, "300 mmHg"},
+        {"import scan.csv --column 3 --unit Pa --period 1", 0, "in mmHg, not Pa"},
+        {"import back.csv", 2, "back.csv:3: the times in column 1 do not rise"},
+        {"import back.csv", 2, "--sort; no known unit is stated, so give --unit"},
+        {"import back.csv --sort --unit ml/s --from 0.2 --to 0.5", 0, "period 0.3 s, mean 3 ml/s"},
+        {"import back.csv --time-column none --column 1 --unit ml/s --period 1", 0,
+         "peak 0.6 ml/s"},
+        {"import back.csv --time-column 3", 2, "is not there"},
+        {"import back.csv --from x", 2, "--from x"},
+        {"import back.csv --sort --unit m/s --set geometry.radius=0.1", 0, "peak 9.425 ml/s"},
+        {"import scan.csv --column 3 --time-column 1", 0, "period 2 s"},
+        {"import scan.csv --column 3 --time-column none --period 1 --to 1", 2, "no times to cut"},
+        {"run scan.csv", 2, "pulsewave import"},
+        {"run long.cfg", 2, "long.cfg:5: inlet.oops"}};
     for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
         g_auto(Output) output = shell("pulsewave %s", rows[k].arguments);
         assert_contains(output.err, rows[k].message);

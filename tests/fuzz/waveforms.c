@@ -28,16 +28,16 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t length) {
     g_log_set_always_fatal(G_LOG_LEVEL_WARNING | G_LOG_LEVEL_CRITICAL);
     g_autoptr(GError) error = NULL;
     g_autoptr(PwSamples) samples = pw_samples_decode(data, length, "fuzz", &error);
-    if (samples == NULL || !pw_cycle_check(samples, &error)) {
+    if (samples == NULL) {
         check_refusal(error);
         return 0;
     }
-    const PwRoles roles = pw_find_roles(samples);
     for (int k = 0; k < MIN(samples->count, 4); k++) {
-        pw_find_column(samples, roles, samples->columns[k].name, NULL);
-        if (!pw_is_signal_column(samples, roles, k))
+        if (!pw_cycle_may_take(samples, &(PwCycleOptions){0}, k))
             continue;
-        check_cycle(samples, (PwCycleOptions){.column = k + 1});
+        check_cycle(samples, (PwCycleOptions){.column = k + 1, .area = 1});
+        check_cycle(samples,
+                    (PwCycleOptions){.column = k + 1, .sort = true, .from = &(double){0.1}});
         check_cycle(samples, (PwCycleOptions){.column = k + 1, .period = 1, .mean = 4});
     }
     return 0;

@@ -378,10 +378,16 @@ static void waveform_changes_nothing_until_it_is_imported(void) {
         g_assert_cmpfloat(pw_inlet_period(&settings()->physics.inlet), ==, k == 0 ? 0.9 : 0.8);
     }
     g_assert_cmpint(settings()->physics.axial, ==, 12);
-    open_file(test_write(test_scratch("bad.csv"), "0,1\n0.5,2\n0.4,1\n"));
-    answer("bad.csv:3: the times", "c");
-    open_file(path);
+    open_file(test_write(test_scratch("bad.csv"), "0,1\n0.5,x\n1,x\n"));
+    answer("bad.csv:2: in column 2", "c");
+    open_file(test_write(test_scratch("back.csv"), "t,Q (ml/s)\n0,1\n0.5,2\n0.4,1\n0.9,1\n"));
     WAIT_UNTIL(dialog() != NULL);
+    await_focus(dialog());
+    assert_dialog_says("Line 4: the times", false);
+    xdotool("key alt+s alt+f type 0.4");
+    assert_dialog_says("Period 0.5 s  ·  Mean 1.5 ml/s", true);
+    gtk_drop_down_set_selected(in_dialog("time_column"), 0);
+    assert_dialog_says("Enter the period", false);
     window_close();
 }
 

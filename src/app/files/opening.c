@@ -29,8 +29,7 @@ static char *read_source(G_GNUC_UNUSED PwJob *job, void *data, GError **error) {
         g_clear_error(error);
     }
     opening->samples = pw_samples_open(opening->name, error);
-    return opening->samples != NULL && pw_cycle_check(opening->samples, error) ? g_strdup("")
-                                                                               : NULL;
+    return opening->samples != NULL ? g_strdup("") : NULL;
 }
 
 static void take_source(void *data) {

@@ -7,12 +7,12 @@
 
 G_DECLARE_FINAL_TYPE(PwWaveformDialog, pw_waveform_dialog, PW, WAVEFORM_DIALOG, AdwWindow)
 
-/* The rows of the two lists of units are pw_file_units in its order, after one for no choice. */
+/* The rows of the two lists of units are pw_file_units in its order, after one for no choice.
+ * Those of the list of time columns are the file's columns, after one for none. */
 struct _PwWaveformDialog {
     AdwWindow parent;
     PwDocument *document;
     PwSamples *samples;
-    PwRoles roles;
     GArray *columns; /* of int: the file's column in each row of the list */
     PwSource *carotid;
     PwWaveformPreview preview;
@@ -21,9 +21,9 @@ struct _PwWaveformDialog {
     AdwWindowTitle *title;
     GtkWidget *import, *plot;
     GtkLabel *figures, *warnings, *notes;
-    GtkDropDown *column, *unit, *time_unit, *target;
-    GtkEditable *period, *mean;
-    GtkCheckButton *keep_sign;
+    GtkDropDown *column, *unit, *time_column, *time_unit, *target;
+    GtkEditable *period, *mean, *from, *to;
+    GtkCheckButton *keep_sign, *sort;
 };
 
 G_DEFINE_FINAL_TYPE(PwWaveformDialog, pw_waveform_dialog, ADW_TYPE_WINDOW)
@@ -71,6 +71,24 @@ static bool read_entry(GtkEditable *entry, bool positive, double *value) {
     return good;
 }
 
+/* NULL if the entry is empty or wrong. */
+static const double *read_cut(GtkEditable *entry, double *time, const char **slip) {
+    const char *text = gtk_editable_get_text(entry);
+    const bool given = pw_parse_typed_number(text, time), wrong = !given && *text != '\0';
+    pw_widget_set_class(entry, "error", wrong);
+    *slip = wrong ? "From and To must be numbers of seconds." : *slip;
+    return given ? time : NULL;
+}
+
+/* The file's own choice is left to it, so that frame numbers stay frame numbers. */
+static PwCycleOptions chosen_columns(PwWaveformDialog *self) {
+    PwCycleOptions options = {.column = chosen_column(self) + 1};
+    const int row = (int)gtk_drop_down_get_selected(self->time_column);
+    if (row != pw_cycle_clock(self->samples, &options) + 1)
+        options.time_column = row > 0 ? row : PW_NO_TIMES;
+    return options;
+}
+
 static void show_lines(GtkLabel *label, const GString *text) {
     gtk_label_set_text(label, text->str);
     gtk_widget_set_visible(GTK_WIDGET(label), text->len > 0);
@@ -79,12 +97,17 @@ static void show_lines(GtkLabel *label, const GString *text) {
 static void update(PwWaveformDialog *self) {
     if (!self->ready)
         return;
-    PwCycleOptions options = {.column = chosen_column(self) + 1,
-                              .unit = unit_in_row(gtk_drop_down_get_selected(self->unit), false),
-                              .time_unit =
-                                  unit_in_row(gtk_drop_down_get_selected(self->time_unit), true),
-                              .keep_sign = gtk_check_button_get_active(self->keep_sign)};
+    PwCycleOptions options = chosen_columns(self);
+    options.unit = unit_in_row(gtk_drop_down_get_selected(self->unit), false);
+    options.time_unit = unit_in_row(gtk_drop_down_get_selected(self->time_unit), true);
+    options.keep_sign = gtk_check_button_get_active(self->keep_sign);
+    options.sort = gtk_check_button_get_active(self->sort);
     const char *slip = NULL;
+    double from = 0, to = 0;
+    options.from = read_cut(self->from, &from, &slip);
+    options.to = read_cut(self->to, &to, &slip);
+    if (pw_cycle_clock(self->samples, &options) == options.column - 1)
+        slip = "The values and the times must be in different columns.";
     if (!read_entry(self->mean, false, &options.mean))
         slip = "The mean must be a number other than 0.";
     if (!read_entry(self->period, true, &options.period))
@@ -100,13 +123,43 @@ static void update(PwWaveformDialog *self) {
 }
 
 /* A unit that was chosen for one column says nothing about another. */
+static void time_column_changed(PwWaveformDialog *self) {
+    if (!self->ready)
+        return;
+    self->ready = false;
+    PwCycleOptions stated = chosen_columns(self);
+    const unsigned needs = pw_cycle_complete(self->samples, &stated);
+    const bool seconds = !(needs & (PW_NEEDS_PERIOD | PW_NEEDS_TIME_UNIT | PW_NEEDS_TIMES));
+    const bool clock = pw_cycle_clock(self->samples, &stated) >= 0;
+    select_unit(self->time_unit,
+                seconds && stated.time_unit == NULL ? pw_file_unit("s") : stated.time_unit);
+    void *const timed[] = {self->time_unit, self->from, self->to, self->sort};
+    for (gsize k = 0; k < G_N_ELEMENTS(timed); k++)
+        gtk_widget_set_sensitive(timed[k], clock);
+    if (!clock) {
+        gtk_editable_set_text(self->from, "");
+        gtk_editable_set_text(self->to, "");
+    }
+    g_object_set(self->period, "placeholder-text",
+                 needs & PW_NEEDS_PERIOD ? "Needed" : "As in the file", NULL);
+    self->ready = true;
+    update(self);
+}
+
+/* The times follow the column, unless the user has said that there are none. */
 static void column_changed(PwWaveformDialog *self) {
     if (!self->ready)
         return;
     self->ready = false;
-    select_unit(self->unit, pw_stated_unit(self->samples, self->roles, chosen_column(self)));
+    PwCycleOptions stated = {.column = chosen_column(self) + 1};
+    pw_cycle_complete(self->samples, &stated);
+    select_unit(self->unit, stated.unit);
+    const int clock = pw_cycle_clock(self->samples, &stated);
+    if (gtk_drop_down_get_selected(self->time_column) > 0)
+        gtk_drop_down_set_selected(self->time_column,
+                                   clock + 1 != stated.column ? (guint)(clock + 1) : 0);
     self->ready = true;
-    update(self);
+    time_column_changed(self);
 }
 
 static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, void *data) {
@@ -154,41 +207,47 @@ static void import(PwWaveformDialog *self) {
     pw_session_update(session, 0);
 }
 
-/* Where the file leaves a doubt, the first column with a unit is shown, or else the first. */
+/* Columns of one name, as in X,Y,X,Y, are told apart by their numbers. */
+static char *column_label(const PwSamples *samples, int k) {
+    g_autofree char *name = pw_one_line(samples->columns[k].name, 22);
+    return *name != '\0' ? g_strdup_printf("%d: %s", k + 1, name)
+                         : g_strdup_printf("Column %d", k + 1);
+}
+
+/* Where the file leaves a doubt, the first signal with a unit is shown, or else the first. */
 static void list_columns(PwWaveformDialog *self) {
-    g_autoptr(GtkStringList) names = gtk_string_list_new(NULL);
-    int selected = -1;
+    g_autoptr(GtkStringList) signals = gtk_string_list_new(NULL);
+    g_autoptr(GtkStringList) all = gtk_string_list_new((const char *[]){"None", NULL});
+    PwCycleOptions obvious = {0};
+    pw_cycle_complete(self->samples, &obvious);
+    int selected = 0, best = 0;
     for (int k = 0; k < self->samples->count; k++) {
-        if (!pw_is_signal_column(self->samples, self->roles, k))
-            continue;
         const PwSampleColumn *column = &self->samples->columns[k];
-        g_autofree char *name = pw_one_line(column->name, 22);
-        g_autofree char *number = g_strdup_printf("Column %d", k + 1);
-        gtk_string_list_append(names, *name != '\0' ? name : number);
-        if (selected < 0 && column->unit != NULL)
-            selected = (int)self->columns->len;
+        gtk_string_list_take(all, column_label(self->samples, k));
+        if (!pw_cycle_may_take(self->samples, &(PwCycleOptions){.time_column = PW_NO_TIMES}, k))
+            continue;
+        gtk_string_list_take(signals, column_label(self->samples, k));
+        const int merit = column->role != PW_ROLE_SIGNAL
+                              ? 0
+                              : 1 + (column->unit != NULL) + (k + 1 == obvious.column);
+        selected = merit > best ? (int)self->columns->len : selected;
+        best = MAX(best, merit);
         g_array_append_val(self->columns, k);
     }
-    gtk_drop_down_set_model(self->column, G_LIST_MODEL(names));
-    gtk_drop_down_set_selected(self->column, (guint)MAX(selected, 0));
+    gtk_drop_down_set_model(self->column, G_LIST_MODEL(signals));
+    gtk_drop_down_set_selected(self->column, (guint)selected);
+    gtk_drop_down_set_model(self->time_column, G_LIST_MODEL(all));
+    gtk_drop_down_set_selected(self->time_column,
+                               (guint)(pw_cycle_clock(self->samples, &obvious) + 1));
 }
 
 static void fill(PwWaveformDialog *self) {
     g_autofree char *file = g_path_get_basename(self->samples->source);
-    g_autofree char *subtitle = g_strdup_printf("%s, %u rows", file, self->samples->lines->len);
+    g_autofree char *subtitle = g_strdup_printf("%s, %u rows", file, self->samples->rows->len);
     adw_window_title_set_subtitle(self->title, subtitle);
     list_columns(self);
     list_units(self->unit, false, "Choose…");
-    list_units(self->time_unit, true, self->roles.time >= 0 ? "Not stated" : "No times");
-    PwCycleOptions stated = {0};
-    const unsigned needs = pw_cycle_complete(self->samples, &stated);
-    const bool timed = !(needs & (PW_NEEDS_PERIOD | PW_NEEDS_TIME_UNIT));
-    select_unit(self->time_unit,
-                timed && stated.time_unit == NULL ? pw_file_unit("s") : stated.time_unit);
-    gtk_widget_set_sensitive(GTK_WIDGET(self->time_unit),
-                             self->roles.time >= 0 || self->roles.frames >= 0);
-    if (needs & PW_NEEDS_PERIOD)
-        g_object_set(self->period, "placeholder-text", "Needed", NULL);
+    list_units(self->time_unit, true, "Not stated");
     /* A case that is made for a pulse has the wrong step and outlet for a heartbeat. */
     const PwCase *now = pw_session_settings(pw_document_session(self->document));
     gtk_drop_down_set_selected(self->target, now->physics.inlet.shape == PW_INLET_WAVEFORM
@@ -203,7 +262,6 @@ void pw_waveform_dialog_show(PwDocument *document, PwSamples *samples) {
                                           pw_document_window(document), NULL);
     self->document = document;
     self->samples = samples;
-    self->roles = pw_find_roles(samples);
     fill(self);
     gtk_window_present(GTK_WINDOW(self));
     GtkWidget *next = GTK_WIDGET(self->period);
@@ -246,6 +304,11 @@ static void pw_waveform_dialog_class_init(PwWaveformDialogClass *klass) {
     gtk_widget_class_bind_template_child(widget, PwWaveformDialog, period);
     gtk_widget_class_bind_template_child(widget, PwWaveformDialog, mean);
     gtk_widget_class_bind_template_child(widget, PwWaveformDialog, keep_sign);
+    gtk_widget_class_bind_template_child(widget, PwWaveformDialog, time_column);
+    gtk_widget_class_bind_template_child(widget, PwWaveformDialog, from);
+    gtk_widget_class_bind_template_child(widget, PwWaveformDialog, to);
+    gtk_widget_class_bind_template_child(widget, PwWaveformDialog, sort);
+    gtk_widget_class_bind_template_callback(widget, time_column_changed);
     gtk_widget_class_bind_template_callback(widget, update);
     gtk_widget_class_bind_template_callback(widget, column_changed);
     gtk_widget_class_bind_template_callback(widget, import);

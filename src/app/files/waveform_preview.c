@@ -6,7 +6,7 @@
 enum { MOST_POINTS = 1500 };
 
 /* Of a long file, each stretch gives its lowest and highest point, so that no spike is lost. */
-static void add_points(PwCurve *curve, const PwCycle *cycle, double unit) {
+static void add_points(PwCurve *curve, const PwCycle *cycle, double shift, double unit) {
     const int stride = cycle->count / MOST_POINTS + 1;
     for (int start = 0; start < cycle->count; start += stride) {
         int low = start, high = start;
@@ -14,9 +14,11 @@ static void add_points(PwCurve *curve, const PwCycle *cycle, double unit) {
             low = cycle->values[k] < cycle->values[low] ? k : low;
             high = cycle->values[k] > cycle->values[high] ? k : high;
         }
-        pw_curve_add(curve, cycle->times[MIN(low, high)], cycle->values[MIN(low, high)] / unit);
+        pw_curve_add(curve, shift + cycle->times[MIN(low, high)],
+                     cycle->values[MIN(low, high)] / unit);
         if (low != high)
-            pw_curve_add(curve, cycle->times[MAX(low, high)], cycle->values[MAX(low, high)] / unit);
+            pw_curve_add(curve, shift + cycle->times[MAX(low, high)],
+                         cycle->values[MAX(low, high)] / unit);
     }
 }
 
@@ -31,27 +33,28 @@ static PwSpan span_of(const PwCurve *curve, bool from_zero) {
     return (PwSpan){low == 0 ? 0 : low - margin, high + margin};
 }
 
-static PwPlot *plot_cycle(const PwCycle *cycle, unsigned needs) {
-    const PwFileUnit *unit = pw_cycle_shown_unit(cycle);
+/* A beat that is cut out keeps the file's clock, by which its ends are chosen. */
+static PwPlot *plot_cycle(const PwCycle *cycle, double start, unsigned needs) {
+    const PwFileUnit *unit = cycle->shown;
     const bool flow = unit->measures == PW_MEASURES_FLOW;
     g_autofree char *title =
         g_strdup_printf("%s (%s)", flow ? "Flow rate" : "Pressure", unit->symbol);
     const char *x_title =
         needs & (PW_NEEDS_PERIOD | PW_NEEDS_TIME_UNIT) ? "Share of the cycle" : "t (s)";
     PwPlot *plot = pw_plot_new(needs & PW_NEEDS_UNIT ? "The file’s numbers" : title, x_title);
-    plot->x.span = (PwSpan){cycle->times[0], cycle->times[cycle->count - 1]};
+    plot->x.span = (PwSpan){start + cycle->times[0], start + cycle->times[cycle->count - 1]};
     PwCurve *mean = pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_MUTED, "mean");
     pw_curve_add(mean, plot->x.span.min, cycle->mean / unit->cgs);
     pw_curve_add(mean, plot->x.span.max, cycle->mean / unit->cgs);
     PwCurve *curve = pw_plot_curve(plot, PW_STYLE_BEADS, PW_INK_BLUE, "as read");
     curve->listed = false;
-    add_points(curve, cycle, unit->cgs);
+    add_points(curve, cycle, start, unit->cgs);
     plot->y.span = span_of(curve, flow);
     return plot;
 }
 
 static char *describe(const PwCycle *cycle) {
-    const PwFileUnit *unit = pw_cycle_shown_unit(cycle);
+    const PwFileUnit *unit = cycle->shown;
     return g_strdup_printf("Period %s s  ·  Mean %s %s  ·  Peak %s %s",
                            pw_typeset(cycle->period, 4).text,
                            pw_typeset(cycle->mean / unit->cgs, 4).text, unit->symbol,
@@ -90,6 +93,7 @@ static char *explain(const GError *error, const PwSamples *samples) {
 PwWaveformPreview pw_waveform_preview(const PwSamples *samples, PwCycleOptions options,
                                       const PwCase *target) {
     PwWaveformPreview preview = {.warnings = g_string_new(NULL), .notes = g_string_new(NULL)};
+    options.area = pw_section_area(&target->physics);
     const unsigned needs = pw_cycle_complete(samples, &options);
     /* Stand-ins that leave the shape as it is in the file. */
     if (needs & PW_NEEDS_UNIT) {
@@ -97,11 +101,18 @@ PwWaveformPreview pw_waveform_preview(const PwSamples *samples, PwCycleOptions o
         options.keep_sign = true;
         options.mean = 0;
     }
-    if (needs & (PW_NEEDS_PERIOD | PW_NEEDS_TIME_UNIT))
+    if (needs & (PW_NEEDS_PERIOD | PW_NEEDS_TIME_UNIT)) {
         options.period = 1;
+        options.from = options.to = NULL;
+    }
+    if (needs & PW_NEEDS_TIMES)
+        add_line(preview.notes,
+                 options.sort ? "Choose another column for the times, or none."
+                              : "Choose another column for the times, or none, or sort the rows.");
     g_autoptr(GError) error = NULL;
     g_autoptr(PwCycle) cycle = pw_cycle_new(samples, &options, &error);
-    preview.plot = cycle != NULL ? plot_cycle(cycle, needs) : NULL;
+    const double start = options.from != NULL && options.period == 0 ? *options.from : 0;
+    preview.plot = cycle != NULL ? plot_cycle(cycle, start, needs) : NULL;
     preview.faulty = error != NULL;
     if (cycle == NULL || needs != 0) {
         preview.figures = error != NULL ? explain(error, samples) : ask_for(needs);

@@ -1,4 +1,4 @@
-#include "io/waveform/cells.h"
+#include "io/waveform/table_private.h"
 
 #include <math.h>
 #include <string.h>
@@ -21,11 +21,9 @@ static const char *take_quoted(const char *at, GString *cell) {
     return *at != '\0' ? at + 1 : at;
 }
 
-/* As in #N/A or #DIV/0!, which are cells. */
+/* #N/A and #DIV/0! are cells. */
 static bool is_sheet_error(const char *at) {
-    const char *end = at + 1 + strspn(at + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
-    return (end > at + 3 && (*end == '!' || *end == '?')) || g_str_has_prefix(at, "#N/A") ||
-           g_str_has_prefix(at, "#NV");
+    return pw_matches("(?-i)^#(N/A|NV|[A-Z/0]{3,}[!?])", at);
 }
 
 static bool starts_comment(const char *line, const char *at) {
@@ -51,55 +49,35 @@ GPtrArray *pw_split_cells(const char *line, char separator) {
     return cells;
 }
 
-static gsize digits(const char *at) {
-    return strspn(at, "0123456789");
-}
+/* Fortran drops the letter of an exponent that has three digits. A lone point or comma before three
+ * digits is taken for the decimal mark. */
+static const char NUMBER[] =
+    "^([-+]?)(?:(?:(\\d+):)?(\\d+):(?=\\d\\d))?(?=[.,]?\\d)"       /* sign, hours, minutes */
+    "(\\d*|[1-9]\\d{0,2}([,.' ])\\d{3}(?:\\5\\d{3})*(?!\\5))"      /* whole part, its separator */
+    "(?:([.,])(\\d*))?(?|[eEdD]([-+]?\\d+)|(?(6)([-+]\\d{3})?))$"; /* mark, decimals, exponent */
 
-/* Thousands are taken only before a decimal mark, as in 1,234.5: 1,234 alone has a decimal comma.
- */
-static const char *take_whole_part(const char *at, GString *plain) {
-    const gsize first = digits(at);
-    const char group = at[first], *end = at + first;
-    if (first >= 1 && first <= 3 && group != '\0' && strchr(",.' ", group) != NULL)
-        while (*end == group && digits(end + 1) == 3)
-            end += 4;
-    if ((*end != '.' && *end != ',') || *end == group)
-        end = at + first;
-    for (; at < end; at++)
-        if (g_ascii_isdigit(*at))
-            g_string_append_c(plain, *at);
-    return end;
-}
-
-/* Fortran drops the letter of an exponent that has three digits. */
-static const char *take_exponent(const char *at, bool fraction, GString *plain) {
-    const bool letter = *at != '\0' && strchr("eEdD", *at) != NULL;
-    const char *start = at + letter;
-    const gsize sign = *start == '+' || *start == '-', count = digits(start + sign);
-    if (letter ? count == 0 : !(fraction && sign == 1 && count == 3))
-        return at;
-    g_string_append_len(g_string_append_c(plain, 'e'), start, (gssize)(sign + count));
-    return start + sign + count;
-}
-
-bool pw_cell_number(const char *cell, double *value, char *mark) {
-    g_autoptr(GString) plain = g_string_new(*cell == '-' ? "-" : "");
-    const char *start = cell + (*cell == '-' || *cell == '+'), *at = take_whole_part(start, plain);
-    const char found = (char)(*at == '.' || *at == ',' ? *at : '\0');
-    const gsize decimals = found != '\0' ? digits(at + 1) : 0;
-    if (at == start && decimals == 0)
-        return false;
-    if (found != '\0') {
-        g_string_append_len(g_string_append_c(plain, '.'), at + 1, (gssize)decimals);
-        at += 1 + decimals;
-    }
-    at = take_exponent(at, found != '\0', plain);
-    const double number = g_ascii_strtod(plain->str, NULL);
-    if (value != NULL)
-        *value = number;
-    if (mark != NULL)
-        *mark = found;
-    return *at == '\0' && isfinite(number);
+PwCellNumber pw_cell_number(const char *cell) {
+    static GRegex *regex;
+    if (g_once_init_enter(&regex))
+        g_once_init_leave(&regex, g_regex_new(NUMBER, G_REGEX_RAW, 0, NULL));
+    g_autoptr(GMatchInfo) match = NULL;
+    if (!g_regex_match(regex, cell, 0, &match))
+        return (PwCellNumber){0};
+    g_auto(GStrv) found = g_match_info_fetch_all(match);
+    const char *part[] = {"", "", "", "", "", "", "", "", "0"};
+    for (int k = 0; found[k] != NULL; k++)
+        part[k] = found[k];
+    g_autoptr(GString) plain = g_string_new(part[4]);
+    if (*part[5] != '\0')
+        g_string_replace(plain, part[5], "", 0);
+    const bool doubtful = plain->len >= 1 && plain->len <= 3 && *part[4] != '0' &&
+                          *part[3] == '\0' && strlen(part[7]) == 3 && g_strv_length(found) == 8;
+    g_string_append_printf(plain, ".%se%s", part[7], part[8]);
+    const double minutes = 60 * g_ascii_strtod(part[2], NULL) + g_ascii_strtod(part[3], NULL);
+    const double value =
+        (*cell == '-' ? -1 : 1) * (60 * minutes + g_ascii_strtod(plain->str, NULL));
+    return isfinite(value) ? (PwCellNumber){true, value, *part[6], doubtful, *part[3] != '\0'}
+                           : (PwCellNumber){0};
 }
 
 const char *pw_comment_text(const char *line) {

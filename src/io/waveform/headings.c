@@ -1,4 +1,4 @@
-#include "io/waveform/headings.h"
+#include "io/waveform/table_private.h"
 
 #include "base/text.h"
 
@@ -6,45 +6,48 @@
 
 enum { READ_LINES = 100, LONGEST_LINE = 16000 };
 
-static bool matches(const char *pattern, const char *text) {
-    return g_regex_match_simple(pattern, text, G_REGEX_CASELESS, 0);
+static PwMeasures what_name_says(const char *name) {
+    static const char *const patterns[] = {
+        [PW_MEASURES_TIME] =
+            "^(t|times?|zeit|temps|tempo|tiempo)(?![a-z])|time$|^time(stamp|m?s|min)",
+        [PW_MEASURES_FLOW] = "^(q|flow)(?![a-z])",
+        [PW_MEASURES_PRESSURE] = "^(p|pressure)(?![a-z])",
+        [PW_MEASURES_VELOCITY] = "^(vel|velocity|speed)(?![a-z])"};
+    PwMeasures measures = PW_MEASURES_VELOCITY;
+    while (measures != PW_MEASURES_UNKNOWN && !pw_matches(patterns[measures], name))
+        measures--;
+    return measures;
 }
 
-/* PA is the pulmonary artery. */
-static const PwFileUnit *stated_unit(const char *text) {
-    return strstr(text, "PA") != NULL && !matches("kpa", text) ? NULL : pw_file_unit(text);
+/* PA is the pulmonary artery, except after a pressure that is in capitals too. */
+static const PwFileUnit *stated_unit(const char *text, const char *heading) {
+    const bool artery = strstr(text, "PA") != NULL && !pw_matches("kpa", text) &&
+                        !pw_matches("(?-i)^P(RESSURE)?[ _(\\[/]+PA\\W*$", heading);
+    return artery ? NULL : pw_file_unit(text);
 }
 
-/* As in "Flow (ml/s)", "flow_ml_s", "t/ms" or "p in kPa". A factor, as in "1e-6 m3/s", makes it
- * another unit. Pa alone is a name for the arterial pressure. */
+/* As in "Flow (ml/s)", "flow_ml_s", "t/ms", "TimeMin" or "p in kPa". A factor, as in "1e-6 m3/s",
+ * makes it another unit. Pa alone is a name for the arterial pressure. */
 static void take_unit_from_name(PwSampleColumn *column) {
-    const char *name = column->name;
-    if (matches("[x×*] ?10|(^|[ (\\[])(1e|10(00|[-−⁻^*³⁶]))", name)) {
-        column->foreign_unit = true;
-        return;
-    }
-    for (const char *at = name; (at = strpbrk(at, "([")) != NULL && column->unit == NULL; at++) {
-        g_autofree char *inside = g_strndup(at + 1, strcspn(at + 1, ")]"));
-        column->unit = stated_unit(inside);
-        column->foreign_unit = column->unit == NULL;
-    }
+    const char *name = column->name, *slash = strchr(name, '/');
+    column->foreign_unit = pw_matches("[x×*] ?10|(^|[ (\\[])(1e|10(00|[-−⁻^*³⁶]))", name);
     if (column->foreign_unit)
         return;
-    if (column->unit == NULL && matches("/|mmhg|kpa|^m?s(ec|$)|^millis", name))
-        column->unit = stated_unit(name);
-    const char *slash = strchr(name, '/');
-    for (const char *at = name; *at != '\0' && column->unit == NULL; at++) {
-        if (strchr(" _,:./", *at) != NULL)
-            column->unit = stated_unit(at + 1);
-        if (at == slash)
-            break;
+    for (const char *at = name; (at = strpbrk(at, "([")) != NULL && column->unit == NULL; at++) {
+        g_autofree char *inside = g_strndup(at + 1, strcspn(at + 1, ")]"));
+        column->unit = stated_unit(inside, name);
+        column->foreign_unit = column->unit == NULL;
     }
-}
-
-static void drop_empty(GPtrArray *cells) {
-    for (guint k = cells->len; k-- > 0;)
-        if (*(const char *)cells->pdata[k] == '\0')
-            g_ptr_array_remove_index(cells, k);
+    if (column->unit != NULL || column->foreign_unit)
+        return;
+    if (pw_matches("^(?!pa$|h$)", name))
+        column->unit = stated_unit(name + (pw_matches("^time..", name) ? 4 : 0), name);
+    for (const char *at = name;
+         *at != '\0' && column->unit == NULL && (slash == NULL || at <= slash); at++)
+        if (strchr(" _,:./-", *at) != NULL)
+            column->unit = stated_unit(at + 1, name);
+    column->foreign_unit =
+        column->unit == NULL && pw_matches("[ _/.](days?|[cn]s|pct|percent|deg|%)$", name);
 }
 
 /* Names that have spaces in them end at a wider gap, or at their units. */
@@ -52,12 +55,14 @@ static GPtrArray *split_spaced(const char *text, const char *gap) {
     g_autoptr(GRegex) regex = g_regex_new(gap, 0, 0, NULL);
     g_autofree char *tabbed = g_regex_replace_literal(regex, text, -1, 0, "\t", 0, NULL);
     GPtrArray *cells = pw_split_cells(tabbed != NULL ? tabbed : "", '\t');
-    drop_empty(cells);
+    for (guint k = cells->len; k-- > 0;)
+        if (*(const char *)cells->pdata[k] == '\0')
+            g_ptr_array_remove_index(cells, k);
     return cells;
 }
 
 /* A cell for each column, or NULL if the line does not divide so. */
-static GPtrArray *split_heading(const char *text, const PwLayout *layout) {
+static GPtrArray *split_heading(const char *text, const PwTableLayout *layout) {
     static const char *const gaps[] = {"[,;]", "\\s{2,}", "(?<=[)\\]])\\s+", "\\s+(?![\\s(\\[])"};
     const guint width = (guint)layout->width;
     g_autoptr(GPtrArray) own = pw_split_cells(text, layout->separator);
@@ -77,93 +82,77 @@ static GPtrArray *split_heading(const char *text, const PwLayout *layout) {
     return own->len == width && *text == '"' ? g_steal_pointer(&own) : NULL;
 }
 
-/* Every cell is a unit, ours or not, or is empty. */
-static bool is_unit_row(const GPtrArray *cells) {
-    int known = 0, other = 0;
+/* It names no quantity, and has a unit of ours or else stands under a row that names the time. */
+static bool is_unit_row(const GPtrArray *cells, const GPtrArray *above) {
+    bool known = false;
     for (guint k = 0; k < cells->len; k++) {
-        const char *cell = cells->pdata[k];
-        if (stated_unit(cell) != NULL)
-            known++;
-        else
-            other += !matches("^(|-|[(\\[].*[)\\]]|[a-z]{1,2}(\\^?[23²³]|/s)|min)$", cell);
+        if (what_name_says(cells->pdata[k]) != PW_MEASURES_UNKNOWN ||
+            pw_matches("^x$", cells->pdata[k]))
+            return false;
+        known |= pw_file_unit(cells->pdata[k]) != NULL ||
+                 (above != NULL && what_name_says(above->pdata[k]) == PW_MEASURES_TIME);
     }
-    return known > 0 && other == 0;
+    return known;
 }
 
-static void take_unit_row(PwSamples *samples, const GPtrArray *cells) {
-    for (int k = 0; k < samples->count; k++) {
-        PwSampleColumn *column = &samples->columns[k];
-        column->unit = stated_unit(cells->pdata[k]);
-        column->foreign_unit = column->unit == NULL && matches("[a-z]", cells->pdata[k]);
-    }
-}
-
-static void take_names(PwSamples *samples, const GPtrArray *cells) {
-    for (int k = 0; k < samples->count; k++) {
-        PwSampleColumn *column = &samples->columns[k];
-        const char *cell = cells != NULL ? cells->pdata[k] : "";
-        column->name = pw_one_line(pw_cell_number(cell, NULL, NULL) ? "" : cell, 200);
-        if (column->unit == NULL && !column->foreign_unit)
-            take_unit_from_name(column);
-    }
-}
-
-typedef struct {
-    const PwFileUnit *unit;
-    bool several;
-} Mention;
-
-/* A unit next to a number belongs to that number, as in "mean 90 mmHg" or "TR (ms): 25". A short
- * one counts only in brackets or where it is introduced. */
-static void find_mentions(const char *text, Mention *time, Mention *value) {
-    g_autoptr(GString) joined = g_string_new(text);
-    g_string_replace(joined, "mm Hg", "mmHg", 0);
-    g_auto(GStrv) words = g_regex_split_simple("[\\s,;:=\"]+|(?=[(\\[])", joined->str, 0, 0);
-    for (int k = 0; words[k] != NULL; k++) {
-        const PwFileUnit *unit = stated_unit(words[k]);
-        const char *before = k > 0 ? words[k - 1] : "",
-                   *after = words[k + 1] != NULL ? words[k + 1] : "";
-        if (unit == NULL || matches("^[-+(\\[x×]*\\.?[0-9]", before) ||
-            matches("^[-+]?\\.?[0-9]", after))
+/* As in "time in ms", "flow (ml/s)" or "units: mmHg", but not "period (ms): 800". NULL unless all
+ * that are stated agree. */
+static const PwFileUnit *noted_unit(const char *text, bool time) {
+    g_autofree char *pattern = g_strdup_printf(
+        "\\b(?:%s|units?)[ \\t:=(\\[]+(?=(mm Hg|[^\\s,;:)\\]]++)(?![)\\] \\t:=]*[-+]?\\.?[0-9]))",
+        time ? "(?:t|times?)(?: is| are)?(?: in)?" : "in|q|p|flow|rate|pressure|velocity");
+    g_auto(GStrv) parts = g_regex_split_simple(pattern, text, G_REGEX_CASELESS, 0);
+    const PwFileUnit *noted = NULL;
+    for (guint k = 1, count = g_strv_length(parts); k < count; k += 2) {
+        const PwFileUnit *unit = stated_unit(parts[k], "");
+        if (unit == NULL || (unit->measures == PW_MEASURES_TIME) != time)
             continue;
-        const bool timed = unit->measures == PW_MEASURES_TIME;
-        if (!matches(timed ? "^(t|times?|units?)$" : "^(in|p|pressures?|units?)$", before) &&
-            !(timed ? matches("^(in)$", before) && k > 1 &&
-                          matches("^(t|times?|is|are)$", words[k - 2])
-                    : matches("[/(\\[]|mmhg|kpa", words[k])))
-            continue;
-        Mention *mention = timed ? time : value;
-        mention->several |= mention->unit != NULL && mention->unit != unit;
-        mention->unit = unit;
+        if (noted != NULL && noted != unit)
+            return NULL;
+        noted = unit;
     }
+    return noted;
 }
 
-void pw_read_headings(PwSamples *samples, const GArray *lines, const PwLayout *layout) {
-    g_autoptr(GPtrArray) names = NULL;
-    bool settled = false, has_units = false;
-    Mention time = {0}, value = {0};
+/* A row of units with no names above it gives the names too. */
+static void take_heading(PwSampleColumn *column, const char *name, const char *unit) {
+    column->name = pw_one_line(pw_cell_number(name).valid ? "" : name, 200);
+    column->named = what_name_says(column->name);
+    column->unit = pw_file_unit(unit);
+    column->foreign_unit = column->unit == NULL && name != unit && pw_matches("[a-z%]", unit);
+    if (column->unit == NULL && !column->foreign_unit)
+        take_unit_from_name(column);
+}
+
+void pw_read_headings(PwSamples *samples, const GArray *lines, const PwTableLayout *layout) {
+    g_autoptr(GPtrArray) headings =
+        g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
+    g_autoptr(GString) notes = g_string_new(NULL);
+    bool plain = false;
     for (guint k = layout->first; k-- > 0 && layout->first - k <= READ_LINES;) {
         const char *line = g_array_index(lines, PwLine, k).text, *comment = pw_comment_text(line);
         const char *text = comment != NULL ? comment : line;
-        if (strlen(text) > LONGEST_LINE || !matches("[\\p{L}0-9]", text))
+        if (strlen(text) > LONGEST_LINE || !pw_matches("[\\p{L}0-9]", text))
             continue;
-        find_mentions(text, &time, &value);
+        g_string_append_printf(notes, "%s\n", text);
         /* A sentence in a comment can have as many words as there are columns, by chance. */
-        const bool prose = comment != NULL && matches("[:=]|\\s[-+]?[0-9.]+(\\s|$)", text);
-        g_autoptr(GPtrArray) cells = settled || prose ? NULL : split_heading(text, layout);
-        if (cells != NULL && !has_units && is_unit_row(cells)) {
-            take_unit_row(samples, cells);
-            has_units = true;
-            continue;
-        }
-        if (cells != NULL && (names == NULL || comment == NULL)) {
-            g_clear_pointer(&names, g_ptr_array_unref);
-            names = g_steal_pointer(&cells);
-            settled = has_units || matches("(^|\\W)(t|time)(\\W|_|$)", text);
-        }
-        settled |= comment == NULL;
+        const bool prose =
+            comment != NULL && (plain || pw_matches("[:=]|\\s[-+]?[0-9.]+(\\s|$)", text));
+        GPtrArray *cells = prose ? NULL : split_heading(text, layout);
+        if (cells != NULL && comment == NULL && !plain && headings->len > 0 &&
+            !is_unit_row(headings->pdata[0], NULL))
+            g_ptr_array_set_size(headings, 0); /* a header outweighs the comments below it */
+        if (cells != NULL)
+            g_ptr_array_add(headings, cells);
+        plain |= comment == NULL;
     }
-    take_names(samples, names);
-    samples->noted_time = time.several ? NULL : time.unit;
-    samples->noted_value = value.several ? NULL : value.unit;
+    const GPtrArray *nearest = headings->len > 0 ? headings->pdata[0] : NULL;
+    const GPtrArray *above = headings->len > 1 ? headings->pdata[1] : NULL;
+    const bool units = nearest != NULL && is_unit_row(nearest, above);
+    const GPtrArray *names = units && above != NULL ? above : nearest;
+    for (int k = 0; k < samples->count; k++)
+        take_heading(&samples->columns[k], names != NULL ? names->pdata[k] : "",
+                     units ? nearest->pdata[k] : "");
+    samples->noted_time = noted_unit(notes->str, true);
+    samples->noted_value = noted_unit(notes->str, false);
 }

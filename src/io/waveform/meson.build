@@ -3,6 +3,8 @@ solver_sources += files(
   'cycle.c',
   'headings.c',
   'layout.c',
+  'lines.c',
+  'options.c',
   'roles.c',
   'samples.c',
   'units.c',

@@ -1,200 +1,97 @@
-#include "io/waveform/roles.h"
-
-#include "base/text.h"
+#include "io/waveform/table_private.h"
 
 #include <math.h>
-#include <string.h>
 
-static bool named(const PwSampleColumn *column, const char *pattern) {
-    return g_regex_match_simple(pattern, column->name, G_REGEX_CASELESS, 0);
+static bool is_numeric(const PwSampleColumn *c) {
+    return c->numbers > 0 && 2 * c->numbers >= c->length;
 }
 
-static bool says_signal(const PwSampleColumn *column) {
-    if (column->unit != NULL)
-        return column->unit->measures != PW_MEASURES_TIME;
-    return named(column, "^(q|p|flow|pressure|velocity)(?![a-z])");
-}
-
-static bool says_time(const PwSampleColumn *column) {
-    return !says_signal(column) &&
-           (column->unit != NULL ||
-            named(column, "^(t|times?|zeit|temps|tempo|tiempo)(?![a-z])|time$"));
-}
-
-static bool says_frames(const PwSampleColumn *column) {
-    return named(column, "^(frame|phase|index|image|sample|row|step|no|nr)s?(?![a-z])");
-}
-
-static bool counts_rows(const PwSampleColumn *column) {
-    const GArray *values = column->values;
-    for (guint k = 0; k < values->len; k++)
-        if (g_array_index(values, double, k) != floor(g_array_index(values, double, 0)) + k)
-            return false;
-    return values->len > 2 && column->fault == NULL;
-}
-
-guint pw_first_fall(const GArray *values) {
-    for (guint k = 1; k < values->len; k++)
-        if (!(g_array_index(values, double, k) > g_array_index(values, double, k - 1)))
-            return k;
-    return 0;
-}
-
-/* All but a few steps go up, so that times with a slip in them are still known for times. */
-static bool mostly_rises(const GArray *values) {
-    guint falls = 0;
-    for (guint k = 1; k < values->len; k++)
-        falls += !(g_array_index(values, double, k) > g_array_index(values, double, k - 1));
-    return 10 * falls < values->len || (falls == 1 && values->len > 3);
-}
-
-static int next_numeric(const PwSamples *samples, int after) {
-    for (int k = after + 1; k < samples->count; k++)
-        if (samples->columns[k].numeric)
-            return k;
-    return -1;
-}
-
-/* A column that is named for the times, but holds something other than numbers. */
-static int unread_times(const PwSamples *samples) {
-    for (int k = 0; k < samples->count; k++)
-        if (!samples->columns[k].numeric && says_time(&samples->columns[k]))
-            return k;
-    return -1;
-}
-
-/* The first column, or a later one that counts the rows if the first cannot be times. */
-static int find_frames(const PwSamples *samples, int first) {
-    const PwSampleColumn *leading = &samples->columns[first];
-    if (!says_signal(leading) && (counts_rows(leading) || says_frames(leading)))
-        return first;
-    for (int k = first; k >= 0 && !mostly_rises(leading->values); k = next_numeric(samples, k))
-        if (counts_rows(&samples->columns[k]) && !says_signal(&samples->columns[k]) &&
-            !says_time(&samples->columns[k]) && *leading->name != '\0')
-            return k;
-    return -1;
-}
-
-PwRoles pw_find_roles(const PwSamples *samples) {
-    PwRoles roles = {-1, -1};
-    const int first = next_numeric(samples, -1), second = next_numeric(samples, first);
-    if (second < 0)
-        return (PwRoles){unread_times(samples), -1};
-    const PwSampleColumn *leading = &samples->columns[first], *next = &samples->columns[second];
-    /* No cycle rises throughout. This comes before names, which may be the words of a title. */
-    if (leading->unit == NULL && !counts_rows(leading) && !says_frames(leading) &&
-        leading->values->len > 2 && pw_first_fall(leading->values) == 0 &&
-        next_numeric(samples, second) < 0 && !mostly_rises(next->values))
-        return (PwRoles){first, -1};
-    for (int k = first; k >= 0 && roles.time < 0; k = next_numeric(samples, k))
-        if (says_time(&samples->columns[k]) &&
-            (samples->columns[k].unit != NULL || !says_frames(&samples->columns[k])))
-            roles.time = k;
-    if (roles.time == first)
-        return roles;
-    roles.frames = find_frames(samples, first);
-    if (roles.time < 0 && roles.frames < 0)
-        roles.time = unread_times(samples);
-    if (roles.time < 0 && roles.frames < 0 && !says_signal(leading))
-        roles.time = first;
-    if (roles.time < 0 && roles.frames == first && next_numeric(samples, second) >= 0 &&
-        !says_signal(next) && !says_frames(next) && mostly_rises(next->values))
-        roles.time = second;
-    return roles;
-}
-
-bool pw_is_signal_column(const PwSamples *samples, PwRoles roles, int column) {
-    const PwSampleColumn *c = &samples->columns[column];
-    return c->numeric && column != roles.time && column != roles.frames &&
-           (c->unit == NULL || c->unit->measures != PW_MEASURES_TIME);
-}
-
-/* How many columns of signal there are, and the last of them. */
-static int count_signals(const PwSamples *samples, PwRoles roles, bool foreign_too, int *last) {
+static int falls(const PwSampleColumn *c) {
     int count = 0;
-    for (int k = 0; k < samples->count; k++) {
-        if (pw_is_signal_column(samples, roles, k) &&
-            (foreign_too || !samples->columns[k].foreign_unit)) {
-            count++;
-            *last = k;
-        }
-    }
+    for (int k = 1; k < c->length; k++)
+        count += !(c->values[k] > c->values[k - 1]);
     return count;
 }
 
-int pw_obvious_column(const PwSamples *samples, PwRoles roles) {
-    int last = -1;
-    if (count_signals(samples, roles, true, &last) == 1 ||
-        (count_signals(samples, roles, false, &last) == 1 && samples->columns[last].unit != NULL))
-        return last;
-    return -1;
+static bool rises(const PwSampleColumn *c) {
+    return c->length > 2 && falls(c) == 0;
 }
 
-const PwFileUnit *pw_stated_unit(const PwSamples *samples, PwRoles roles, int column) {
-    const PwSampleColumn *c = &samples->columns[column];
-    int last = -1;
+/* Times with a slip in them are still known for times. */
+static bool mostly_rises(const PwSampleColumn *c) {
+    return 10 * falls(c) < c->length || (falls(c) == 1 && c->length > 3);
+}
+
+static bool counts_rows(const PwSampleColumn *c) {
+    return rises(c) && c->values[0] == floor(c->values[0]) && c->values[1] == c->values[0] + 1 &&
+           c->values[c->length - 1] == c->values[0] + c->length - 1;
+}
+
+static bool says_frames(const PwSampleColumn *c) {
+    return c->unit == NULL &&
+           pw_matches("^(frame|phase|index|image|sample|row|step|no|nr)s?(?![a-z])", c->name);
+}
+
+/* `first` is the first column that has digits. "T" and "RR (ms)" are times only where they rise. */
+static PwRole find_role(const PwSamples *samples, const PwSampleColumn *c,
+                        const PwSampleColumn *first) {
+    const bool last = c == &samples->columns[samples->count - 1];
+    const bool timed =
+        c->unit != NULL ? c->unit->measures == PW_MEASURES_TIME : c->named == PW_MEASURES_TIME;
+    const bool signal = c->named > PW_MEASURES_TIME || (c->unit != NULL && !timed);
+    if (!signal && says_frames(c) && is_numeric(c) && (c == first || rises(c)))
+        return PW_ROLE_FRAMES;
+    if (!signal && timed && c->digits && samples->count > 1 &&
+        (c == first || mostly_rises(c) || (!last && pw_matches("^time|^(?-i)t\\b", c->name))))
+        return PW_ROLE_TIMES;
+    if (pw_matches("^x(?![a-z])", c->name) && pw_matches("^x(?![a-z])", first->name) && !last)
+        return PW_ROLE_TIMES;
+    /* No cycle rises throughout, whatever its name, which may be the word of a title. */
+    if (c == first && !last && (!signal || (c->unit == NULL && rises(c) && !counts_rows(c))))
+        return counts_rows(c) ? PW_ROLE_FRAMES : PW_ROLE_LIKELY_TIMES;
+    if (!is_numeric(c))
+        return PW_ROLE_WORDS;
+    const bool after_index = c == first + 1 && first->role == PW_ROLE_FRAMES;
+    if (!signal && !last && is_numeric(c + 1) &&
+        (after_index ? mostly_rises(c)
+                     : *c->name == '\0' && rises(c) && c[-1].role == PW_ROLE_SIGNAL))
+        return PW_ROLE_LIKELY_TIMES;
+    return PW_ROLE_SIGNAL;
+}
+
+/* A comment cannot say which of several columns it means, nor outweigh a heading. */
+static void take_noted(const PwSamples *samples, PwSampleColumn *c, int signals) {
+    const bool signal = c->role == PW_ROLE_SIGNAL;
+    if (signal && c->unit != NULL && c->unit->measures == PW_MEASURES_TIME) {
+        c->unit = NULL; /* as in "Q_min" */
+        c->foreign_unit = c->named == PW_MEASURES_UNKNOWN;
+    }
     if (c->unit != NULL || c->foreign_unit)
-        return c->unit;
-    /* A comment cannot say which of several columns it means, nor outweigh a name. */
-    const PwFileUnit *noted =
-        count_signals(samples, roles, true, &last) == 1 ? samples->noted_value : NULL;
-    const bool flow = noted != NULL && noted->measures == PW_MEASURES_FLOW;
-    return named(c, flow ? "^(p|pressure|velocity)(?![a-z])" : "^(q|flow|velocity)(?![a-z])")
-               ? NULL
-               : noted;
+        return;
+    if (!signal && (c->role != PW_ROLE_FRAMES || (signals == 1 && !says_frames(c))))
+        c->unit = samples->noted_time;
+    if (signal && signals == 1 && samples->noted_value != NULL &&
+        (c->named <= PW_MEASURES_TIME || c->named == samples->noted_value->measures))
+        c->unit = samples->noted_value;
 }
 
-const PwFileUnit *pw_stated_time_unit(const PwSamples *samples, PwRoles roles) {
-    if (roles.time < 0)
-        return roles.frames >= 0 && !says_frames(&samples->columns[roles.frames]) &&
-                       pw_obvious_column(samples, roles) >= 0
-                   ? samples->noted_time
-                   : NULL;
-    const PwSampleColumn *c = &samples->columns[roles.time];
-    return c->unit != NULL || c->foreign_unit ? c->unit : samples->noted_time;
-}
-
-char *pw_list_columns(const PwSamples *samples, PwRoles roles) {
-    GString *list = g_string_new(NULL);
-    for (int k = 0; k < samples->count && list->len < 300; k++) {
-        if (!pw_is_signal_column(samples, roles, k))
-            continue;
-        g_string_append_printf(list, "%s%d", list->len > 0 ? ", " : "", k + 1);
-        if (*samples->columns[k].name != '\0')
-            g_string_append_printf(list, " \"%s\"", samples->columns[k].name);
-    }
-    return g_string_free(list, FALSE);
-}
-
-/* 3 for the very name, 2 in another letter case, 1 without its unit, else 0. */
-static int likeness(const char *name, const char *text) {
-    g_autofree char *whole = g_utf8_casefold(name, -1), *wanted = g_utf8_casefold(text, -1);
-    g_autofree char *bare = g_strchomp(g_strndup(whole, strcspn(whole, "([")));
-    return *text == '\0' ? 0
-                         : g_str_equal(name, text) + g_str_equal(whole, wanted) +
-                               (g_str_equal(whole, wanted) || g_str_equal(bare, wanted));
-}
-
-int pw_find_column(const PwSamples *samples, PwRoles roles, const char *text, GError **error) {
-    g_autofree char *wanted = g_strstrip(pw_one_line(text, 200)),
-                    *list = pw_list_columns(samples, roles);
-    guint64 number = 0;
-    int found = -1, best = 0, ties = 0;
+bool pw_assign_roles(PwSamples *samples, GError **error) {
+    const PwSampleColumn *first = samples->columns;
+    while (!first->digits && first < &samples->columns[samples->count - 1])
+        first++;
+    int signals = 0;
     for (int k = 0; k < samples->count; k++) {
-        const int score = likeness(samples->columns[k].name, wanted);
-        ties = score > best ? 0 : ties + (score == best && score > 0);
-        found = score > best ? k : found;
-        best = MAX(best, score);
+        samples->columns[k].role = find_role(samples, &samples->columns[k], first);
+        signals += samples->columns[k].role == PW_ROLE_SIGNAL;
     }
-    if (found < 0 &&
-        g_ascii_string_to_unsigned(wanted, 10, 1, (guint64)samples->count, &number, NULL))
-        found = (int)number - 1;
-    /* A column of words is refused later, with the line of the first. */
-    if (found >= 0 && ties == 0 &&
-        (pw_is_signal_column(samples, roles, found) || samples->columns[found].fault != NULL))
-        return found;
-    const char *problem = found < 0 ? "is not there" : "holds no flow or pressure";
-    pw_samples_refuse(samples, 0, error, "the column \"%s\" %s; choose from %s", wanted,
-                      ties > 0 ? "is there more than once" : problem, list);
-    return -1;
+    for (int k = 0; k < samples->count; k++) {
+        PwSampleColumn *c = &samples->columns[k];
+        take_noted(samples, c, signals);
+        /* Then a column of words is a signal that failed to read. */
+        for (int row = 0; signals == 0 && c->role == PW_ROLE_WORDS && row < c->length; row++)
+            if (isnan(c->values[row]))
+                return pw_samples_refuse_cell(samples, row, k, error);
+    }
+    return signals > 0 ||
+           pw_samples_refuse(samples, -1, error, "no column holds a flow or a pressure");
 }

@@ -4,207 +4,153 @@
 #include "base/text.h"
 #include "io/decode.h"
 #include "io/file.h"
-#include "io/waveform/headings.h"
+#include "io/waveform/table_private.h"
 
+#include <math.h>
 #include <string.h>
 
-bool pw_samples_refuse(const PwSamples *samples, int line, GError **error, const char *format,
-                       ...) {
+bool pw_samples_refuse(const PwSamples *samples, int row, GError **error, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    g_autofree char *problem = g_strdup_vprintf(format, arguments);
+    g_propagate_error(error, g_error_new_valist(PW_ERROR, PW_ERROR_INPUT, format, arguments));
     va_end(arguments);
-    if (line > 0)
-        g_set_error(error, PW_ERROR, PW_ERROR_INPUT, "%s:%d: %s", samples->source, line, problem);
+    if (row >= 0)
+        g_prefix_error(error, "%s:%d: ", samples->source,
+                       g_array_index(samples->rows, PwLine, row).number);
     else
-        g_set_error(error, PW_ERROR, PW_ERROR_INPUT, "%s: %s", samples->source, problem);
+        g_prefix_error(error, "%s: ", samples->source);
     return false;
 }
 
-/* Typographic spaces, minus signs and quotes become plain ones, which are never longer. */
-static void make_plain(char *text) {
-    char *out = text;
-    for (const char *at = text; *at != '\0';) {
-        const gunichar c = g_utf8_get_char(at);
-        const char *next = pw_next_character(at);
-        if (c == 0x2212 || c == 0x2013)
-            *out++ = '-';
-        else if (c == 0x201c || c == 0x201d)
-            *out++ = '"';
-        else if (c == 0x1a || c == 0xfeff || c == 0x200b ||
-                 (c != '\n' && c != '\t' && g_unichar_isspace(c)))
-            *out++ = ' ';
-        else
-            out = (char *)memmove(out, at, (gsize)(next - at)) + (next - at);
-        at = next;
-    }
-    *out = '\0';
+static GPtrArray *cells_of(const PwSamples *samples, guint row) {
+    return pw_split_cells(g_array_index(samples->rows, PwLine, row).text, samples->separator);
 }
 
-/* Cuts the text in place, and leaves out the rows that have only separators. */
-static GArray *find_lines(char *text) {
-    GArray *lines = g_array_new(FALSE, FALSE, sizeof(PwLine));
-    for (int number = 1; *text != '\0' && lines->len <= 4 * PW_MAX_SAMPLES; number++) {
-        const PwLine line = {text, number};
-        text += strcspn(text, "\n");
-        if (*text != '\0')
-            *text++ = '\0';
-        if (line.text[strspn(line.text, " \t,;|\"")] != '\0')
-            g_array_append_val(lines, line);
-    }
-    return lines;
-}
-
-/* A first row of whole numbers, of which the first is the number of rows below. */
-static bool is_counts_line(const GArray *lines, const PwLayout *layout, guint rows) {
-    g_autoptr(GPtrArray) cells =
-        pw_split_cells(g_array_index(lines, PwLine, layout->first).text, layout->separator);
-    for (guint k = 0; k < cells->len; k++)
-        if (((const char *)cells->pdata[k])[strspn(cells->pdata[k], "0123456789")] != '\0')
-            return false;
-    double count = 0, next = 0;
-    if (!pw_cell_number(cells->pdata[0], &count, NULL) || count != rows - 1 || rows < 3)
-        return false;
-    /* A row that the next one carries on from is data. */
-    g_autoptr(GPtrArray) below =
-        pw_split_cells(g_array_index(lines, PwLine, layout->first + 1).text, layout->separator);
-    if (layout->width == 1)
-        return strpbrk(below->pdata[0], ".,") != NULL;
-    return below->len != cells->len || !pw_cell_number(below->pdata[0], &next, NULL) ||
-           next <= count;
-}
-
-/* How a column has written its numbers so far. */
-typedef struct {
-    char decimal;
-    bool fractions; /* one of them cannot be taken for thousands */
-    bool hundreds;  /* one of them is from 100 to 999, with no mark */
-    int doubt;      /* the line of the first that is like 1,200 */
-} Habit;
-
-static bool like_thousands(const char *cell) {
-    cell += *cell == '-';
-    const gsize whole = strspn(cell, "0123456789");
-    return *cell != '0' && whole >= 1 && whole <= 3 && strlen(cell) == whole + 4 &&
-           strspn(cell + whole + 1, "0123456789") == 3;
-}
-
-static void note_habit(Habit *habit, const char *cell, double value, char mark, int line) {
-    if (mark == '\0') {
-        habit->hundreds |= ABS(value) >= 100 && ABS(value) < 1000;
-        return;
-    }
-    habit->decimal = mark;
-    habit->fractions |= !like_thousands(cell);
-    habit->doubt = habit->doubt > 0 ? habit->doubt : line;
-}
-
-/* Beside 950, 1,200 is more likely 1200 than 1.2. */
-static void doubt_thousands(PwSampleColumn *column, const Habit *habit) {
-    if (column->fault != NULL || habit->doubt == 0 || habit->fractions || !habit->hundreds)
-        return;
-    column->fault_line = habit->doubt;
-    column->fault =
-        g_strdup_printf("\"%c\" could mark thousands or decimals; write the numbers without "
-                        "separators of thousands",
-                        habit->decimal);
-}
-
-static void add_cell(PwSampleColumn *column, const char *cell, int line, Habit *habit) {
-    double value = 0;
-    char mark = '\0';
-    const bool number = pw_cell_number(cell, &value, &mark);
-    if (number && (mark == '\0' || habit->decimal == '\0' || mark == habit->decimal)) {
-        note_habit(habit, cell, value, mark, line);
-        g_array_append_val(column->values, value);
-        return;
-    }
-    g_autofree char *shown = pw_one_line(cell, 40);
-    column->fault_line = line;
-    if (*cell == '\0')
-        column->fault = g_strdup("the cell is empty");
-    else
-        column->fault =
-            g_strdup_printf(number ? "\"%s\" has another decimal mark than the numbers above it"
-                                   : "\"%s\" is not a number",
-                            shown);
-}
-
-/* With a number too many, or a blank for a cell, nobody can tell which column a number is in. */
-static bool fits(const GPtrArray *cells, const PwLayout *layout) {
-    for (guint k = (guint)layout->width; k < cells->len; k++)
-        if (pw_cell_number(cells->pdata[k], NULL, NULL))
-            return false;
-    return layout->separator != ' ' || (int)cells->len >= layout->width ||
-           !layout->numeric[layout->width - 1];
-}
-
-static bool read_rows(PwSamples *samples, const GArray *lines, const PwLayout *layout,
-                      GError **error) {
-    Habit habits[PW_MAX_COLUMNS] = {0};
-    for (guint k = layout->first; k < lines->len; k++) {
-        const PwLine *line = &g_array_index(lines, PwLine, k);
-        if (pw_comment_text(line->text) != NULL || line->number == samples->counts_line)
-            continue;
-        g_autoptr(GPtrArray) cells = pw_split_cells(line->text, layout->separator);
-        if (!fits(cells, layout)) {
-            g_autofree char *shown = pw_one_line(line->text, 50);
-            return pw_samples_refuse(samples, line->number, error,
-                                     "\"%s\" has %u cell%s, where other rows have %d", shown,
-                                     cells->len, cells->len == 1 ? "" : "s", layout->width);
+/* A file has one decimal mark: that of most of the numbers that leave no doubt. */
+static void find_mark(PwSamples *samples) {
+    int points = 0, commas = 0;
+    for (guint row = 0; row < samples->rows->len && points + commas < 1000; row++) {
+        g_autoptr(GPtrArray) cells = cells_of(samples, row);
+        for (int k = 0; k < MIN((int)cells->len, samples->count); k++) {
+            const PwCellNumber number = pw_cell_number(cells->pdata[k]);
+            points += number.mark == '.' && !number.doubtful;
+            commas += number.mark == ',' && !number.doubtful;
+            samples->columns[k].hundreds |=
+                number.mark == '\0' && fabs(number.value) >= 100 && fabs(number.value) < 1000;
         }
-        g_array_append_val(samples->lines, line->number);
-        for (int c = 0; c < samples->count; c++)
-            if (samples->columns[c].fault == NULL)
-                add_cell(&samples->columns[c], c < (int)cells->len ? cells->pdata[c] : "",
-                         line->number, &habits[c]);
     }
-    for (int c = 0; c < samples->count; c++)
-        doubt_thousands(&samples->columns[c], &habits[c]);
-    return true;
+    samples->mark_seen = points + commas > 0;
+    samples->mark = (samples->mark_seen ? commas > points : samples->separator == ';') ? ',' : '.';
+}
+
+/* Returns what is wrong with the number, or NULL. The mark that is not the file's stands for
+ * thousands, but between semicolons a comma is too often a decimal one. */
+static const char *settle(const PwSamples *samples, int column, PwCellNumber *number) {
+    const bool other = number->mark != '\0' && number->mark != samples->mark;
+    if (number->doubtful && !samples->mark_seen && (other || samples->columns[column].hundreds))
+        return "could hold thousands or decimals; write it without a separator of thousands, or "
+               "with one more decimal";
+    if (other && (!number->doubtful || (samples->separator == ';' && number->mark == ',')))
+        return "has another decimal mark than the rest of the file";
+    number->value = other ? round(1000 * number->value) : number->value;
+    return number->valid ? NULL : "is not a number";
+}
+
+bool pw_samples_refuse_cell(const PwSamples *samples, int row, int column, GError **error) {
+    g_autoptr(GPtrArray) cells = cells_of(samples, (guint)row);
+    const char *cell = column < (int)cells->len ? cells->pdata[column] : "";
+    g_autofree char *shown = pw_one_line(cell, 40);
+    PwCellNumber number = pw_cell_number(cell);
+    if (*cell == '\0')
+        return pw_samples_refuse(samples, row, error, "in column %d, the cell is empty",
+                                 column + 1);
+    return pw_samples_refuse(samples, row, error, "in column %d, \"%s\" %s", column + 1, shown,
+                             settle(samples, column, &number));
+}
+
+static bool read_row(PwSamples *samples, int row, const PwTableLayout *layout, GError **error) {
+    g_autoptr(GPtrArray) cells = cells_of(samples, (guint)row);
+    const int count = (int)cells->len, width = samples->count;
+    /* With a number too many, or a blank for a cell, nobody can tell a number's column. */
+    bool fits = samples->separator != ' ' || count >= width || !layout->numeric[width - 1];
+    for (int k = width; k < count; k++)
+        fits &= !pw_cell_number(cells->pdata[k]).valid;
+    for (int k = 0; k < width; k++) {
+        PwSampleColumn *column = &samples->columns[k];
+        const char *cell = k < count ? cells->pdata[k] : "";
+        PwCellNumber number = pw_cell_number(cell);
+        column->values[row] = settle(samples, k, &number) == NULL ? number.value : (double)NAN;
+        column->length = *cell != '\0' ? row + 1 : column->length;
+        column->numbers += number.valid;
+        column->digits |= strpbrk(cell, "0123456789") != NULL;
+        column->unit = number.clock ? &pw_file_units[0] : column->unit;
+    }
+    if (fits)
+        return true;
+    g_autofree char *shown = pw_one_line(g_array_index(samples->rows, PwLine, row).text, 50);
+    return pw_samples_refuse(samples, row, error, "\"%s\" has %d cell%s, where other rows have %d",
+                             shown, count, count == 1 ? "" : "s", width);
+}
+
+/* A first row of whole numbers, of which the first is the number of rows below. It is data if the
+ * next row carries on from it. */
+static bool starts_with_counts(const PwSamples *samples) {
+    const PwLine *rows = &g_array_index(samples->rows, PwLine, 0);
+    g_autoptr(GPtrArray) first = cells_of(samples, 0), next = cells_of(samples, 1);
+    const double count = pw_cell_number(first->pdata[0]).value;
+    const PwCellNumber below = pw_cell_number(next->pdata[0]);
+    return count == samples->rows->len - 1 && count > 1 &&
+           pw_matches(samples->separator == ',' ? "^[\\d\\s,]+$" : "^[\\d\\s;|]+$", rows[0].text) &&
+           (samples->count == 1 ? below.mark != '\0'
+                                : first->len != next->len || below.value <= count);
 }
 
 static bool read_table(PwSamples *samples, const GArray *lines, GError **error) {
-    const PwLayout layout = pw_find_layout(lines);
-    guint rows = 0;
+    const PwTableLayout layout = pw_find_layout(lines);
+    GArray *rows = samples->rows;
     for (guint k = layout.first; k < lines->len; k++)
-        rows += pw_comment_text(g_array_index(lines, PwLine, k).text) == NULL;
-    if (rows < 2)
+        if (pw_comment_text(g_array_index(lines, PwLine, k).text) == NULL)
+            g_array_append_vals(rows, &g_array_index(lines, PwLine, k), 1);
+    if (rows->len < 2)
         return pw_samples_refuse(
-            samples, 0, error, "%s; a waveform needs at least two, each with a time and a value",
-            rows == 0 ? "there are no rows of numbers" : "there is only one row of numbers");
-    if (is_counts_line(lines, &layout, rows))
-        samples->counts_line = g_array_index(lines, PwLine, layout.first).number;
-    if (rows - (samples->counts_line > 0) > PW_MAX_SAMPLES || lines->len > 4 * PW_MAX_SAMPLES)
-        return pw_samples_refuse(samples, 0, error, "too many rows; the limit is %d",
-                                 PW_MAX_SAMPLES);
-    if (layout.width > PW_MAX_COLUMNS)
-        return pw_samples_refuse(
-            samples, 0, error,
-            "too many columns; the limit is %d, and each time needs a row of its own",
-            PW_MAX_COLUMNS);
-    samples->count = layout.width;
-    samples->columns = g_new0(PwSampleColumn, layout.width);
-    for (int c = 0; c < samples->count; c++)
-        samples->columns[c] = (PwSampleColumn){.numeric = layout.numeric[c],
-                                               .values = g_array_new(FALSE, FALSE, sizeof(double))};
+            samples, -1, error, "%s; a waveform needs at least two, each with a time and a value",
+            rows->len == 0 ? "there are no rows of numbers" : "there is only one row of numbers");
+    samples->separator = layout.separator;
+    samples->count = MIN(layout.width, PW_MAX_COLUMNS);
+    samples->columns = g_new0(PwSampleColumn, samples->count);
+    if (starts_with_counts(samples)) {
+        samples->counts_line = g_array_index(rows, PwLine, 0).number;
+        g_array_remove_index(rows, 0);
+    }
+    if (rows->len > PW_MAX_SAMPLES || lines->len > 4 * PW_MAX_SAMPLES ||
+        layout.width > samples->count)
+        return pw_samples_refuse(samples, -1, error,
+                                 "the limit is %d rows, one for each time, of %d columns",
+                                 PW_MAX_SAMPLES, PW_MAX_COLUMNS);
+    for (int k = 0; k < samples->count; k++)
+        samples->columns[k].values = g_new(double, rows->len);
     pw_read_headings(samples, lines, &layout);
-    return read_rows(samples, lines, &layout, error);
+    find_mark(samples);
+    for (int row = 0; row < (int)rows->len; row++)
+        if (!read_row(samples, row, &layout, error))
+            return false;
+    return pw_assign_roles(samples, error);
 }
 
 PwSamples *pw_samples_decode(const guint8 *data, gsize length, const char *path, GError **error) {
     g_autoptr(PwSamples) samples = g_new0(PwSamples, 1);
+    g_autoptr(GArray) lines = g_array_new(FALSE, FALSE, sizeof(PwLine));
     samples->source = pw_one_line(path, 400);
-    samples->lines = g_array_new(FALSE, FALSE, sizeof(int));
-    g_autofree char *text = pw_decode_text(data, length, NULL);
-    if (text == NULL) {
-        pw_samples_refuse(samples, 0, error,
-                          "it is not text, or is cut short; from a spreadsheet, save it as CSV");
-        return NULL;
-    }
-    make_plain(text);
-    g_autoptr(GArray) lines = find_lines(text);
-    return read_table(samples, lines, error) ? g_steal_pointer(&samples) : NULL;
+    samples->rows = g_array_new(FALSE, FALSE, sizeof(PwLine));
+    samples->text = pw_decode_text(data, length, NULL);
+    const char *problem = "it is not text, or is cut short; from a spreadsheet, save it as CSV";
+    if (length >= 4 && (memcmp(data, "PK\3\4", 4) == 0 || memcmp(data, "\xd0\xcf\x11\xe0", 4) == 0))
+        problem = "it is a workbook (.xlsx, .xls, .ods) or an archive; save the sheet as CSV";
+    else if (samples->text != NULL)
+        problem = pw_find_lines(samples->text, lines);
+    if (problem != NULL)
+        pw_samples_refuse(samples, -1, error, "%s", problem);
+    return problem == NULL && read_table(samples, lines, error) ? g_steal_pointer(&samples) : NULL;
 }
 
 static gsize size_limit(G_GNUC_UNUSED const guint8 *start, G_GNUC_UNUSED gsize length) {
@@ -219,25 +165,24 @@ PwSamples *pw_samples_open(const char *path, GError **error) {
 }
 
 bool pw_samples_suspected(const char *path) {
-    if (!g_file_test(path, G_FILE_TEST_IS_REGULAR))
-        return false;
-    g_autoptr(GBytes) bytes = pw_file_read(path, size_limit, NULL);
+    g_autoptr(GBytes) bytes =
+        g_file_test(path, G_FILE_TEST_IS_REGULAR) ? pw_file_read(path, size_limit, NULL) : NULL;
     if (bytes == NULL)
         return false;
     const guint8 *data = g_bytes_get_data(bytes, NULL);
     g_autofree char *text = pw_decode_text(data, g_bytes_get_size(bytes), NULL);
     /* A case can hold a long list of numbers too. */
     if (text != NULL &&
-        g_regex_match_simple("^[^#%!\\n]*[=:]\\s*[{\\[]\\s*(\\w+\\s*[=:]|[-+.0-9#])", text,
+        g_regex_match_simple("^[^#%!\"\\n]*[=:]\\s*[{\\[]\\s*(\\w+\\s*[=:]|[-+.0-9#])", text,
                              G_REGEX_MULTILINE | G_REGEX_RAW, 0))
         return false;
-    if (g_regex_match_simple("\\.(csv|tsv|dat|flow|xlsx?|ods)$", path,
+    if (g_regex_match_simple("\\.(csv|tsv|dat|flow|xlsx?|ods|json)$", path,
                              G_REGEX_CASELESS | G_REGEX_RAW, 0))
         return true;
     g_autoptr(PwSamples) samples = pw_samples_decode(data, g_bytes_get_size(bytes), path, NULL);
     /* "key = 1" has a number in a column too. */
-    return samples != NULL && samples->count > 0 && text != NULL &&
-           (samples->columns[0].numeric || strchr(text, '=') == NULL);
+    return samples != NULL && text != NULL &&
+           (samples->columns[0].numbers > 1 || strchr(text, '=') == NULL);
 }
 
 void pw_samples_free(PwSamples *samples) {
@@ -245,11 +190,11 @@ void pw_samples_free(PwSamples *samples) {
         return;
     for (int c = 0; c < samples->count; c++) {
         g_free(samples->columns[c].name);
-        g_free(samples->columns[c].fault);
-        g_array_unref(samples->columns[c].values);
+        g_free(samples->columns[c].values);
     }
     g_free(samples->columns);
-    g_array_unref(samples->lines);
+    g_array_unref(samples->rows);
+    g_free(samples->text);
     g_free(samples->source);
     g_free(samples);
 }

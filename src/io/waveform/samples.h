@@ -6,28 +6,47 @@
 
 #include <glib.h>
 
-enum { PW_MAX_SAMPLES = 150000, PW_MAX_SAMPLES_BYTES = 64 << 20 };
+enum { PW_MAX_COLUMNS = 256, PW_MAX_SAMPLES = 150000, PW_MAX_SAMPLES_BYTES = 64 << 20 };
+
+typedef struct {
+    const char *text;
+    int number; /* from 1 */
+} PwLine;
+
+typedef enum {
+    PW_ROLE_SIGNAL,
+    PW_ROLE_TIMES,
+    PW_ROLE_LIKELY_TIMES, /* by their place alone */
+    PW_ROLE_FRAMES,       /* it only numbers the rows */
+    PW_ROLE_WORDS,
+} PwRole;
 
 typedef struct {
     char *name;             /* one line of text; empty if it has none */
-    const PwFileUnit *unit; /* that its heading states, or NULL */
-    bool foreign_unit;      /* the heading has something in brackets that is no unit of ours */
-    bool numeric;           /* at least half of its cells are numbers */
-    GArray *values;         /* of double, up to the first fault */
-    int fault_line;         /* of the first cell that is no number, or 0 */
-    char *fault;            /* what is wrong there */
+    PwMeasures named;       /* what that name says it is */
+    const PwFileUnit *unit; /* that the file states, or NULL */
+    bool foreign_unit;      /* the file states one that is not ours */
+    PwRole role;
+    double *values; /* one for each row; NaN where the cell is no number */
+    int length;     /* the rows up to its last cell that is not empty */
+    int numbers;    /* how many of its cells are numbers */
+    bool digits;    /* some cell has a digit, as a date does */
+    bool hundreds;  /* it has a number like 950, beside which 1.200 may be 1200 */
 } PwSampleColumn;
 
 typedef struct {
-    char *source;  /* the file's name, fit for a message */
-    GArray *lines; /* of int: where each row is in the file */
+    char *source; /* the file's name, fit for a message */
+    char *text;
+    GArray *rows; /* of PwLine, which point into the text */
+    char separator, mark;
+    bool mark_seen; /* or else the decimal mark is the separator's usual one */
     int count;
     PwSampleColumn *columns;
     int counts_line; /* a first line of counts that was passed over, or 0 */
     const PwFileUnit *noted_time, *noted_value; /* the only such units in the comments, or NULL */
 } PwSamples;
 
-/* They have at least two rows. A cell that is no number is a fault of its column alone. */
+/* They have at least two rows, and a column of signal. */
 PwSamples *pw_samples_open(const char *path, GError **error);
 PwSamples *pw_samples_decode(const guint8 *data, gsize length, const char *path, GError **error);
 void pw_samples_free(PwSamples *samples);
@@ -35,8 +54,11 @@ void pw_samples_free(PwSamples *samples);
 /* Whether a file that did not open as a case is better taken for a waveform. */
 bool pw_samples_suspected(const char *path);
 
-/* Sets an error for bad input, as in "file:line: problem", and returns false. 0 is no line. */
+/* Sets an error for bad input, as in "file:line: problem", and returns false. −1 is no row. */
 G_GNUC_PRINTF(4, 5)
-bool pw_samples_refuse(const PwSamples *samples, int line, GError **error, const char *format, ...);
+bool pw_samples_refuse(const PwSamples *samples, int row, GError **error, const char *format, ...);
+
+/* The same for a cell whose value is NaN. */
+bool pw_samples_refuse_cell(const PwSamples *samples, int row, int column, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PwSamples, pw_samples_free)

@@ -7,6 +7,9 @@
 const PwFileUnit pw_file_units[] = {
     {"s", "s", PW_MEASURES_TIME, 1, " s "},
     {"ms", "ms", PW_MEASURES_TIME, 1e-3, " ms millis "},
+    {"us", "µs", PW_MEASURES_TIME, 1e-6, " us μs micros "},
+    {"min", "min", PW_MEASURES_TIME, 60, " min mins "},
+    {"h", "h", PW_MEASURES_TIME, 3600, " h hr hrs hour hours "},
     {"ml/s", "ml/s", PW_MEASURES_FLOW, 1, " mls cm3s ccs ccms "},
     {"ml/min", "ml/min", PW_MEASURES_FLOW, 1.0 / 60, " mlmin cm3min ccmin "},
     {"l/s", "l/s", PW_MEASURES_FLOW, 1e3, " ls dm3s "},
@@ -17,26 +20,28 @@ const PwFileUnit pw_file_units[] = {
     {"kPa", "kPa", PW_MEASURES_PRESSURE, 1e4, " kpa kilopascal kilopascals "},
     {"Pa", "Pa", PW_MEASURES_PRESSURE, 10, " pa pascal pascals nm2 "},
     {"dyn/cm2", "dyn/cm²", PW_MEASURES_PRESSURE, 1, " dyncm2 dynecm2 dynescm2 barye "},
+    {"m/s", "m/s", PW_MEASURES_VELOCITY, 100, " ms "},
+    {"cm/s", "cm/s", PW_MEASURES_VELOCITY, 1, " cms "},
+    {"mm/s", "mm/s", PW_MEASURES_VELOCITY, 0.1, " mms "},
     {0}};
 
 /* "mL·sec⁻¹", "ml per second" and "(ml/s)" all become " mls ". */
 static char *reduce(const char *text) {
     static const char *const steps[][2] = {
-        {"−", "-"},         {"seconds", "s"},  {"second", "s"}, {"secs", "s"},   {"sec", "s"},
-        {"minutes", "min"}, {"minute", "min"}, {"litre", "l"},  {"liter", "l"},  {"millil", "ml"},
-        {"^", ""},          {"**", ""},        {"{", ""},       {"}", ""},       {"s-1", "s"},
-        {"min-1", "min"},   {"m-2", "m2"},     {"ls/", "l/"},   {"ls per", "l"}, {"per", ""},
-        {"·", ""},          {"⋅", ""}};
+        {"sec(ond)?s?", "s"},
+        {"minutes?", "min"},
+        {"(millil|ml)(itre|iter)s?", "ml"},
+        {"lit(re|er)s?", "l"},
+        {"ls(?=/| per)", "l"},
+        {"(?<=s|min)[\\^*{]*[-−]1|(?<=m)[\\^*{]*[-−](?=2)|per|[\\s/_.*()\\[\\]^{}·⋅]", ""}};
     g_autofree char *plain = g_utf8_normalize(text, -1, G_NORMALIZE_NFKC);
-    g_autofree char *lower = g_ascii_strdown(plain != NULL ? plain : "", -1);
-    g_autoptr(GString) words = g_string_new(lower);
-    for (gsize k = 0; k < G_N_ELEMENTS(steps); k++)
-        g_string_replace(words, steps[k][0], steps[k][1], 0);
-    GString *reduced = g_string_new(" ");
-    for (const char *at = words->str; *at != '\0'; at++)
-        if (strchr(" \t/_.*()[]", *at) == NULL)
-            g_string_append_c(reduced, *at);
-    return g_string_free(g_string_append_c(reduced, ' '), FALSE);
+    g_autofree char *words = g_ascii_strdown(plain != NULL ? plain : "", -1);
+    for (gsize k = 0; k < G_N_ELEMENTS(steps); k++) {
+        g_autoptr(GRegex) regex = g_regex_new(steps[k][0], 0, 0, NULL);
+        g_autofree char *before = g_steal_pointer(&words);
+        words = g_regex_replace_literal(regex, before, -1, 0, steps[k][1], 0, NULL);
+    }
+    return g_strconcat(" ", words, " ", NULL);
 }
 
 const PwFileUnit *pw_file_unit(const char *text) {
