@@ -9,7 +9,7 @@
 typedef struct {
     char *file, *case_name;
     char **set, **vary;
-    char *out, *checkpoint, *plots, *time, *size, *scale, *lesson;
+    char *out, *checkpoint, *plots, *time, *size, *scale, *jobs, *lesson;
     char *unit, *time_unit, *column, *time_column, *from, *to, *period, *mean;
     gboolean keep_sign, sort, dark, present, error;
 } PwOptions;

@@ -3,6 +3,7 @@
 #include "base/interrupt.h"
 #include "cli/command.h"
 #include "config.h"
+#include "fem/cores.h"
 #include "io/builtin.h"
 #include "io/decode.h"
 
@@ -15,7 +16,7 @@
 typedef struct {
     const char *name; /* "" for the window */
     const char *usage;
-    const char *options; /* the long names that it takes, besides set and help */
+    const char *options; /* the long names that it takes, besides set, jobs and help */
     const char *summary;
     const char *example;
     PwCommandFunction *run;
@@ -118,6 +119,14 @@ static bool take_operands(const Command *command, char **words, PwOptions *o, GE
                      after_case ? " after the case " : "", after_case ? o->case_name : "", hint);
 }
 
+static bool limit_jobs(const char *text, GError **error) {
+    guint64 jobs = 0;
+    if (text != NULL && !g_ascii_string_to_unsigned(text, 10, 1, G_MAXINT, &jobs, NULL))
+        return pw_refuse(error, "--jobs %s: expected a whole number of threads, at least 1", text);
+    pw_cores_limit((int)jobs);
+    return true;
+}
+
 static bool dispatch(const Command *command, int argc, char **argv, PwOptions *o, GError **error) {
     gboolean help = FALSE, version = FALSE;
     /* As file names, which GOption leaves unconverted in every locale. */
@@ -148,11 +157,12 @@ static bool dispatch(const Command *command, int argc, char **argv, PwOptions *o
          "Do not flip a flow whose mean is negative", NULL},
         {"lesson", 0, 0, text, &o->lesson, "Open a lesson, by its name or number", "NAME"},
         {"present", 0, 0, G_OPTION_ARG_NONE, &o->present, "Start in presentation mode", NULL},
+        {"jobs", 0, 0, text, &o->jobs, "Compute on at most N threads (default: all cores)", "N"},
         {"version", 0, 0, G_OPTION_ARG_NONE, &version, "Print the version", NULL},
         {"help", 'h', 0, G_OPTION_ARG_NONE, &help, "Print this help; each command has its own",
          NULL},
     };
-    g_autofree char *list = g_strconcat("set help ", command->options, NULL);
+    g_autofree char *list = g_strconcat("set jobs help ", command->options, NULL);
     g_auto(GStrv) wanted = g_strsplit(list, " ", -1);
     GOptionEntry entries[G_N_ELEMENTS(all) + 1] = {0};
     for (gsize k = 0, count = 0; k < G_N_ELEMENTS(all); k++)
@@ -172,7 +182,7 @@ static bool dispatch(const Command *command, int argc, char **argv, PwOptions *o
         pw_print("pulsewave %s\n", PW_VERSION);
     if (help || version)
         return true;
-    if (!take_operands(command, argv + 1, o, error))
+    if (!take_operands(command, argv + 1, o, error) || !limit_jobs(o->jobs, error))
         return false;
     decode_all(o->set);
     decode_all(o->vary);
@@ -187,7 +197,7 @@ static void clear_options(PwOptions *options) {
     char *texts[] = {options->out,         options->checkpoint, options->plots,  options->time,
                      options->size,        options->scale,      options->lesson, options->unit,
                      options->time_unit,   options->column,     options->period, options->mean,
-                     options->time_column, options->from,       options->to};
+                     options->time_column, options->jobs,       options->from,   options->to};
     for (gsize k = 0; k < G_N_ELEMENTS(texts); k++)
         g_free(texts[k]);
     g_strfreev(options->set);

@@ -1,7 +1,20 @@
-/* A second core for work that falls into two independent halves. */
+/* How many threads compute, and a second core for work that falls into two independent halves. */
 #pragma once
 
 #include <stdbool.h>
+
+/* The processors that this process may run on, or the limit if that is lower. */
+int pw_cores_count(void);
+
+/* No more than so many threads compute at once; 0 lifts the limit. Call it while none does. */
+void pw_cores_limit(int threads);
+
+/* A thread that computes in the background does so between these two. Under a limit it waits for
+ * its turn, and in pw_cores_pause() it lets those that wait go first. Hold no lock while waiting.
+ */
+void pw_cores_enter(void);
+void pw_cores_leave(void);
+void pw_cores_pause(void);
 
 typedef void (*PwHalfWork)(void *data, int half);
 

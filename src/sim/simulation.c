@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "case/parameters.h"
+#include "fem/cores.h"
 #include "model/wiggles.h"
 
 #include <math.h>
@@ -161,6 +162,7 @@ static void commit(PwSimulation *sim) {
 }
 
 bool pw_simulation_step(PwSimulation *sim) {
+    pw_cores_pause();
     static const PwOutcome failures[] = {
         [PW_STEP_DIVERGED] = PW_OUTCOME_DIVERGED, [PW_STEP_EXHAUSTED] = PW_OUTCOME_EXHAUSTED,
         [PW_STEP_STALLED] = PW_OUTCOME_STALLED,   [PW_STEP_SINGULAR] = PW_OUTCOME_SINGULAR,

@@ -98,7 +98,7 @@ static void run_all(const PwBatch *batch, bool measure_error) {
     g_mutex_init(&shared.lock);
     g_cond_init(&shared.done);
     g_autoptr(GPtrArray) threads = g_ptr_array_new();
-    const int workers = MIN((int)g_get_num_processors(), batch->count);
+    const int workers = MIN(pw_cores_count(), batch->count);
     pw_cores_occupy(workers);
     for (int k = 0; k < workers; k++)
         g_ptr_array_add(threads, g_thread_new("batch", work, &shared));

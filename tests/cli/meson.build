@@ -4,4 +4,5 @@ programs += {
   'cli/running': [],
   'cli/schemes': [],
   'cli/studies': [],
+  'cli/system': [],
 }

@@ -47,7 +47,7 @@ static bool takes_two_threads(bool large, int patience) {
 }
 
 static void helper_works_only_on_a_spare_core(void) {
-    const int processors = (int)g_get_num_processors();
+    const int processors = pw_cores_count();
     g_assert_false(takes_two_threads(false, 20));
     pw_cores_occupy(processors);
     g_assert_false(takes_two_threads(true, 20));
@@ -67,10 +67,32 @@ static void each_half_is_done_once_however_many_ask(void) {
     g_thread_join(other);
 }
 
+static void *take_turns(void *inside) {
+    pw_cores_enter();
+    for (int k = 0; k < 200; k++) {
+        g_assert_cmpint(g_atomic_int_add((gint *)inside, 1), ==, 0);
+        g_assert_false(takes_two_threads(true, k % 50 == 0));
+        g_atomic_int_add((gint *)inside, -1);
+        pw_cores_pause();
+    }
+    pw_cores_leave();
+    return NULL;
+}
+
+static void under_a_limit_threads_take_turns(void) {
+    gint inside = 0;
+    pw_cores_limit(1);
+    GThread *other = g_thread_new("other", take_turns, &inside);
+    take_turns(&inside);
+    g_thread_join(other);
+    pw_cores_limit(0);
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(results_do_not_depend_on_the_cores);
     TEST(helper_works_only_on_a_spare_core);
     TEST(each_half_is_done_once_however_many_ask);
+    TEST(under_a_limit_threads_take_turns);
     return g_test_run();
 }

@@ -1,15 +1,21 @@
 #include "playback/threads/service.h"
 
 #include "base/thread.h"
+#include "fem/cores.h"
 
 static void *serve(void *data) {
     pw_thread_give_way();
     PwService *service = data;
-    g_mutex_lock(&service->lock);
-    while (!service->quit)
-        if (!service->work(service))
+    for (bool quit = false; !quit;) {
+        pw_cores_enter();
+        g_mutex_lock(&service->lock);
+        quit = service->quit;
+        const bool idle = !quit && !service->work(service);
+        pw_cores_leave();
+        if (idle)
             g_cond_wait(&service->wake, &service->lock);
-    g_mutex_unlock(&service->lock);
+        g_mutex_unlock(&service->lock);
+    }
     service->clear(service);
     g_mutex_clear(&service->lock);
     g_cond_clear(&service->wake);

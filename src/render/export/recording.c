@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "fem/cores.h"
 #include "io/file.h"
 #include "io/folder.h"
 #include "playback/offline_player.h"
@@ -116,9 +117,11 @@ static bool film(Camera *camera, int intervals, PwVerdict *verdict, GError **err
         cancellable != NULL
             ? g_cancellable_connect(cancellable, G_CALLBACK(raise_flag), &cancel, NULL)
             : 0;
+    pw_cores_enter();
     g_autoptr(PwOfflinePlayer) offline =
         pw_offline_player_new(&camera->recording->settings, NULL, &cancel);
     const bool done = shoot_run(camera, offline, intervals, error);
+    pw_cores_leave();
     g_cancellable_disconnect(cancellable, handler);
     if (verdict != NULL)
         *verdict = pw_shown_verdict(offline->view_state);

@@ -1,0 +1,34 @@
+/* The program as a process among others: its threads, its signals and its children. */
+#include "support/check.h"
+#include "support/program.h"
+
+#include <signal.h>
+
+/* They are counted once a row has come through the pipe. */
+static int threads_named(const char *name, const char *before, const char *arguments) {
+    g_autofree char *count =
+        shell_ok("rm -f rows; mkfifo rows; %s pulsewave %s >rows & { read -r header; read -r row; "
+                 "cat /proc/$!/task/*/comm; kill $!; } <rows | grep -c '^%s$'; wait",
+                 before, arguments, name);
+    return (int)g_ascii_strtoll(count, NULL, 10);
+}
+
+static void threads_follow_the_affinity_and_jobs(void) {
+    static const char one_core[] = "taskset -c $(taskset -cp $$ | sed 's/.*[ ,-]//')";
+    static const char sweep[] = "sweep demo --set mesh.axial=4 --vary time.end=0.001,1e3,1e3";
+    static const char run[] =
+        "run --set mesh.axial=100 --set mesh.radial=14 --set coupling.scheme=rn --set time.end=1e3";
+    g_assert_cmpint(threads_named("batch", one_core, sweep), ==, 1);
+    g_autofree char *bounded_sweep = g_strconcat(sweep, " --jobs 1", NULL);
+    g_assert_cmpint(threads_named("batch", "", bounded_sweep), ==, 1);
+    g_assert_cmpint(threads_named("half", one_core, run), ==, 0);
+    g_auto(Output) none = shell("pulsewave limits --jobs 0");
+    g_assert_cmpint(none.status, ==, 2);
+    assert_contains(none.err, "--jobs 0");
+}
+
+int main(int argc, char **argv) {
+    test_init(&argc, &argv);
+    TEST(threads_follow_the_affinity_and_jobs);
+    return g_test_run();
+}
