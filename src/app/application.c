@@ -7,6 +7,7 @@
 #include "app/preferences.h"
 #include "app/window.h"
 #include "base/error.h"
+#include "base/interrupt.h"
 #include "base/text.h"
 #include "config.h"
 #include "ui-resources.h"
@@ -110,6 +111,10 @@ static gboolean terminate(void *application) {
     return G_SOURCE_CONTINUE;
 }
 
+static guint watch_signal(int number, GApplication *application) {
+    return pw_interrupt_ignored(number) ? 0 : g_unix_signal_add(number, terminate, application);
+}
+
 bool pw_application_run(PwLaunch *launch, GError **error) {
     if (!gtk_init_check()) {
         g_set_error(error, PW_ERROR, PW_ERROR_SYSTEM,
@@ -117,11 +122,8 @@ bool pw_application_run(PwLaunch *launch, GError **error) {
         return false;
     }
     g_autoptr(GApplication) application = pw_application_new(launch);
-    struct sigaction hangup;
-    const bool ignored = sigaction(SIGHUP, NULL, &hangup) == 0 && hangup.sa_handler == SIG_IGN;
-    guint signals[] = {g_unix_signal_add(SIGINT, terminate, application),
-                       g_unix_signal_add(SIGTERM, terminate, application),
-                       ignored ? 0 : g_unix_signal_add(SIGHUP, terminate, application)};
+    guint signals[] = {watch_signal(SIGINT, application), watch_signal(SIGTERM, application),
+                       watch_signal(SIGHUP, application)};
     const int status = g_application_run(application, 0, NULL);
     for (gsize k = 0; k < G_N_ELEMENTS(signals); k++)
         g_clear_handle_id(&signals[k], g_source_remove);

@@ -1,8 +1,8 @@
 #include "base/interrupt.h"
 
-#include <glib.h>
 #include <signal.h>
 #include <stdatomic.h>
+#include <stddef.h>
 
 static atomic_int holds, waiting;
 
@@ -17,18 +17,21 @@ static void receive(int number) {
         deliver(number);
 }
 
+bool pw_interrupt_ignored(int number) {
+    struct sigaction now;
+    return sigaction(number, NULL, &now) == 0 && now.sa_handler == SIG_IGN;
+}
+
 void pw_interrupt_catch(int number) {
-    (void)sigaction(number, &(struct sigaction){.sa_handler = receive, .sa_flags = SA_RESTART},
-                    NULL);
+    if (!pw_interrupt_ignored(number))
+        (void)sigaction(number, &(struct sigaction){.sa_handler = receive, .sa_flags = SA_RESTART},
+                        NULL);
 }
 
 void pw_interrupt_catch_usual(void) {
-    static const int usual[] = {SIGHUP, SIGINT, SIGTERM};
-    for (gsize k = 0; k < G_N_ELEMENTS(usual); k++) {
-        struct sigaction now;
-        if (sigaction(usual[k], NULL, &now) == 0 && now.sa_handler != SIG_IGN)
-            pw_interrupt_catch(usual[k]);
-    }
+    pw_interrupt_catch(SIGHUP);
+    pw_interrupt_catch(SIGINT);
+    pw_interrupt_catch(SIGTERM);
 }
 
 void pw_interrupt_hold(void) {

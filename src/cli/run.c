@@ -111,7 +111,6 @@ bool pw_command_run(const PwOptions *options, GError **error) {
 
     /* An interrupted run still completes its files. */
     pw_interrupt_hold();
-    pw_interrupt_catch(SIGINT);
     pw_interrupt_catch(SIGPIPE);
     pw_simulation_watch(sim, keep_iterating, NULL);
     const bool written = run_to_files(&(Run){.sim = sim, .meter = meter}, options, error);

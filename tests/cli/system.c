@@ -27,8 +27,17 @@ static void threads_follow_the_affinity_and_jobs(void) {
     assert_contains(none.err, "--jobs 0");
 }
 
+/* A shell ignores SIGINT in its background jobs. */
+static void ignored_interrupt_stays_ignored(void) {
+    g_autofree char *rows = shell_ok(
+        "rm -f rows; mkfifo rows; pulsewave run demo --set time.end=1 --set mesh.axial=4 >rows & "
+        "{ read -r header; kill -INT $!; wc -l; } <rows; wait $!");
+    g_assert_cmpstr(rows, ==, "1000\n");
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(threads_follow_the_affinity_and_jobs);
+    TEST(ignored_interrupt_stays_ignored);
     return g_test_run();
 }

@@ -22,8 +22,17 @@ static void faulty_case_is_shown_in_a_dialog(void) {
 }
 
 static void hangup_closes_the_window_in_good_order(void) {
-    g_autoptr(GSubprocess) process = launch("demo");
+    g_autoptr(GSubprocess) process = g_subprocess_new(
+        0, NULL, "sh", "-c", "trap '' INT; exec \"$0\" demo", PROGRAM_FOLDER "/pulsewave", NULL);
     xdotool("search --sync --onlyvisible --name 'Pressure pulse' windowactivate --sync");
+    /* An ignore that it inherits still stands. */
+    g_autofree char *path =
+        g_strdup_printf("/proc/%s/status", g_subprocess_get_identifier(process));
+    g_autofree char *status = NULL;
+    g_assert_true(g_file_get_contents(path, &status, NULL, NULL));
+    const guint64 ignored =
+        g_ascii_strtoull(strstr(status, "SigIgn:") + strlen("SigIgn:"), NULL, 16);
+    g_assert_true(ignored >> (SIGINT - 1) & 1);
     g_subprocess_send_signal(process, SIGHUP);
     g_assert_true(g_subprocess_wait_check(process, NULL, NULL));
 }
