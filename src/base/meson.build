@@ -1,4 +1,5 @@
 solver_sources += files(
+  'child.c',
   'error.c',
   'interrupt.c',
   'sections.c',

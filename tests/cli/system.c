@@ -35,9 +35,27 @@ static void ignored_interrupt_stays_ignored(void) {
     g_assert_cmpstr(rows, ==, "1000\n");
 }
 
+/* The stand-in for ffmpeg has no libx264, and never finishes. */
+static void ffmpeg_gets_a_quality_and_ends_with_the_recording(void) {
+    test_write(
+        test_scratch("ffmpeg"),
+        "#!/bin/sh\n[ \"$2\" != -encoders ] || exit 0\n"
+        "echo \"$@\" >../arguments; : >animation.mp4; echo $$ >../started; exec sleep 600\n");
+    g_auto(Output) output =
+        shell("chmod +x ffmpeg; mkfifo started; PATH=$PWD:$PATH pulsewave record --size 320x200 "
+              "--set time.end=1e-3 --out film & "
+              "read -r child <started; kill $!; wait $!; status=$?; "
+              "kill $child 2>/dev/null && echo alive; ls film; cat arguments; exit $status");
+    g_assert_cmpint(output.status, ==, 128 + SIGTERM);
+    g_assert_null(strstr(output.out, "alive"));
+    g_assert_true(g_str_has_prefix(output.out, "frame_00000.png"));
+    assert_contains(output.out, "mpeg4 -q:v 2");
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(threads_follow_the_affinity_and_jobs);
     TEST(ignored_interrupt_stays_ignored);
+    TEST(ffmpeg_gets_a_quality_and_ends_with_the_recording);
     return g_test_run();
 }

@@ -1,6 +1,8 @@
 #include "render/export/recording.h"
 
+#include "base/child.h"
 #include "base/error.h"
+#include "base/interrupt.h"
 #include "base/text.h"
 #include "fem/cores.h"
 #include "io/file.h"
@@ -8,9 +10,11 @@
 #include "playback/offline_player.h"
 #include "playback/replay.h"
 
+#include <glib-unix.h>
 #include <glib/gstdio.h>
 #include <math.h>
 #include <string.h>
+#include <unistd.h>
 
 enum { FRAMES_A_PLACE = 8 }; /* of a replay */
 
@@ -65,45 +69,72 @@ static bool shoot_run(Camera *camera, PwOfflinePlayer *offline, int intervals, G
 }
 
 /* H.264 plays everywhere, but some distributions build ffmpeg without it. */
-static const char *choose_codec(const char *ffmpeg) {
+static bool has_h264(const char *ffmpeg) {
     g_autoptr(GSubprocess) process =
         g_subprocess_new(G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDERR_SILENCE, NULL,
                          ffmpeg, "-nostdin", "-encoders", NULL);
     g_autofree char *list = NULL;
     if (process != NULL)
         g_subprocess_communicate_utf8(process, NULL, NULL, &list, NULL, NULL);
-    return list != NULL && strstr(list, " libx264 ") != NULL ? "libx264" : "mpeg4";
+    return list != NULL && strstr(list, " libx264 ") != NULL;
 }
 
-/* ffmpeg runs inside the folder, so that no character of the user's path means anything to it. */
-static bool encode_video(const Camera *camera, const char *ffmpeg, GError **error) {
-    const char *codec = choose_codec(ffmpeg);
-    g_autofree char *video = pw_folder_claim(camera->folder, VIDEO);
-    g_autofree char *rate = g_strdup_printf("%d", PW_RECORDING_RATE), *complaint = NULL;
-    g_autoptr(GSubprocessLauncher) launcher =
-        g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_STDERR_PIPE);
-    g_subprocess_launcher_set_cwd(launcher, camera->folder->path);
-    g_autoptr(GSubprocess) process = g_subprocess_launcher_spawn(
-        launcher, error, ffmpeg, "-nostdin", "-loglevel", "error", "-framerate", rate, "-i",
-        "frame_%05d.png", "-vf",
-        "crop=trunc(iw/2)*2:trunc(ih/2)*2,scale=out_color_matrix=bt709:out_range=tv,format=yuv420p,"
-        "setparams=colorspace=bt709:color_primaries=bt709:color_trc=iec61966-2-1:range=tv",
-        "-c:v", codec, VIDEO, NULL);
-    if (process == NULL)
-        return false;
-    const bool ended = g_subprocess_communicate_utf8(process, NULL, camera->recording->cancellable,
-                                                     NULL, &complaint, error);
-    if (ended && g_subprocess_get_successful(process))
-        return true;
-    g_subprocess_force_exit(process);
-    g_subprocess_wait(process, NULL, NULL);
-    g_unlink(video);
-    if (ended) {
-        g_autofree char *shown = pw_one_line(complaint, 300);
-        g_set_error(error, PW_ERROR, PW_ERROR_SYSTEM,
-                    "the frames are written, but ffmpeg failed: %s", shown);
+/* Reads until ffmpeg has ended. False if a signal or the user comes first. */
+static bool hear_out(int descriptor, GCancellable *cancellable, GString *complaint) {
+    while (!pw_interrupted() && !g_cancellable_is_cancelled(cancellable)) {
+        char text[512];
+        if (!pw_child_await(descriptor))
+            continue;
+        const ssize_t length = read(descriptor, text, sizeof text);
+        if (length <= 0)
+            return true;
+        g_string_append_len(complaint, text, length);
     }
     return false;
+}
+
+/* It runs inside the folder, so that no character of the user's path means anything to it. */
+static GSubprocess *start_ffmpeg(const Camera *camera, const char *ffmpeg, int complaints,
+                                 GError **error) {
+    const bool h264 = has_h264(ffmpeg);
+    g_autofree char *rate = g_strdup_printf("%d", PW_RECORDING_RATE);
+    g_autofree char *threads = g_strdup_printf("%d", pw_cores_count());
+    g_autoptr(GSubprocessLauncher) launcher = pw_child_launcher_new(G_SUBPROCESS_FLAGS_NONE);
+    g_subprocess_launcher_set_cwd(launcher, camera->folder->path);
+    g_subprocess_launcher_take_stderr_fd(launcher, complaints);
+    /* Left to itself, the older codec keeps to 200 kbit/s and smears the picture. */
+    return g_subprocess_launcher_spawn(
+        launcher, error, ffmpeg, "-nostdin", "-loglevel", "error", "-filter_threads", threads,
+        "-threads", threads, "-framerate", rate, "-i", "frame_%05d.png", "-vf",
+        "crop=trunc(iw/2)*2:trunc(ih/2)*2,scale=out_color_matrix=bt709:out_range=tv,format=yuv420p,"
+        "setparams=colorspace=bt709:color_primaries=bt709:color_trc=iec61966-2-1:range=tv",
+        "-threads", threads, "-c:v", h264 ? "libx264" : "mpeg4", h264 ? "-crf" : "-q:v",
+        h264 ? "23" : "2", VIDEO, NULL);
+}
+
+/* A signal waits until ffmpeg and its unfinished video have gone. */
+static bool encode_video(const Camera *camera, const char *ffmpeg, GError **error) {
+    g_autofree char *video = pw_folder_claim(camera->folder, VIDEO);
+    g_autoptr(GString) complaint = g_string_new(NULL);
+    int ends[2];
+    if (!g_unix_open_pipe(ends, FD_CLOEXEC, error))
+        return false;
+    pw_interrupt_hold();
+    g_autoptr(GSubprocess) process = start_ffmpeg(camera, ffmpeg, ends[1], error);
+    const bool made = process != NULL &&
+                      hear_out(ends[0], camera->recording->cancellable, complaint) &&
+                      g_subprocess_wait_check(process, NULL, NULL);
+    close(ends[0]);
+    if (process != NULL && !made) {
+        pw_child_end(process);
+        g_unlink(video);
+        g_autofree char *shown = pw_one_line(complaint->str, 300);
+        if (!g_cancellable_set_error_if_cancelled(camera->recording->cancellable, error))
+            g_set_error(error, PW_ERROR, PW_ERROR_SYSTEM,
+                        "the frames are written, but ffmpeg failed: %s", shown);
+    }
+    pw_interrupt_release();
+    return made;
 }
 
 static void raise_flag(G_GNUC_UNUSED GCancellable *cancellable, void *flag) {
