@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { ORDER = 3 };
+enum { ORDER = 3, YOUNG = 10 };
 
 /* Two successive differences alternate when the cosine of their angle is below this. */
 static const double OPPOSED = -0.8;
@@ -24,12 +24,14 @@ struct PwSawtooth {
     double *memory; /* w and its differences of order 1 to ORDER, each n long; then the trend */
     double *trial;  /* the same, after the step that was last observed */
     double *fresh;
+    int age; /* steps watched since the start, a change or a restore; it stops at YOUNG */
 };
 
 PwSawtooth *pw_sawtooth_new(int n) {
     PwSawtooth *sawtooth = g_new(PwSawtooth, 1);
     const int size = (ORDER + 1) * n + TREND;
-    *sawtooth = (PwSawtooth){n, size, g_new0(double, size), g_new0(double, size), g_new(double, n)};
+    *sawtooth =
+        (PwSawtooth){n, size, g_new0(double, size), g_new0(double, size), g_new(double, n), 0};
     return sawtooth;
 }
 
@@ -79,6 +81,9 @@ PwSawtoothReading pw_sawtooth_observe(PwSawtooth *sawtooth, const double *w, dou
     trend[LAST_RATIO] = ratio;
     reading.growth = trend[ALTERNATED] >= 2 ? growth : 0;
     reading.growing = trend[GREW] >= SURE_STEPS && trend[GAIN] >= log(SURE_GAIN);
+    /* Every corner of a waveform lifts it for a few steps, which in a run that has lasted is no
+     * reason for doubt. */
+    reading.suspect = reading.growth > 1 && (sawtooth->age < YOUNG || trend[GREW] >= SURE_STEPS);
     /* On the moving domain it can level off, which makes the run no less wrong. */
     if (reading.amplitude < trend[ALARM])
         trend[ALARM] = 0;
@@ -92,6 +97,7 @@ void pw_sawtooth_commit(PwSawtooth *sawtooth) {
     double *spare = sawtooth->memory;
     sawtooth->memory = sawtooth->trial;
     sawtooth->trial = spare;
+    sawtooth->age = MIN(sawtooth->age + 1, YOUNG);
 }
 
 static double *trend_of(const PwSawtooth *sawtooth) {
@@ -104,6 +110,7 @@ double pw_sawtooth_reach(const PwSawtooth *sawtooth) {
 
 void pw_sawtooth_restart_trend(PwSawtooth *sawtooth) {
     pw_zero(REACH, trend_of(sawtooth));
+    sawtooth->age = 0;
 }
 
 void pw_sawtooth_save(const PwSawtooth *sawtooth, PwSections *sections) {

@@ -9,6 +9,7 @@ typedef struct {
     double growth;    /* per step; 0 unless the last steps alternate */
     double reach;     /* the largest |η| of the run so far, cm */
     bool growing;     /* it grew for long enough to leave no doubt, and has not fallen back */
+    bool suspect;     /* it is rising, and that may be the start of such growth */
     bool reversing;   /* the last step threw the wall back harder than it came */
 } PwSawtoothReading;
 

@@ -43,9 +43,9 @@ const char *pw_outcome_key(PwOutcome outcome);
  * unknown. */
 double pw_verdict_rate(const PwVerdict *verdict, const PwCase *c);
 
-/* Whether a step that counts as stable shows a rising zigzag that is too young to judge. */
+/* Whether a step that counts as stable shows a rising sawtooth that is too young to judge. */
 static inline bool pw_verdict_undecided(const PwVerdict *verdict) {
-    return verdict->outcome == PW_OUTCOME_STABLE && verdict->sawtooth.growth > 1;
+    return verdict->outcome == PW_OUTCOME_STABLE && verdict->sawtooth.suspect;
 }
 
 /* A word or two, as in "Unstable". */

@@ -33,6 +33,28 @@ static void slight_gain_is_no_verdict(void) {
     pw_sawtooth_free(monitor);
 }
 
+/* The corners of its waveform each lift the sawtooth for a step or three. */
+static void heartbeat_raises_no_doubt_once_it_has_lasted(void) {
+    const PwCase c = test_case_from(test_builtin("carotid"),
+                                    "coupling.scheme=lc coupling.alpha=0.016 time.step=2.5e-3");
+    g_autoptr(PwSimulation) sim = pw_simulation_new(&c);
+    test_advance(sim, 10);
+    int rises = 0;
+    for (int step = 0; step < 60; step++) {
+        test_advance(sim, 1);
+        rises += sim->verdict.sawtooth.growth > 1;
+        g_assert_cmpstr(pw_verdict_title(&sim->verdict), ==, "Stable");
+    }
+    g_assert_cmpint(rises, >, 5);
+}
+
+static void slow_growth_is_doubted_before_it_is_sure(void) {
+    const PwCase c = test_case("coupling.scheme=lc coupling.alpha=0.069");
+    g_autoptr(PwSimulation) sim = pw_simulation_new(&c);
+    test_advance(sim, 25);
+    g_assert_cmpstr(pw_verdict_title(&sim->verdict), ==, "Too early to say");
+}
+
 static void failures_name_their_cause_and_keep_a_valid_frame(void) {
     static const char *const rows[][3] = {
         {"coupling.scheme=lc", "unstable", "sawtooth"},
@@ -158,6 +180,8 @@ int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(sawtooth_monitor_measures_a_known_signal);
     TEST(slight_gain_is_no_verdict);
+    TEST(heartbeat_raises_no_doubt_once_it_has_lasted);
+    TEST(slow_growth_is_doubted_before_it_is_sure);
     TEST(failures_name_their_cause_and_keep_a_valid_frame);
     TEST(run_that_ends_early_says_the_sawtooth_grows);
     TEST(opening_scene_runs_20000_steps_without_alarm);

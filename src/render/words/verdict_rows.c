@@ -44,8 +44,12 @@ static PwVerdictRow predicted_row(const PwViewState *view_state, bool computing)
                           pw_control_words(account, c)};
 }
 
-/* The accounts of these outcomes run on to their remedies. */
+/* The accounts of these outcomes change with every step, or run on to their remedies. */
 static char *observation_sentence(const PwVerdict *verdict, const PwCase *c) {
+    if (verdict->outcome == PW_OUTCOME_STABLE && !pw_scheme(&c->coupling)->unsplit)
+        return g_strdup(pw_verdict_undecided(verdict)
+                            ? "A sawtooth is rising, but has not yet lasted."
+                            : "No sawtooth keeps growing.");
     switch (verdict->outcome) {
     case PW_OUTCOME_EXHAUSTED:
         return g_strdup_printf("Fluid and wall still disagreed after %d iterations.",
