@@ -76,7 +76,7 @@ static void parabolic_inlet_has_no_entrance_loss(void) {
 static void windkessel_fills_at_its_time_constant(void) {
     const PwCase c =
         test_case(ARTERY "model=linear coupling.scheme=monolithic fluid.viscosity=0 "
-                         "fluid.density=1e-9 wall.shear_modulus=1e16 inlet.shape=ramp "
+                         "fluid.density=1e-7 wall.shear_modulus=1e16 inlet.shape=ramp "
                          "inlet.duration=1e-6 wall.rest_pressure=3e4 outlet.venous_pressure=1e3");
     g_autoptr(PwSimulation) sim = pw_simulation_new(&c);
     for (int step = 1; step <= 100; step++) {
