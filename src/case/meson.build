@@ -6,4 +6,5 @@ solver_sources += files(
   'table_parameter.c',
   'validation.c',
   'warnings.c',
+  'windkessel_check.c',
 )

@@ -1,6 +1,7 @@
 #include "case/warnings.h"
 
 #include "base/text.h"
+#include "case/windkessel_check.h"
 #include "coupling/stability/outlet_gain.h"
 
 bool pw_case_outlet_at_risk(const PwCase *c) {
@@ -20,6 +21,9 @@ GStrv pw_case_warnings(const PwCase *c) {
                         g_strdup_printf("The waveform's period spans fewer than four steps (%s), "
                                         "so they cannot follow it. Shorten time.step.",
                                         pw_rounded(pw_inlet_period(inlet) / c->dt, 3).text));
+    char *windkessel = pw_windkessel_warning(c);
+    if (windkessel != NULL)
+        g_ptr_array_add(warnings, windkessel);
     if (pw_case_outlet_at_risk(c))
         g_ptr_array_add(
             warnings,

@@ -51,3 +51,15 @@ PwInletRange pw_inlet_range(const PwInlet *inlet, double rest_pressure) {
     const double rest = baseline(inlet, rest_pressure);
     return (PwInletRange){inlet->values->min - rest, inlet->values->max - rest};
 }
+
+double pw_inlet_mean(const PwInlet *inlet, double rest_pressure) {
+    if (inlet->shape == PW_INLET_RAMP)
+        return inlet->peak;
+    if (inlet->shape == PW_INLET_PULSE)
+        return inlet->period > 0 ? inlet->peak / 2 * (inlet->duration / inlet->period) : 0;
+    const double *times = inlet->times->values, *values = inlet->values->values;
+    double area = 0;
+    for (int k = 1; k < inlet->times->count; k++)
+        area += (times[k] - times[k - 1]) * (values[k] + values[k - 1]) / 2;
+    return area / (inlet->times->max - inlet->times->min) - baseline(inlet, rest_pressure);
+}

@@ -28,6 +28,9 @@ typedef struct {
 double pw_inlet_signal(const PwInlet *inlet, double rest_pressure, double t);
 PwInletRange pw_inlet_range(const PwInlet *inlet, double rest_pressure);
 
+/* Its mean in the long run, likewise; 0 for a single pulse. */
+double pw_inlet_mean(const PwInlet *inlet, double rest_pressure);
+
 /* The time after which the signal repeats, s, or 0 if it does not. */
 double pw_inlet_period(const PwInlet *inlet);
 bool pw_inlet_repeats(const PwInlet *inlet);

@@ -4,6 +4,8 @@
 #include "fem/grid.h"
 #include "model/inlet.h"
 
+#define PW_MMHG 1333.22387415 /* dyn/cm² */
+
 typedef enum {
     PW_MODEL_CHANNEL,   /* Navier-Stokes on the moving domain, thick wall */
     PW_MODEL_LINEAR,    /* Stokes on the fixed domain, thick wall */

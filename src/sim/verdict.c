@@ -72,6 +72,9 @@ static char *describe_valid(const PwVerdict *verdict, const PwCase *c) {
 bool pw_verdict_blames_load(const PwVerdict *verdict, const PwCase *c) {
     if (verdict->outcome == PW_OUTCOME_OVERFLOW) /* nothing was measured: it must be absurd */
         return pw_load_deflection(&c->physics) > c->physics.length + c->physics.radius;
+    if (verdict->outcome == PW_OUTCOME_STALLED) /* the round-off is that of an absurd pressure */
+        return c->physics.model == PW_MODEL_CHANNEL &&
+               pw_load_deflection(&c->physics) > c->physics.length + c->physics.radius;
     /* Wiggles can fold a mesh that the load has barely moved. */
     const double moved = verdict->wiggles > 0 ? c->physics.radius : verdict->sawtooth.reach;
     return (verdict->outcome == PW_OUTCOME_COLLAPSED || verdict->outcome == PW_OUTCOME_FOLDED) &&
@@ -102,6 +105,9 @@ char *pw_verdict_describe(const PwVerdict *verdict, const PwCase *c) {
                                c->coupling.max_iterations, tolerance.text,
                                verdict->contraction > 0 ? " at" : "", rate.text);
     case PW_OUTCOME_STALLED:
+        if (pw_verdict_blames_load(verdict, c))
+            return g_strjoin(" ", "The load is far more than the wall can bear.",
+                             pw_load_remedy(&c->physics), NULL);
         return g_strdup_printf("The increments reached round-off, and coupling.tolerance = %s is "
                                "below that. Raise it.",
                                tolerance.text);

@@ -4,7 +4,7 @@
 
 static const PwUnit PRESSURES[] = {[PW_UNIT_CGS] = {"dyn/cm²", 1},
                                    [PW_UNIT_KPA] = {"kPa", 1e4},
-                                   [PW_UNIT_MMHG] = {"mmHg", 1333.22387415}};
+                                   [PW_UNIT_MMHG] = {"mmHg", PW_MMHG}};
 
 static PwPressureUnit chosen(const PwCase *c) {
     if (c->view.unit != PW_UNIT_USUAL)
