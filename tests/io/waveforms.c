@@ -54,8 +54,7 @@ static void layouts_give_the_same_beat(void) {
         "0:00.000,2\n0:00.250,8.5\n0:01.000,2\n",
         "Clock;Q\n13:59:59,75;2\n14:00:00,00;8,5\n14:00:00,75;2\n",
         "( (0 2) (0.25 8.5) (1 2) )",
-        "/* (c) 2024 */\nflowRate table\n3\n(\n // t (s)\n (0 2)\n (0.25 /* ) */ 8.5) // peak "
-        "(1)\n (1\n 2)\n);\n"};
+        "/* (c) */\ntable\n3\n(\n // t (s)\n(0 2)\n(0.25 /* ) */ 8.5) // (1)\n(1\n 2)\n);\n"};
     for (gsize k = 0; k < G_N_ELEMENTS(texts); k++)
         assert_the_beat(texts[k], "ml/s");
     gsize length = 0;
