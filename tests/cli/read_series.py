@@ -47,7 +47,9 @@ for row, fluid, wall in zip(history, fluids[1:], walls[1:]):
     assert fluid.point_data["velocity"].shape == fluid.points.shape
     assert all(np.isfinite(values).all() for values in fluid.point_data.values())
     assert np.allclose(wall.points, walls[0].points + displacement)
-    assert np.allclose(wall.points[interface], fluid.points[np.isclose(fluids[0].points[:, 1], 0.5)])
-    assert np.isclose(section_mean(fluid.points[column, 1], pressure), float(row["p_mean"]), rtol=1e-12)
+    top = np.isclose(fluids[0].points[:, 1], 0.5)
+    assert np.allclose(wall.points[interface], fluid.points[top])
+    mean = section_mean(fluid.points[column, 1], pressure)
+    assert np.isclose(mean, float(row["p_mean"]), rtol=1e-12)
     assert list(displacement[probe][0, :2]) == [float(row["eta_z"]), float(row["eta_r"])]
 print(len(history))

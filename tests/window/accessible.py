@@ -15,7 +15,8 @@ except ImportError:
     sys.exit()
 
 PROGRAM = sys.argv[1]
-CASE = ["demo", "--set", "geometry.kind=tube", "--set", "coupling.alpha=0.01", "--set", "time.step=5e-4"]
+CASE = ["demo", "--set", "geometry.kind=tube", "--set", "coupling.alpha=0.01",
+        "--set", "time.step=5e-4"]
 
 
 def wait_for(find):
@@ -52,7 +53,8 @@ def press(*keys):
 
 
 def sliders_give_their_quantities(nodes):
-    for name, value in ("Relaxation α", 0.01), ("Density ratio", 1.1), ("Time step in milliseconds", 0.5):
+    sliders = {"Relaxation α": 0.01, "Density ratio": 1.1, "Time step in milliseconds": 0.5}
+    for name, value in sliders.items():
         slider = slider_value(nodes, name)
         assert math.isclose(slider.currentValue, value), (name, slider.currentValue)
         assert 0 < slider.minimumValue < value < slider.maximumValue
@@ -67,7 +69,8 @@ def every_control_has_a_name(nodes):
     controls = [
         n
         for n in nodes
-        if has(n, pyatspi.STATE_FOCUSABLE) and n.getRole() not in containers and n.name != "GtkListItemWidget"
+        if has(n, pyatspi.STATE_FOCUSABLE) and n.getRole() not in containers
+        and n.name != "GtkListItemWidget"
     ]
     assert len(controls) > 50
     nameless = [
@@ -77,7 +80,8 @@ def every_control_has_a_name(nodes):
     ]
     assert not nameless, nameless
     assert any(n.name.startswith("The tube in 3D") for n in controls)
-    assert any(n.name.startswith("Rule") and n.getRole() != pyatspi.ROLE_COMBO_BOX for n in controls)
+    assert any(n.name.startswith("Rule") and n.getRole() != pyatspi.ROLE_COMBO_BOX
+               for n in controls)
 
 
 def keyboard_reaches_the_verdict(nodes):
@@ -88,10 +92,12 @@ def keyboard_reaches_the_verdict(nodes):
 
 def open_window():
     subprocess.run(
-        ["xdotool", "search", "--sync", "--onlyvisible", "--name", "Pulsewave", "windowactivate", "--sync"],
+        ["xdotool", "search", "--sync", "--onlyvisible", "--name", "Pulsewave",
+         "windowactivate", "--sync"],
         check=True,
     )
-    application = wait_for(lambda: next((a for a in pyatspi.Registry.getDesktop(0) if a and len(a)), None))
+    application = wait_for(
+        lambda: next((a for a in pyatspi.Registry.getDesktop(0) if a and len(a)), None))
     buttons = (n for n in descendants(application) if "Action" in n.get_interfaces())
     named(buttons, "All parameters").queryAction().doAction(0)
     wait_for(lambda: any(n.name == "Rule" for n in descendants(application)))
@@ -114,7 +120,8 @@ def main():
             capture_output=True,
         )
         folders = {f"XDG_{kind}_HOME": home for kind in ("CONFIG", "DATA", "CACHE")}
-        window = subprocess.Popen([PROGRAM, checkpoint], env=os.environ | folders | {"GTK_A11Y": "atspi"})
+        window = subprocess.Popen([PROGRAM, checkpoint],
+                                  env=os.environ | folders | {"GTK_A11Y": "atspi"})
         try:
             nodes = open_window()
             print(f"1..{len(tests)}")
