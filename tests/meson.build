@@ -73,7 +73,7 @@ alias_target('threaded-tests', threaded)
 
 subdir('bench')
 
-foreach name : ['readers', 'waveforms']
+foreach name : ['lessons', 'readers', 'waveforms']
   source = 'fuzz' / name + '.c'
   if get_option('fuzz')
     executable('fuzz-' + name, source, link_args: '-fsanitize=fuzzer', dependencies: solver)

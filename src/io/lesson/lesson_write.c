@@ -62,18 +62,25 @@ static bool is_shared(const PwLesson *lesson, const PwParameter *p) {
     return true;
 }
 
+/* With `lesson`, only what it shares. The page goes last, since naming the panels may turn it. */
+static void append_settings(GString *out, PwCase *c, const PwCase *wanted, const PwLesson *lesson) {
+    const PwParameter *page = pw_parameter_find("view.page", NULL);
+    for (const PwParameter *p = pw_parameters; p->key != NULL; p++)
+        if (p != page && (lesson == NULL || is_shared(lesson, p)))
+            append_setting(out, p, c, wanted);
+    if (lesson == NULL || is_shared(lesson, page))
+        append_setting(out, page, c, wanted);
+}
+
 static void append_buttons(GString *out, const PwLesson *lesson) {
     PwCase shared = pw_case_defaults();
-    for (const PwParameter *p = pw_parameters; p->key != NULL && lesson->trials->len > 0; p++)
-        if (is_shared(lesson, p))
-            append_setting(out, p, &shared, &pw_lesson_trial(lesson, 0)->settings);
+    append_settings(out, &shared, &pw_lesson_trial(lesson, 0)->settings, lesson);
     for (int k = 0; k < (int)lesson->trials->len; k++) {
         const PwTrial *trial = pw_lesson_trial(lesson, k);
         PwCase c = shared;
         g_string_append_c(out, '\n');
         append_line(out, "Button", trial->label);
-        for (const PwParameter *p = pw_parameters; p->key != NULL; p++)
-            append_setting(out, p, &c, &trial->settings);
+        append_settings(out, &c, &trial->settings, NULL);
         g_autofree char *expected =
             trial->expected != NULL ? g_strjoinv(", ", trial->expected) : NULL;
         append_line(out, "Expect", expected);
