@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "case/warnings.h"
+#include "io/lesson/lesson_file.h"
 #include "io/waveform/samples.h"
 #include "study/prediction.h"
 
@@ -13,7 +14,12 @@ PwSource *pw_open_base_case(const PwOptions *options, const char *fallback, GErr
     g_autoptr(PwSource) source = options->case_name != NULL
                                      ? pw_source_open(options->case_name, error)
                                      : pw_source_builtin(fallback, error);
-    if (source == NULL && options->case_name != NULL && pw_samples_suspected(options->case_name)) {
+    if (source == NULL && options->case_name != NULL && pw_is_lesson_file(options->case_name)) {
+        g_clear_error(error);
+        pw_refuse(error, "%s: this holds lessons, not a case; see pulsewave lessons --help",
+                  options->case_name);
+    } else if (source == NULL && options->case_name != NULL &&
+               pw_samples_suspected(options->case_name)) {
         g_clear_error(error);
         pw_refuse(error, "%s: this looks like a table, not a case; see pulsewave import --help",
                   options->case_name);

@@ -9,9 +9,9 @@
 typedef struct {
     char *file, *case_name;
     char **set, **vary;
-    char *out, *checkpoint, *plots, *time, *size, *scale, *jobs, *lesson;
+    char *out, *checkpoint, *plots, *time, *size, *scale, *jobs, *lesson, *show;
     char *unit, *time_unit, *column, *time_column, *from, *to, *period, *mean;
-    gboolean keep_sign, sort, dark, present, error;
+    gboolean keep_sign, sort, dark, present, error, check;
 } PwOptions;
 
 /* The error's code is the exit status. */
@@ -19,7 +19,7 @@ typedef bool PwCommandFunction(const PwOptions *options, GError **error);
 
 PwCommandFunction pw_command_window, pw_command_run, pw_command_limits, pw_command_modes,
     pw_command_show, pw_command_import, pw_command_sweep, pw_command_paper, pw_command_snapshot,
-    pw_command_record;
+    pw_command_record, pw_command_lessons;
 
 /* CASE, or else the built-in `fallback`, or else the defaults; with --set applied. It warns of
  * an empty file and of keys that have no effect. */

@@ -49,6 +49,8 @@ static const Command COMMANDS[] = {
     {"record", "[CASE] --out DIR", "out size scale dark",
      "Write an animation as PNG frames, and as a video if ffmpeg is present",
      "--set coupling.scheme=lc --out sawtooth", pw_command_record},
+    {"lessons", "[FILE]", "show check", "List the lessons, built in or in FILE",
+     "--show heavy-wall > mine.lesson", pw_command_lessons},
 };
 
 static const Command *find_command(const char *word) {
@@ -111,6 +113,8 @@ static bool take_operands(const Command *command, char **words, PwOptions *o, GE
             return pw_refuse(error, "%s needs a FILE; see %s", command->name, hint);
         o->file = *words++;
     }
+    if (strstr(command->usage, "[FILE]") != NULL && *words != NULL)
+        o->file = *words++;
     if (strstr(command->usage, "[CASE]") != NULL && *words != NULL)
         o->case_name = *words++;
     const bool after_case = o->case_name != NULL;
@@ -156,6 +160,9 @@ static bool dispatch(const Command *command, int argc, char **argv, PwOptions *o
         {"keep-sign", 0, 0, G_OPTION_ARG_NONE, &o->keep_sign,
          "Do not flip a flow whose mean is negative", NULL},
         {"lesson", 0, 0, text, &o->lesson, "Open a lesson, by its name or number", "NAME"},
+        {"show", 0, 0, text, &o->show, "Print this lesson as a file to start from", "NAME"},
+        {"check", 0, 0, G_OPTION_ARG_NONE, &o->check,
+         "Run every button, and compare it with what it expects", NULL},
         {"present", 0, 0, G_OPTION_ARG_NONE, &o->present, "Start in presentation mode", NULL},
         {"jobs", 0, 0, text, &o->jobs, "Compute on at most N threads (default: all cores)", "N"},
         {"version", 0, 0, G_OPTION_ARG_NONE, &version, "Print the version", NULL},
@@ -189,6 +196,7 @@ static bool dispatch(const Command *command, int argc, char **argv, PwOptions *o
     decode(&o->unit);
     decode(&o->time_unit);
     decode(&o->column);
+    decode(&o->show);
     decode(&o->time_column);
     return command->run(o, error);
 }
@@ -197,7 +205,8 @@ static void clear_options(PwOptions *options) {
     char *texts[] = {options->out,         options->checkpoint, options->plots,  options->time,
                      options->size,        options->scale,      options->lesson, options->unit,
                      options->time_unit,   options->column,     options->period, options->mean,
-                     options->time_column, options->jobs,       options->from,   options->to};
+                     options->time_column, options->jobs,       options->from,   options->to,
+                     options->show};
     for (gsize k = 0; k < G_N_ELEMENTS(texts); k++)
         g_free(texts[k]);
     g_strfreev(options->set);

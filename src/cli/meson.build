@@ -2,6 +2,7 @@ program_sources += files(
   'command.c',
   'import.c',
   'inspect.c',
+  'lessons.c',
   'main.c',
   'paper.c',
   'paper_figures.c',

@@ -2,6 +2,7 @@ solver_sources += files(
   'analysis.c',
   'comparison.c',
   'frame.c',
+  'lesson_runs.c',
   'observed_outcomes.c',
   'offline_player.c',
   'player.c',

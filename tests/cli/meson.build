@@ -1,5 +1,6 @@
 programs += {
   'cli/importing': [],
+  'cli/lessons': [],
   'cli/pictures': pixels,
   'cli/running': [],
   'cli/schemes': [],
