@@ -2,8 +2,8 @@
 <gresources>
   <gresource prefix="/ui">
     <file>channel-view.ui</file>
-    <file>flow-page.ui</file>
     <file>lesson-bar.ui</file>
+    <file>page-tools.ui</file>
     <file>slider.ui</file>
     <file>status-card.ui</file>
     <file>transport.ui</file>

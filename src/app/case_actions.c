@@ -1,5 +1,7 @@
 #include "app/case_actions.h"
 
+#include "case/panel_list.h"
+
 static GVariant *state_of(const PwParameter *p, const PwCase *c) {
     if (p->kind == PW_KIND_SWITCH)
         return g_variant_new_boolean(pw_parameter_get(p, c) != 0);
@@ -15,7 +17,20 @@ static void change_state(GAction *action, GVariant *value, PwSession *session) {
     const PwParameter *p = pw_parameter_find(key, NULL);
     g_autofree char *text = p->kind == PW_KIND_SWITCH ? g_variant_print(value, FALSE)
                                                       : g_variant_dup_string(value, NULL);
-    pw_session_set(session, p, text, NULL);
+    const PwViewSettings *before = &pw_session_settings(session)->view;
+    PwCase c = *pw_session_settings(session);
+    if (!pw_parameter_parse(p, &c, text, NULL))
+        return;
+    if (p->offset == offsetof(PwCase, view.page)) {
+        const PwPageId page = c.view.page;
+        c.view.page = before->page;
+        pw_panels_turn_page(&c.view, page);
+    } else if (p->offset == offsetof(PwCase, view.mode) && !pw_panels_chosen(before) &&
+               before->page == PW_PAGE_WHY) {
+        const PwPanelList shown = pw_panels_shown(before); /* Why's own depend on the mode */
+        pw_panels_choose(&c.view, &shown);
+    }
+    pw_session_edit(session, &c, NULL);
 }
 
 static void update(void *group) {

@@ -50,3 +50,18 @@ void pw_entry_show_error(GtkWidget *entry, GtkLabel *label, const char *reason) 
     gtk_label_set_text(label, reason != NULL ? reason : "");
     gtk_widget_set_visible(GTK_WIDGET(label), reason != NULL);
 }
+
+void pw_widget_allocate(GtkWidget *child, PwRect box) {
+    GtkRequisition least;
+    gtk_widget_get_preferred_size(child, &least, NULL);
+    gtk_widget_size_allocate(child,
+                             &(GtkAllocation){(int)box.x, (int)box.y,
+                                              MAX((int)box.width, least.width),
+                                              MAX((int)box.height, least.height)},
+                             -1);
+}
+
+void pw_widget_drop_children(GtkWidget *parent) {
+    while (gtk_widget_get_first_child(parent) != NULL)
+        gtk_widget_unparent(gtk_widget_get_first_child(parent));
+}

@@ -24,3 +24,7 @@ void pw_entry_on_commit(GtkWidget *entry, GCallback commit, void *data);
 
 /* Marks an entry as wrong and gives the reason in `label`, or clears both if `reason` is NULL. */
 void pw_entry_show_error(GtkWidget *entry, GtkLabel *label, const char *reason);
+
+/* For a widget that lays its own children out. */
+void pw_widget_allocate(GtkWidget *child, PwRect box);
+void pw_widget_drop_children(GtkWidget *parent);

@@ -5,14 +5,14 @@
 #include "app/files/export.h"
 #include "app/files/recent.h"
 #include "app/help/hint.h"
+#include "app/page/page_tools.h"
+#include "app/page/page_view.h"
+#include "app/page/panel_view.h"
 #include "app/presentation.h"
 #include "app/sidebar/parameter_panel.h"
 #include "app/sidebar/slider.h"
 #include "app/sidebar/status_card.h"
-#include "app/views/chart_view.h"
-#include "app/views/flow_page.h"
 #include "app/views/lesson_bar.h"
-#include "app/views/panel_page.h"
 #include "app/views/transport.h"
 #include "app/widgets.h"
 #include "io/builtin.h"
@@ -28,12 +28,12 @@ struct _PwWindow {
     PwSlider *alpha, *ratio, *step;
     PwStatusCard *status;
     GtkWidget *map_card;
+    PwPanelView *map;
     GtkToggleButton *parameters;
     GtkScrolledWindow *parameter_panel;
     PwLessonBar *lesson_bar;
-    GtkStack *pages;
-    PwFlowPage *flow;
-    PwPanelPage *why, *compare;
+    PwPageTools *tools;
+    PwPageView *page;
     PwTransport *transport;
     GtkLabel *hint;
     GtkWidget *schemes;
@@ -101,24 +101,12 @@ static GMenuModel *open_menu_new(void) {
     return G_MENU_MODEL(menu);
 }
 
-static void bind_chart(GtkWidget *widget, void *session) {
-    if (PW_IS_CHART_VIEW(widget))
-        pw_chart_view_bind(PW_CHART_VIEW(widget), session);
-}
-
 /* A scheme's button has the scheme's key for its id. */
 static void explain_scheme(GtkWidget *button, G_GNUC_UNUSED void *data) {
     for (PwSchemeId id = 0; id < PW_SCHEME_COUNT; id++)
         if (g_strcmp0(gtk_buildable_get_buildable_id(GTK_BUILDABLE(button)), pw_schemes[id].key) ==
             0)
             gtk_widget_set_tooltip_text(button, pw_schemes[id].gloss);
-}
-
-static void show_page(void *data) {
-    PwWindow *self = data;
-    void *pages[PW_PAGES] = {
-        [PW_PAGE_FLOW] = self->flow, [PW_PAGE_WHY] = self->why, [PW_PAGE_COMPARE] = self->compare};
-    gtk_stack_set_visible_child(self->pages, pages[pw_session_settings(self->session)->view.page]);
 }
 
 static void bind_parts(PwWindow *self) {
@@ -133,12 +121,10 @@ static void bind_parts(PwWindow *self) {
     pw_slider_bind(self->step, self->session, PW_KNOB_STEP);
     pw_status_card_bind(self->status, self->session);
     pw_lesson_bar_bind(self->lesson_bar, self->session, self->document, widget);
-    pw_flow_page_bind(self->flow, self->session, G_ACTION_MAP(self));
-    pw_panel_page_bind(self->why, self->session, PW_PAGE_WHY);
-    pw_panel_page_bind(self->compare, self->session, PW_PAGE_COMPARE);
-    pw_session_follow(self->session, PW_CHANGED_SETTINGS, show_page, self);
+    pw_page_view_bind(self->page, self->session, G_ACTION_MAP(self));
+    pw_page_tools_bind(self->tools, self->session);
     pw_transport_bind(self->transport, self->session, widget);
-    pw_widget_for_each(widget, bind_chart, self->session);
+    pw_panel_view_bind(self->map, self->session, PW_PANEL_MAP);
     g_signal_connect(self->parameters, "hide", G_CALLBACK(close_parameters), NULL);
     pw_widget_for_each(self->schemes, explain_scheme, NULL);
     pw_hint_install(GTK_WINDOW(self), self->hint);
@@ -179,8 +165,8 @@ static void finalize(GObject *object) {
 
 static void pw_window_class_init(PwWindowClass *klass) {
     GtkWidgetClass *widget = GTK_WIDGET_CLASS(klass);
-    const GType parts[] = {PW_TYPE_SLIDER,    PW_TYPE_STATUS_CARD, PW_TYPE_LESSON_BAR,
-                           PW_TYPE_FLOW_PAGE, PW_TYPE_PANEL_PAGE,  PW_TYPE_CHART_VIEW,
+    const GType parts[] = {PW_TYPE_SLIDER,     PW_TYPE_STATUS_CARD, PW_TYPE_LESSON_BAR,
+                           PW_TYPE_PAGE_TOOLS, PW_TYPE_PAGE_VIEW,   PW_TYPE_PANEL_VIEW,
                            PW_TYPE_TRANSPORT};
     for (gsize k = 0; k < G_N_ELEMENTS(parts); k++)
         g_type_ensure(parts[k]);
@@ -199,10 +185,9 @@ static void pw_window_class_init(PwWindowClass *klass) {
     gtk_widget_class_bind_template_child(widget, PwWindow, parameters);
     gtk_widget_class_bind_template_child(widget, PwWindow, parameter_panel);
     gtk_widget_class_bind_template_child(widget, PwWindow, lesson_bar);
-    gtk_widget_class_bind_template_child(widget, PwWindow, pages);
-    gtk_widget_class_bind_template_child(widget, PwWindow, flow);
-    gtk_widget_class_bind_template_child(widget, PwWindow, why);
-    gtk_widget_class_bind_template_child(widget, PwWindow, compare);
+    gtk_widget_class_bind_template_child(widget, PwWindow, map);
+    gtk_widget_class_bind_template_child(widget, PwWindow, tools);
+    gtk_widget_class_bind_template_child(widget, PwWindow, page);
     gtk_widget_class_bind_template_child(widget, PwWindow, transport);
     gtk_widget_class_bind_template_child(widget, PwWindow, hint);
     gtk_widget_class_bind_template_child(widget, PwWindow, schemes);

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "case/panel_list.h"
 
 #include <float.h>
 #include <math.h>
@@ -161,6 +162,8 @@ static bool parse_word(const PwParameter *p, PwCase *c, const char *word, GError
 }
 
 bool pw_parameter_parse(const PwParameter *p, PwCase *c, const char *text, GError **error) {
+    if (p->offset == offsetof(PwCase, view.panels))
+        return pw_panels_parse(&c->view, text, error);
     if (p->kind == PW_KIND_TEXT) {
         if (strlen(text) >= PW_NAME_BYTES)
             return pw_parameter_refuse(p, text, "too long", error);

@@ -40,8 +40,19 @@ typedef struct {
     PwCoupling runs[PW_MAX_COMPARED];
 } PwComparison;
 
+enum { PW_PANEL_TEXT_BYTES = 128 };
+
+/* The panels to come back to. They are never saved. */
+typedef struct {
+    /* Each page's view.panels, as it was left or before one of them filled it. */
+    char pages[PW_PAGES][PW_PANEL_TEXT_BYTES];
+    bool filled;
+} PwKeptPanels;
+
 typedef struct {
     PwPageId page;
+    char panels[PW_PANEL_TEXT_BYTES]; /* see panel_list.h */
+    PwKeptPanels kept;
     PwField field;
     PwPlots plots;
     PwHistory history;

@@ -1,5 +1,6 @@
 #include "playback/analysis.h"
 
+#include "case/panel_list.h"
 #include "case/parameters.h"
 #include "playback/comparison.h"
 
@@ -50,7 +51,7 @@ void pw_analysis_clear(PwAnalysis *analysis) {
 }
 
 static bool shows_modes(const PwViewState *view_state) {
-    return view_state->settings.view.page == PW_PAGE_WHY;
+    return pw_panels_need_modes(&view_state->settings.view);
 }
 
 void pw_analysis_invalidate(PwAnalysis *analysis, const PwViewState *view_state) {

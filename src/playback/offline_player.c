@@ -1,5 +1,6 @@
 #include "playback/offline_player.h"
 
+#include "case/panel_list.h"
 #include "playback/analysis.h"
 #include "playback/comparison.h"
 #include "playback/replay.h"
@@ -42,6 +43,8 @@ void pw_offline_player_pose(PwOfflinePlayer *offline) {
     PwViewState *view_state = offline->view_state;
     pw_analyse_now(view_state, pw_shown_verdict(view_state).outcome == PW_OUTCOME_DIVERGED,
                    offline->cancel);
+    if (pw_panel_shown(&view_state->settings.view, PW_PANEL_MAP))
+        pw_offline_player_complete_map(offline);
     PwReplay replay;
     if (pw_replay_find(view_state, &replay))
         pw_replay_show(&replay, view_state, replay.last);

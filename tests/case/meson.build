@@ -1,4 +1,5 @@
 programs += {
+  'case/panels': [],
   'case/relevance': [],
   'case/tables': [],
 }

@@ -1,5 +1,6 @@
 programs += {
   'render/artery': pixels,
+  'render/page': pixels,
   'render/vessel': pixels,
   'render/views': pixels,
   'render/words': pixels,

@@ -21,8 +21,11 @@ static void assert_drawable(const PwAxis *axis) {
 }
 
 static void assert_views_draw(const PwViewState *view_state) {
-    for (const PwChart *chart = pw_charts; chart->id != NULL; chart++) {
-        g_autoptr(PwPlot) plot = chart->build(view_state);
+    for (PwPanelId id = 0; id < PW_PANEL_COUNT; id++) {
+        if (pw_panels[id].plot == NULL || pw_panels[id].draw != NULL ||
+            !pw_panel_suits(id, PW_PAGE_FLOW))
+            continue;
+        g_autoptr(PwPlot) plot = pw_panels[id].plot(view_state);
         assert_drawable(&plot->x);
         assert_drawable(&plot->y);
         for (guint k = 0; k < plot->curves->len; k++) {
@@ -44,12 +47,12 @@ static void every_view_draws_at_rest_running_and_failed(void) {
         "",
         "coupling.scheme=lc view.field=speed view.map=step view.plots=space-time",
         "coupling.alpha=1 view.field=displacement",
-        "view.page=why",
-        "view.page=why coupling.scheme=lc",
-        "view.page=why inlet.peak=1e308",
-        "view.page=why coupling.scheme=monolithic",
-        "view.page=compare",
-        "view.page=compare inlet.peak=1e308",
+        "view.page=why view.mode=2",
+        "view.page=why view.mode=2 coupling.scheme=lc",
+        "view.page=why view.mode=2 inlet.peak=1e308",
+        "view.page=why view.mode=2 coupling.scheme=monolithic",
+        "view.panels=runs,histories,costs",
+        "view.panels=runs,histories,costs inlet.peak=1e308",
         "inlet.peak=0 view.ranges=free",
         "inlet.peak=1e308",
         "inlet.peak=1e-300 view.ranges=free",
@@ -244,8 +247,11 @@ static void every_plot_and_legend_entry_explains_itself(void) {
         g_autoptr(PwOfflinePlayer) offline = pw_offline_player_new(&c, NULL, NULL);
         pw_offline_player_advance(offline, 0.02);
         pw_offline_player_pose(offline);
-        for (const PwChart *chart = pw_charts; chart->id != NULL; chart++) {
-            g_autoptr(PwPlot) plot = chart->build(offline->view_state);
+        for (PwPanelId id = 0; id < PW_PANEL_COUNT; id++) {
+            if (pw_panels[id].plot == NULL || pw_panels[id].draw != NULL ||
+                !pw_panel_suits(id, PW_PAGE_FLOW))
+                continue;
+            g_autoptr(PwPlot) plot = pw_panels[id].plot(offline->view_state);
             g_assert_nonnull(plot->help);
             for (guint i = 0; i < plot->curves->len; i++) {
                 const PwCurve *curve = plot->curves->pdata[i];

@@ -1,6 +1,6 @@
 /* The controls, under a real pointer and real keys. */
+#include "app/page/panel_view.h"
 #include "app/views/channel_pointer.h"
-#include "app/views/chart_view.h"
 #include "app/widgets.h"
 #include "case/relevance.h"
 #include "io/lesson/lesson.h"
@@ -148,7 +148,7 @@ static void map_point_is_dragged(void) {
     WAIT_UNTIL(pw_stability_complete(&player->view_state->stability));
     repaint();
     GtkWidget *map = find("map");
-    const PwRect area = pw_chart_view_area(PW_CHART_VIEW(map)), box = pw_widget_box(map);
+    const PwRect area = pw_panel_view_area(PW_PANEL_VIEW(map)), box = pw_widget_box(map);
     const double y = (area.y + area.height / 2) / box.height;
     drag(map, (PwPoint){0.5, y}, (PwPoint){(area.x + 0.75 * area.width) / box.width, y});
     assert_relative(pw_case_density_ratio(settings()), 0.005 * pow(4e4, 0.75), 0.1);

@@ -14,7 +14,7 @@ static void marks_speak_on_focus(void) {
     g_assert_true(label_has("hint", "limit on α"));
     xdotool("key Right");
     g_assert_true(label_has("hint", "stable under both"));
-    click(find("pressure"));
+    click(find("displacement"));
     g_assert_false(gtk_widget_is_visible(find("hint")));
     window_close();
 }

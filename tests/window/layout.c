@@ -1,6 +1,7 @@
 /* Everything fits, in every lesson and mode, and every control has a name. Set SHOTS to a folder
  * to keep a picture of each state, and SHOTS_DARK to have them dark. */
 #include "io/lesson/lesson.h"
+#include "render/panels.h"
 #include "window/driver.h"
 
 G_GNUC_PRINTF(1, 2) static void keep_picture(const char *format, ...) {
@@ -37,13 +38,10 @@ static void assert_essentials_in_view(void) {
     assert_in_view("lc", 20);
     assert_in_view("step/scale", 10);
     assert_in_view("accuracy", 10);
-    const PwViewSettings *view = &settings()->view;
-    if (view->page == PW_PAGE_FLOW) {
-        assert_in_view("picture", 110);
-        assert_in_view(view->plots == PW_PLOTS_PROFILES ? "displacement" : "space_time", 70);
-        assert_in_view("beside", 110);
-    } else {
-        assert_in_view(view->page == PW_PAGE_WHY ? "modes" : "costs", 170);
+    const PwPanelList panels = pw_panels_shown(&settings()->view);
+    for (int k = 0; k < panels.count; k++) {
+        g_autofree char *path = g_strconcat("page/", pw_panel_key(panels.ids[k]), NULL);
+        assert_in_view(path, pw_panels[panels.ids[k]].shape == PW_SHAPE_STRIP ? 70 : 130);
     }
     assert_in_view("transport", 20);
     if (gtk_widget_is_visible(find("map")))

@@ -1,4 +1,4 @@
-/* The Why and Compare pages, under a real pointer and real keys. */
+/* The pages and their panels, under a real pointer and real keys. */
 #include "app/help/explainer.h"
 #include "app/widgets.h"
 #include "window/driver.h"
@@ -37,6 +37,8 @@ static void why_page_steps_through_turns_and_picks_modes(void) {
     g_autoptr(PwImage) pushing = grab(find("exchange"));
     assert_between(pixels_share(pushing, middle, is_red), 0.3, 1);
 
+    activate("panels.modes");
+    activate("panels.mode-shape");
     click_drawn("modes", "case.view.mode::3");
     g_assert_cmpint(settings()->view.mode, ==, 3);
     click_drawn("mode_shape", "case.view.mode::4");
@@ -50,23 +52,54 @@ static void compared_runs_are_added_edited_and_removed(void) {
     const PwComparison *set = &settings()->view.compared;
     WAIT_UNTIL(set->count == 3);
     click(find("lc"));
-    click_drawn("heading", "compare.add");
+    click(find("runs/add"));
     g_assert_true(set->count == 4 && set->runs[3].scheme == PW_SCHEME_LC);
     const PwViewState *view_state = player->view_state;
     WAIT_UNTIL(shown_step() > 20);
     assert_outcome(view_state->frame->runs[PW_RUN_COMPARED + 3].verdict, "unstable");
 
-    click_drawn("runs", "compare.remove(0)");
-    click_drawn("runs", "compare.edit(2)");
+    click(find("runs/remove1"));
+    click(find("runs/edit3"));
     click(find("alpha/entry"));
     enter("0.03");
     g_assert_true(set->count == 3 && set->runs[2].alpha == 0.03 && set->runs[0].alpha != 0.03);
     WAIT_UNTIL(view_state->costs.planned > 0 &&
                view_state->costs.known == view_state->costs.planned);
     g_autofree char *last = g_strdup_printf("compare.choose(%d)", view_state->costs.known - 1);
+    activate("panels.costs");
     click_drawn("costs", last);
     g_assert_true(settings()->coupling.scheme == PW_SCHEME_RN &&
                   set->runs[2].scheme == PW_SCHEME_RN);
+    window_close();
+}
+
+static bool on_show(const char *panel) {
+    repaint();
+    return gtk_widget_get_mapped(find(panel));
+}
+
+static void panel_fills_the_page_and_comes_back(void) {
+    window_open("");
+    const int whole = gtk_widget_get_height(find("page")) + gtk_widget_get_height(find("tools"));
+    assert_between((double)gtk_widget_get_height(find("vessel")) / whole, 0.45, 0.6);
+    point_at(find("history"), 0.5, 0.5);
+    xdotool("key z");
+    g_assert_cmpstr(settings()->view.panels, ==, "history");
+    g_assert_false(on_show("vessel"));
+    g_assert_cmpint(gtk_widget_get_height(find("history")), ==,
+                    gtk_widget_get_height(find("page")));
+    GtkWidget *corner = gtk_widget_get_next_sibling(find("history"));
+    click(gtk_widget_get_last_child(corner));
+    g_assert_true(on_show("vessel") && on_show("coupling"));
+
+    activate("panels.pressure");
+    activate("panels.coupling");
+    xdotool("key w");
+    g_assert_true(on_show("balance") && !on_show("pressure"));
+    xdotool("key f");
+    g_assert_true(on_show("pressure") && !on_show("coupling"));
+    activate("panels.usual");
+    g_assert_true(on_show("coupling") && !on_show("pressure"));
     window_close();
 }
 
@@ -74,5 +107,6 @@ int main(int argc, char **argv) {
     driver_init(&argc, &argv);
     TEST(why_page_steps_through_turns_and_picks_modes);
     TEST(compared_runs_are_added_edited_and_removed);
+    TEST(panel_fills_the_page_and_comes_back);
     return g_test_run();
 }

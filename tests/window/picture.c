@@ -4,7 +4,7 @@
 #include "render/vessel/solid.h"
 #include "window/driver.h"
 
-static const char *const CHARTS[] = {"displacement", "pressure", "history", "coupling", "map"};
+static const char *const CHARTS[] = {"displacement", "history", "coupling", "map"};
 
 /* The build says in RENDERER which of "gl", "gles" and "none" it has asked GTK for. */
 static bool without_gl(void) {

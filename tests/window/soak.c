@@ -37,7 +37,7 @@ static void drag_something(void) {
     const PwPoint from = anywhere(), to = anywhere();
     GtkWidget *widget = find(pick("alpha/scale ratio/scale step/scale map gl_area timeline"));
     if (!gtk_widget_get_mapped(widget)) /* another page is on show, or the map is left out */
-        widget = find("pages");
+        widget = find("page");
     drag(widget, from, to);
 }
 
@@ -53,6 +53,7 @@ static void change_parameter(void) {
              "view.map::step view.speed::8 view.magnification::50 view.reference "
              "coupling.scheme::rn coupling.solves::0 coupling.robin-factor::5 "
              "outlet.kind::windkessel fluid.upwind "
+             "view.panels::vessel,pressure,modes,map view.panels::runs,costs view.panels:: "
              "view.plots::space-time view.beside::velocity view.history::wall_shear "
              "view.pressure-unit::kPa view.tube::section view.mode::5"));
 }

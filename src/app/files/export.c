@@ -223,6 +223,20 @@ static void activate_plots(G_GNUC_UNUSED GSimpleAction *action, GVariant *format
     ask(self, &pw_plots_job, export, "Export Plots", filter, suffix);
 }
 
+static void activate_figure(G_GNUC_UNUSED GSimpleAction *action, GVariant *choice, void *data) {
+    const char *key = NULL, *suffix = NULL;
+    g_variant_get(choice, "(&s&s)", &key, &suffix);
+    PwPanelList panel = {.count = 1};
+    if (!pw_panel_find(key, &panel.ids[0], NULL))
+        return;
+    const Exporter *self = paused(data);
+    PwExport *export = export_new(self);
+    export->sheet = pw_sheet_of_panels(pw_session_view_state(self->session), &panel);
+    g_strlcpy(export->settings.name, key, sizeof export->settings.name); /* it names the file */
+    g_autofree char *filter = g_ascii_strup(suffix, -1);
+    ask(self, &pw_plots_job, export, "Save Figure", filter, suffix);
+}
+
 void pw_export_install(GtkWindow *window, PwSession *session, PwDocument *document) {
     static const GActionEntry entries[] = {
         {.name = "snapshot", .activate = activate_snapshot},
@@ -230,6 +244,7 @@ void pw_export_install(GtkWindow *window, PwSession *session, PwDocument *docume
         {.name = "record", .activate = activate_record},
         {.name = "checkpoint", .activate = activate_checkpoint},
         {.name = "vtk", .activate = activate_vtk},
+        {.name = "figure", .activate = activate_figure, .parameter_type = "(ss)"},
         {.name = "plots", .activate = activate_plots, .parameter_type = "s"}};
     Exporter *self =
         g_memdup2(&(Exporter){window, session, document, 1920, 1080}, sizeof(Exporter));

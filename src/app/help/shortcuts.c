@@ -30,6 +30,7 @@ static const struct {
     {"View", "f", "case.view.page::flow", "The Flow page"},
     {NULL, "w", "case.view.page::why", "The Why page"},
     {NULL, "c", "case.view.page::compare", "The Compare page"},
+    {NULL, "z", "win.fill::", "Fill the page with a panel, or go back"},
     {NULL, "plus equal", "win.zoom(1.5)", "Zoom in"},
     {NULL, "minus", "win.zoom(0.666667)", "Zoom out"},
     {NULL, "0", "win.zoom(0.0)", "Reset the view"},

@@ -185,8 +185,13 @@ void pw_channel_view_zoom(PwChannelView *self, double factor) {
                             (PwPoint){area.x + area.width / 2, area.y + area.height / 2});
 }
 
+PwRect pw_channel_view_solid_box(PwChannelView *self) {
+    return self->pointer.software ? (PwRect){0} : pw_widget_box(self->picture);
+}
+
 static void pw_channel_view_class_init(PwChannelViewClass *klass) {
     GtkWidgetClass *widget = GTK_WIDGET_CLASS(klass);
+    gtk_widget_class_set_accessible_role(widget, GTK_ACCESSIBLE_ROLE_GROUP);
     gtk_widget_class_set_template_from_resource(widget, "/ui/channel-view.ui");
     gtk_widget_class_bind_template_child(widget, PwChannelView, caption);
     gtk_widget_class_bind_template_child(widget, PwChannelView, picture);

@@ -2,30 +2,6 @@
 
 #include "case/heartbeat.h"
 
-enum { EACH_STEP = PW_CHANGED_FRAME | PW_CHANGED_SETTINGS };
-
-static bool with_space_time(const PwViewSettings *view) {
-    return view->plots == PW_PLOTS_SPACE_TIME;
-}
-
-static bool with_velocity(const PwViewSettings *view) {
-    return view->beside == PW_BESIDE_VELOCITY;
-}
-
-const PwChart pw_charts[] = {
-    {"displacement", "Radial displacement along the channel", PW_CHANGED_INSTANT,
-     pw_chart_displacement, NULL},
-    {"pressure", "Mean pressure along the channel", PW_CHANGED_INSTANT, pw_chart_pressure, NULL},
-    {"history", "History at the probe", EACH_STEP, pw_chart_history, NULL},
-    {"coupling", "Convergence or growth of the coupling", EACH_STEP | PW_CHANGED_STABILITY,
-     pw_chart_coupling, NULL},
-    {"map", "Stability map", PW_CHANGED_SETTINGS | PW_CHANGED_STABILITY, pw_chart_map, NULL},
-    {"space_time", "The wall in space and time", EACH_STEP, pw_chart_space_time, with_space_time},
-    {"velocity", "Velocity profile at the probe", PW_CHANGED_INSTANT, pw_chart_velocity,
-     with_velocity},
-    {0},
-};
-
 void pw_span_about(PwPlot *plot, const PwCase *c, double zero, double range, PwUnit unit) {
     const PwSpan both = {(zero - 1.1 * range) / unit.size, (zero + 1.1 * range) / unit.size};
     const double floor = (zero - 0.25 * range) / unit.size;

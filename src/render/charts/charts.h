@@ -1,20 +1,9 @@
-/* The plots of a view state. To add one, write its function and give it a row in pw_charts. */
+/* The plots of a view state. Each has a row in case/panel_table.inc. */
 #pragma once
 
 #include "playback/view_state.h"
 #include "render/plot/plot.h"
 #include "render/words/glossary.h"
-
-typedef struct {
-    const char *id;   /* in the window's template */
-    const char *name; /* for screen readers and menus */
-    unsigned changes; /* the PwChange flags after which it has to be drawn again */
-    PwPlot *(*build)(const PwViewState *view_state);
-    bool (*exported)(const PwViewSettings *view); /* NULL for always */
-} PwChart;
-
-/* Ends with a NULL id. */
-extern const PwChart pw_charts[];
 
 PwPlot *pw_chart_displacement(const PwViewState *view_state);
 PwPlot *pw_chart_pressure(const PwViewState *view_state);

@@ -32,7 +32,6 @@ PwPlot *pw_chart_displacement(const PwViewState *view_state) {
     PwPlot *plot = profile(view_state, "Radial displacement (cm)");
     plot->help =
         "How far the wall has moved outwards, along the channel. The purple line is the probe.";
-    plot->bare = true;
     PwCurve *curve = add_wall(solution_curve(plot, view_state), view_state->fields);
     const PwFields *before[PW_MAX_OUTLINES];
     if (pw_view_state_outlines(view_state, before) > 0) {

@@ -3,13 +3,14 @@
 
 #include "render/charts/charts.h"
 
-/* The heading with the time, and the button that adds a run; then the runs' words; their channels.
- */
-void pw_draw_compare_heading(const PwViewState *view_state, const PwPen *pen, PwRect box);
-void pw_draw_compared_words(const PwViewState *view_state, const PwPen *pen, PwRect box);
-void pw_draw_compared_channels(const PwViewState *view_state, const PwPen *pen, PwRect box);
+/* The panel of the runs has the time above, and a row for each run: its words and its channel. */
+typedef enum { PW_RUNS_HEADING, PW_RUNS_WORDS, PW_RUNS_CHANNELS, PW_RUNS_PARTS } PwRunsPart;
 
-void pw_draw_compared_histories(const PwViewState *view_state, const PwPen *pen, PwRect box);
+PwRect pw_runs_part_box(PwRunsPart part, PwRect panel, double em);
+void pw_draw_runs_part(const PwViewState *view_state, const PwPen *pen, PwRunsPart part,
+                       PwRect box);
+void pw_draw_compared_runs(const PwViewState *view_state, const PwPen *pen, PwRect box);
+
 void pw_draw_costs(const PwViewState *view_state, const PwPen *pen, PwRect box);
 PwPlot *pw_chart_compared_histories(const PwViewState *view_state);
 PwPlot *pw_chart_costs(const PwViewState *view_state);

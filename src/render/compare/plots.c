@@ -25,11 +25,6 @@ PwPlot *pw_chart_compared_histories(const PwViewState *view_state) {
     return plot;
 }
 
-void pw_draw_compared_histories(const PwViewState *view_state, const PwPen *pen, PwRect box) {
-    g_autoptr(PwPlot) plot = pw_chart_compared_histories(view_state);
-    pw_plot_draw(plot, pen, box);
-}
-
 static PwPoint place_of(const PwCostPoint *point) {
     return (PwPoint){point->solves, 100 * point->error};
 }

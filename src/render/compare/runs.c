@@ -32,40 +32,16 @@ const PwFrameRun *pw_compared_run(const PwViewState *view_state, int index) {
                : NULL;
 }
 
-/* A button that ends at `right`. Returns where it begins. A still picture has none. */
-static double draw_button(const PwPen *pen, double right, double y, const char *label, bool down,
-                          const char *help, const char *action) {
-    if (pen->spots == NULL)
-        return right;
-    const double em = pen->theme.em, width = pw_pen_measure(pen, label) + 0.9 * em;
-    const PwRect box = {round(right - width), round(y - 0.68 * em), round(width), round(1.36 * em)};
-    pw_pen_ink(pen, down ? PW_INK_BLUE : PW_INK_GRID, 1);
-    cairo_rectangle(pen->cr, box.x, box.y, box.width, box.height);
-    cairo_fill(pen->cr);
-    pw_pen_text(pen, down ? PW_INK_BACKGROUND : PW_INK_TEXT, box.x + box.width / 2, y, PW_CENTRE,
-                label);
-    pw_pen_offer(pen, box, help, action);
-    return box.x - 0.3 * em;
-}
-
-void pw_draw_compare_heading(const PwViewState *view_state, const PwPen *pen, PwRect box) {
-    const PwCase *c = &view_state->settings;
+static void draw_heading(const PwViewState *view_state, const PwPen *pen, PwRect box) {
     const double y = box.y + box.height / 2;
     double right = box.x + box.width;
     pw_pen_explain(pen,
                    (PwRect){box.x, box.y, 9 * pen->theme.em, fmin(box.height, 1.5 * pen->theme.em)},
                    "The runs solve one case on one clock and the same scales. The density ratio, "
                    "Δt and the physics apply to all.");
-    if (view_state->editing > 0) {
+    if (view_state->editing > 0)
         right -= pw_pen_text(pen, PW_INK_BLUE, right, y, PW_RIGHT,
-                             "The scheme, α and the chart now set the marked run");
-    } else if (c->view.compared.count > 0 && c->view.compared.count < PW_MAX_COMPARED) {
-        g_autofree char *name = pw_run_name(&c->coupling);
-        g_autofree char *label = g_markup_printf_escaped("+ Add %s", name);
-        right = draw_button(pen, right, y, label, false,
-                            "Add the scheme and α that are chosen on the left as another run.",
-                            "compare.add");
-    }
+                             "The scheme and α on the left now set the marked run");
     g_autoptr(GString) text = g_string_new(NULL);
     pw_append_time(text, view_state);
     if (view_state->magnification != 1)
@@ -115,13 +91,12 @@ static void draw_verdict(const PwViewState *view_state, const PwPen *pen, PwRect
                    pw_meaning(PW_TERM_ERROR));
 }
 
-void pw_draw_compared_words(const PwViewState *view_state, const PwPen *pen, PwRect box) {
+static void draw_words(const PwViewState *view_state, const PwPen *pen, PwRect box) {
     const PwComparison *set = &view_state->settings.view.compared;
     const double em = pen->theme.em;
     for (int k = 0; k < set->count; k++) {
         const PwRect row = row_of(view_state, box, k);
         const double height = fmin(1.45 * em, row.height / 3);
-        const bool edited = view_state->editing == k + 1;
         const PwRect card = {row.x, row.y + row.height / 2 - 1.5 * height, row.width, 3 * height};
         if (pen->spots != NULL && pw_same_run(&set->runs[k], &view_state->settings.coupling)) {
             pw_pen_ink(pen, pw_compared_ink(set, k), 0.1);
@@ -141,18 +116,10 @@ void pw_draw_compared_words(const PwViewState *view_state, const PwPen *pen, PwR
 
         line.y += height;
         draw_verdict(view_state, pen, line, k);
-        g_autofree char *edit = g_strdup_printf("compare.edit(%d)", k),
-                        *remove = g_strdup_printf("compare.remove(%d)", k);
-        double right = line.x + line.width;
-        if (set->count > 2)
-            right = draw_button(pen, right, line.y + height / 2, "×", false, "Remove this run.",
-                                remove);
-        draw_button(pen, right, line.y + height / 2, edited ? "Done" : "Edit", edited,
-                    "While this is down, the scheme, α and the chart of cost set this run.", edit);
     }
 }
 
-void pw_draw_compared_channels(const PwViewState *view_state, const PwPen *pen, PwRect box) {
+static void draw_channels(const PwViewState *view_state, const PwPen *pen, PwRect box) {
     const PwCase *c = &view_state->settings;
     box.width -= 6 * pen->theme.em;
     pw_pen_explain(pen,
@@ -181,4 +148,29 @@ void pw_draw_compared_channels(const PwViewState *view_state, const PwPen *pen, 
                     viewport.area.y + viewport.area.height);
     }
     pw_draw_colour_bar(view_state, pen, box);
+}
+
+PwRect pw_runs_part_box(PwRunsPart part, PwRect panel, double em) {
+    const double margin = round(0.8 * em);
+    PwRect rows = {panel.x + margin, panel.y, fmax(panel.width - 2 * margin, 2), panel.height};
+    const PwRect heading = pw_take_top(&rows, 2.4 * em);
+    pw_take_bottom(&rows, 0.3 * em);
+    const double words = round(fmin(21 * em, 0.4 * rows.width));
+    const PwRect parts[PW_RUNS_PARTS] = {
+        heading,
+        {rows.x, rows.y, words, rows.height},
+        {rows.x + words + margin, rows.y, fmax(rows.width - words - margin, 1), rows.height}};
+    return parts[part];
+}
+
+void pw_draw_runs_part(const PwViewState *view_state, const PwPen *pen, PwRunsPart part,
+                       PwRect box) {
+    static void (*const draw[PW_RUNS_PARTS])(const PwViewState *, const PwPen *,
+                                             PwRect) = {draw_heading, draw_words, draw_channels};
+    draw[part](view_state, pen, box);
+}
+
+void pw_draw_compared_runs(const PwViewState *view_state, const PwPen *pen, PwRect box) {
+    for (PwRunsPart part = 0; part < PW_RUNS_PARTS; part++)
+        pw_draw_runs_part(view_state, pen, part, pw_runs_part_box(part, box, pen->theme.em));
 }

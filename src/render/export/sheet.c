@@ -3,10 +3,9 @@
 #include "base/error.h"
 #include "io/csv.h"
 #include "io/file.h"
-#include "render/charts/charts.h"
 #include "render/compare/compare.h"
 #include "render/export/snapshot.h"
-#include "render/pages.h"
+#include "render/page.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
@@ -19,7 +18,9 @@ enum {
     MARGIN = 12,
     PNG_SCALE = 2,
     EM = 13,
-    PAGE_HEIGHT = 600
+    PAGE_HEIGHT = 600,
+    FIGURE_WIDTH = 1920,
+    FIGURE_HEIGHT = 1080
 };
 
 const char *const pw_sheet_extensions[PW_SHEET_FORMATS] = {"png", "svg", "pdf", "csv"};
@@ -27,19 +28,55 @@ const char *const pw_sheet_extensions[PW_SHEET_FORMATS] = {"png", "svg", "pdf", 
 PwSheet *pw_sheet_new(const char *title, int columns) {
     PwSheet *sheet = g_new(PwSheet, 1);
     *sheet = (PwSheet){pw_one_line(title, 200), columns,
-                       g_ptr_array_new_with_free_func((GDestroyNotify)pw_plot_free), NULL};
+                       g_ptr_array_new_with_free_func((GDestroyNotify)pw_plot_free), NULL, false};
     return sheet;
 }
 
-static void add_page(PwSheet *sheet, const PwViewState *view_state) {
-    const PwPage *page = &pw_pages[view_state->settings.view.page];
-    for (int k = 0; page->plots[k] != NULL; k++)
-        g_ptr_array_add(sheet->plots, page->plots[k](view_state));
+static void add_plot(PwSheet *sheet, const PwViewState *view_state, PwPanelId id) {
+    PwPlot *plot = pw_panels[id].plot(view_state);
+    plot->aligned = false;
+    g_ptr_array_add(sheet->plots, plot);
+}
+
+/* Scripts read these, so they are the same whichever of them the page has room for. */
+static void add_plots_of_page(PwSheet *sheet, const PwViewState *view_state) {
+    static const PwPanelList plots[PW_PAGES] = {
+        [PW_PAGE_FLOW] = {5,
+                          {PW_PANEL_DISPLACEMENT, PW_PANEL_PRESSURE, PW_PANEL_HISTORY,
+                           PW_PANEL_COUPLING, PW_PANEL_MAP}},
+        [PW_PAGE_WHY] = {2, {PW_PANEL_EXCHANGE, PW_PANEL_MODES}},
+        [PW_PAGE_COMPARE] = {2, {PW_PANEL_HISTORIES, PW_PANEL_COSTS}}};
+    const PwPanelList *always = &plots[view_state->settings.view.page];
+    for (int k = 0; k < always->count; k++)
+        add_plot(sheet, view_state, always->ids[k]);
+    const PwPanelList shown = pw_panels_shown(&view_state->settings.view);
+    for (int k = 0; k < shown.count; k++)
+        if (pw_panels[shown.ids[k]].plot != NULL && !pw_panel_list_has(always, shown.ids[k]))
+            add_plot(sheet, view_state, shown.ids[k]);
+}
+
+/* The box is in units of `scale` pixels. */
+static void add_page(PwSheet *sheet, const PwViewState *view_state, const PwPanelList *panels,
+                     PwRect box, double scale) {
     sheet->page = cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, NULL);
     cairo_t *cr = cairo_create(sheet->page);
-    pw_page_draw(view_state, cr, &(PwTheme){.em = EM},
-                 (PwRect){MARGIN, HEADING, sheet->columns * CELL_WIDTH, PAGE_HEIGHT - MARGIN});
+    cairo_scale(cr, scale, scale);
+    pw_page_draw(panels, view_state, cr, &(PwTheme){.em = EM}, box);
     cairo_destroy(cr);
+}
+
+PwSheet *pw_sheet_of_panels(const PwViewState *view_state, const PwPanelList *panels) {
+    PwSheet *sheet = pw_sheet_new(view_state->settings.name, 1);
+    sheet->figure = true;
+    for (int k = 0; k < panels->count; k++)
+        if (pw_panels[panels->ids[k]].plot != NULL)
+            add_plot(sheet, view_state, panels->ids[k]);
+    const double scale = panels->count == 1 ? 2.5 : 2;
+    add_page(sheet, view_state, panels,
+             (PwRect){MARGIN, MARGIN, FIGURE_WIDTH / scale - 2 * MARGIN,
+                      FIGURE_HEIGHT / scale - 2 * MARGIN},
+             scale);
+    return sheet;
 }
 
 /* Where the plots begin. */
@@ -48,6 +85,10 @@ static int top(const PwSheet *sheet) {
 }
 
 PwSheet *pw_sheet_of_view_state(const PwViewState *view_state) {
+    const PwViewSettings *view = &view_state->settings.view;
+    const PwPanelList panels = pw_panels_shown(view);
+    if (pw_panels_chosen(view))
+        return pw_sheet_of_panels(view_state, &panels);
     g_autofree char *name = pw_one_line(view_state->settings.name, 100);
     const PwCase shown = pw_snapshot_case(view_state);
     /* Compare names its runs itself. */
@@ -57,17 +98,10 @@ PwSheet *pw_sheet_of_view_state(const PwViewState *view_state) {
     g_autofree char *title =
         g_strdup_printf("%s: %s, t = %s ms", name, run, pw_rounded(1e3 * view_state->time, 6).text);
     PwSheet *sheet = pw_sheet_new(title, 2);
-    if (view_state->settings.view.page != PW_PAGE_FLOW) {
-        add_page(sheet, view_state);
-        return sheet;
-    }
-    for (const PwChart *chart = pw_charts; chart->id != NULL; chart++) {
-        if (chart->exported != NULL && !chart->exported(&view_state->settings.view))
-            continue;
-        PwPlot *plot = chart->build(view_state);
-        plot->aligned = plot->bare = false;
-        g_ptr_array_add(sheet->plots, plot);
-    }
+    add_plots_of_page(sheet, view_state);
+    if (view->page != PW_PAGE_FLOW)
+        add_page(sheet, view_state, &panels,
+                 (PwRect){MARGIN, HEADING, sheet->columns * CELL_WIDTH, PAGE_HEIGHT - MARGIN}, 1);
     return sheet;
 }
 
@@ -129,13 +163,15 @@ static void draw(const PwSheet *sheet, cairo_t *cr, double width) {
     g_auto(PwPen) pen = pw_pen_new(cr, &(PwTheme){.em = EM});
     pw_pen_ink(&pen, PW_INK_BACKGROUND, 1);
     cairo_paint(cr);
-    g_autofree char *title = g_markup_printf_escaped("<big><b>%s</b></big>", sheet->title);
-    pw_pen_paragraph(&pen, PW_INK_TEXT, (PwRect){MARGIN + 8, MARGIN, width - 3 * MARGIN, 24},
-                     PANGO_ALIGN_LEFT, title);
     if (sheet->page != NULL) {
         cairo_set_source_surface(cr, sheet->page, 0, 0);
         cairo_paint(cr);
     }
+    if (sheet->figure)
+        return;
+    g_autofree char *title = g_markup_printf_escaped("<big><b>%s</b></big>", sheet->title);
+    pw_pen_paragraph(&pen, PW_INK_TEXT, (PwRect){MARGIN + 8, MARGIN, width - 3 * MARGIN, 24},
+                     PANGO_ALIGN_LEFT, title);
     for (int k = 0; k < (int)sheet->plots->len; k++) {
         const int column = k % sheet->columns, row = k / sheet->columns;
         pw_plot_draw(sheet->plots->pdata[k], &pen,
@@ -148,14 +184,14 @@ GByteArray *pw_sheet_encode(const PwSheet *sheet, PwSheetFormat format, GError *
     if (format == PW_SHEET_CSV)
         return encode_csv(sheet);
     const int rows = ((int)sheet->plots->len + sheet->columns - 1) / sheet->columns;
-    const int width = 2 * MARGIN + sheet->columns * CELL_WIDTH,
-              height = top(sheet) + rows * CELL_HEIGHT;
+    const int width = sheet->figure ? FIGURE_WIDTH : 2 * MARGIN + sheet->columns * CELL_WIDTH,
+              height = sheet->figure ? FIGURE_HEIGHT : top(sheet) + rows * CELL_HEIGHT;
+    const int scale = sheet->figure ? 1 : PNG_SCALE;
     g_autoptr(GByteArray) bytes = g_byte_array_new();
     g_autoptr(PwImage) surface = NULL;
     if (format == PW_SHEET_PNG) {
-        surface =
-            cairo_image_surface_create(CAIRO_FORMAT_RGB24, PNG_SCALE * width, PNG_SCALE * height);
-        cairo_surface_set_device_scale(surface, PNG_SCALE, PNG_SCALE);
+        surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, scale * width, scale * height);
+        cairo_surface_set_device_scale(surface, scale, scale);
     } else {
         surface = (format == PW_SHEET_SVG ? cairo_svg_surface_create_for_stream
                                           : cairo_pdf_surface_create_for_stream)(

@@ -1,8 +1,7 @@
 /* Several plots on a page, as a picture or as their numbers. */
 #pragma once
 
-#include "playback/view_state.h"
-#include "render/plot/plot.h"
+#include "render/panels.h"
 
 typedef enum {
     PW_SHEET_PNG,
@@ -20,11 +19,16 @@ typedef struct {
     int columns;
     GPtrArray *plots;      /* row by row; the sheet owns them */
     cairo_surface_t *page; /* a recording that stands above the plots, or NULL */
+    bool figure;           /* the picture is that recording alone, in the shape of a slide */
 } PwSheet;
 
 PwSheet *pw_sheet_new(const char *title, int columns);
 
-/* With the page on show: Flow's charts, or another's panels and their numbers. */
+/* A figure of these panels, with their numbers. */
+PwSheet *pw_sheet_of_panels(const PwViewState *view_state, const PwPanelList *panels);
+
+/* The same for the panels that view.panels names. If it names none: Flow's plots, or another page's
+ * panels above its plots. */
 PwSheet *pw_sheet_of_view_state(const PwViewState *view_state);
 void pw_sheet_free(PwSheet *sheet);
 

@@ -4,10 +4,7 @@
 #include "case/parameters.h"
 #include "io/file.h"
 #include "io/png_case.h"
-#include "render/charts/charts.h"
-#include "render/pages.h"
-#include "render/scene/annotations.h"
-#include "render/scene/channel.h"
+#include "render/page.h"
 #include "render/words/controls.h"
 
 #include <math.h>
@@ -67,48 +64,22 @@ static char *describe_parameters(const PwViewState *view_state) {
     return g_string_free(text, FALSE);
 }
 
-static void draw_chart(const PwViewState *view_state, const PwPen *pen,
-                       PwPlot *(*build)(const PwViewState *), PwRect box) {
-    g_autoptr(PwPlot) plot = build(view_state);
-    pw_plot_draw(plot, pen, box);
-}
-
 static void draw(const PwViewState *view_state, const PwPen *pen, PwRect box) {
     g_autofree char *name = pw_one_line(view_state->settings.name, 200);
     g_autofree char *title = g_markup_printf_escaped("<big><b>%s</b></big>", name);
     g_autofree char *parameters = describe_parameters(view_state);
     const PwRect heading = pw_take_top(&box, 2 * EM);
     const double width = fmin(pw_pen_measure(pen, parameters) + EM, 0.8 * box.width);
-    const bool flow = view_state->settings.view.page == PW_PAGE_FLOW;
-    const double left = heading.x + round((flow ? PW_LEFT_MARGIN : PW_PANEL_MARGIN) * EM),
+    const PwPanelList panels = pw_panels_shown(&view_state->settings.view);
+    const bool ruled = pw_panel_list_has(&panels, PW_PANEL_VESSEL);
+    const double left = heading.x + round((ruled ? PW_LEFT_MARGIN : 0.8) * EM),
                  right = heading.x + heading.width - EM;
     pw_pen_paragraph(pen, PW_INK_TEXT,
                      (PwRect){left, heading.y, right - width - left, heading.height},
                      PANGO_ALIGN_LEFT, title);
     pw_pen_paragraph(pen, PW_INK_TEXT, (PwRect){right - width, heading.y, width, heading.height},
                      PANGO_ALIGN_RIGHT, parameters);
-    if (!flow) {
-        pw_page_draw(view_state, pen->cr, &pen->theme, box);
-        return;
-    }
-    pw_draw_caption(view_state, pen, pw_take_top(&box, 1.7 * EM));
-
-    const double rest = box.height;
-    pw_draw_channel(view_state, pen, pw_take_top(&box, 0.35 * rest));
-    if (view_state->settings.view.plots == PW_PLOTS_SPACE_TIME) {
-        draw_chart(view_state, pen, pw_chart_space_time, pw_take_top(&box, 0.34 * rest + EM));
-    } else {
-        draw_chart(view_state, pen, pw_chart_displacement, pw_take_top(&box, 0.17 * rest));
-        draw_chart(view_state, pen, pw_chart_pressure, pw_take_top(&box, 0.17 * rest + EM));
-    }
-    pw_take_top(&box, 0.3 * EM);
-    box.width = floor(box.width / 2);
-    draw_chart(view_state, pen, pw_chart_history, box);
-    box.x += box.width;
-    draw_chart(view_state, pen,
-               view_state->settings.view.beside == PW_BESIDE_VELOCITY ? pw_chart_velocity
-                                                                      : pw_chart_coupling,
-               box);
+    pw_page_draw(&panels, view_state, pen->cr, &pen->theme, box);
 }
 
 PwImage *pw_snapshot_draw(const PwViewState *view_state, const PwSnapshotStyle *style) {

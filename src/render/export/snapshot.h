@@ -1,4 +1,4 @@
-/* A view state as one picture: a caption, the channel with its colour bar, and the plots. It needs
+/* A view state as one picture: its settings above the panels on show. It needs
  * no display, and the window, the command line and recordings all use it. */
 #pragma once
 

@@ -17,3 +17,14 @@ void pw_draw_channel(const PwViewState *view_state, const PwPen *pen, PwRect box
     pw_draw_rulers(view_state, pen, box);
     pw_draw_probe(view_state, pen, box);
 }
+
+PwRect pw_channel_picture(PwRect panel, double em) {
+    pw_take_top(&panel, 1.9 * em);
+    return panel;
+}
+
+void pw_draw_channel_panel(const PwViewState *view_state, const PwPen *pen, PwRect box) {
+    const PwRect picture = pw_channel_picture(box, pen->theme.em);
+    pw_draw_caption(view_state, pen, pw_take_top(&box, picture.y - box.y));
+    pw_draw_channel(view_state, pen, picture);
+}

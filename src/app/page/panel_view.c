@@ -1,35 +1,44 @@
-#include "app/views/chart_view.h"
+#include "app/page/panel_view.h"
 
 #include "app/help/explainer.h"
 #include "app/widgets.h"
+#include "render/charts/charts.h"
 
-#include <string.h>
-
-struct _PwChartView {
+struct _PwPanelView {
     GtkDrawingArea parent;
     PwSession *session;
-    const PwChart *chart;
+    PwPanelPlace place;
     PwRect area;
     PwAxis x, y; /* as last drawn, or as they were when the drag began */
     bool dragging;
 };
 
-G_DEFINE_FINAL_TYPE(PwChartView, pw_chart_view, GTK_TYPE_DRAWING_AREA)
+G_DEFINE_FINAL_TYPE(PwPanelView, pw_panel_view, GTK_TYPE_DRAWING_AREA)
 
-static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height,
-                 G_GNUC_UNUSED void *data) {
-    PwChartView *self = PW_CHART_VIEW(area);
-    const PwTheme theme = pw_widget_theme(GTK_WIDGET(self));
-    g_auto(PwPen) pen = pw_pen_new(cr, &theme);
-    g_autoptr(PwPlot) plot = self->chart->build(pw_session_view_state(self->session));
+static void draw_map(PwPanelView *self, const PwPanelPlace *place, const PwPen *pen) {
+    g_autoptr(PwPlot) plot = pw_panel_plot(place, pw_session_view_state(self->session));
     if (self->dragging) { /* the axes must not move under the pointer */
         plot->x = self->x;
         plot->y = self->y;
     }
     self->x = plot->x;
     self->y = plot->y;
+    self->area = pw_plot_draw(plot, pen, pw_panel_frame(place, pen));
+}
+
+static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height,
+                 G_GNUC_UNUSED void *data) {
+    PwPanelView *self = PW_PANEL_VIEW(area);
+    PwTheme theme = pw_widget_theme(GTK_WIDGET(self));
+    PwPanelPlace place = self->place;
+    place.box = (PwRect){0, 0, width, height};
+    place.em = theme.em = place.em > 0 ? place.em : theme.em;
+    g_auto(PwPen) pen = pw_pen_new(cr, &theme);
     pw_explainer_begin(GTK_WIDGET(self), &pen);
-    self->area = pw_plot_draw(plot, &pen, (PwRect){0, 0, width, height});
+    if (place.id == PW_PANEL_MAP)
+        draw_map(self, &place, &pen);
+    else
+        pw_panel_draw(&place, pw_session_view_state(self->session), &pen);
     pw_explainer_end(GTK_WIDGET(self), &pen);
 }
 
@@ -37,7 +46,7 @@ static double value_at(const PwAxis *axis, double share) {
     return pw_round_to(pw_axis_value(axis, CLAMP(share, 0, 1)), 3);
 }
 
-static void drag_update(PwChartView *self, double dx, double dy, GtkGestureDrag *drag) {
+static void drag_update(PwPanelView *self, double dx, double dy, GtkGestureDrag *drag) {
     double x = 0, y = 0;
     if (!self->dragging || !gtk_gesture_drag_get_start_point(drag, &x, &y))
         return;
@@ -49,7 +58,7 @@ static void drag_update(PwChartView *self, double dx, double dy, GtkGestureDrag 
     pw_session_edit(self->session, &c, NULL);
 }
 
-static void drag_begin(PwChartView *self, double x, double y, GtkGestureDrag *drag) {
+static void drag_begin(PwPanelView *self, double x, double y, GtkGestureDrag *drag) {
     const PwRect area = self->area;
     const double reach = 8; /* the point can lie on an edge */
     self->dragging = x > area.x - reach && x < area.x + area.width + reach && y > area.y - reach &&
@@ -59,12 +68,12 @@ static void drag_begin(PwChartView *self, double x, double y, GtkGestureDrag *dr
     drag_update(self, 0, 0, drag);
 }
 
-static void drag_end(PwChartView *self) {
+static void drag_end(PwPanelView *self) {
     self->dragging = false;
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-static void make_draggable(PwChartView *self) {
+static void make_draggable(PwPanelView *self) {
     GtkGesture *drag = gtk_gesture_drag_new();
     g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(drag_begin), self);
     g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(drag_update), self);
@@ -73,26 +82,33 @@ static void make_draggable(PwChartView *self) {
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "crosshair");
 }
 
-void pw_chart_view_bind(PwChartView *self, PwSession *session) {
-    const char *id = gtk_buildable_get_buildable_id(GTK_BUILDABLE(self));
+void pw_panel_view_bind(PwPanelView *self, PwSession *session, PwPanelId id) {
+    g_return_if_fail(self->session == NULL && id < PW_PANEL_COUNT);
     self->session = session;
-    for (self->chart = pw_charts; strcmp(self->chart->id, id) != 0; self->chart++)
-        g_assert(self->chart[1].id != NULL);
-    pw_widget_name(self, self->chart->name);
+    self->place.id = id;
+    pw_widget_name(self, pw_panels[id].name);
     pw_explainer_install(GTK_WIDGET(self), true);
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self), draw, NULL, NULL);
-    pw_session_follow(session, self->chart->changes, (PwUpdate)gtk_widget_queue_draw, self);
-    if (self->chart->build == pw_chart_map)
+    pw_session_follow(session, pw_panels[id].changes, (PwUpdate)gtk_widget_queue_draw, self);
+    if (id == PW_PANEL_MAP)
         make_draggable(self);
 }
 
-PwRect pw_chart_view_area(PwChartView *self) {
+void pw_panel_view_place(PwPanelView *self, const PwPanelPlace *place) {
+    const PwPanelPlace *was = &self->place;
+    if (was->em != place->em || was->bare != place->bare || was->rule_left != place->rule_left ||
+        was->rule_above != place->rule_above || was->picture.height != place->picture.height)
+        gtk_widget_queue_draw(GTK_WIDGET(self));
+    self->place = *place;
+}
+
+PwRect pw_panel_view_area(PwPanelView *self) {
     return self->area;
 }
 
-static void pw_chart_view_class_init(PwChartViewClass *klass) {
+static void pw_panel_view_class_init(PwPanelViewClass *klass) {
     gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(klass), GTK_ACCESSIBLE_ROLE_IMG);
 }
 
-static void pw_chart_view_init(G_GNUC_UNUSED PwChartView *self) {
+static void pw_panel_view_init(G_GNUC_UNUSED PwPanelView *self) {
 }
