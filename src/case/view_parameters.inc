@@ -19,6 +19,8 @@
 {"view.mesh", AT(view.mesh), PW_AFFECTS_VIEW, "false", "Mesh", "Draw the triangles", SWITCH},
 {"view.arrows", AT(view.arrows), PW_AFFECTS_VIEW, "false", "Arrows", "Draw the velocity",
  SWITCH},
+{"view.tracers", AT(view.tracers), PW_AFFECTS_VIEW, "false", "Tracers",
+ "Draw specks that the fluid carries", SWITCH},
 {"view.outline", AT(view.outline), PW_AFFECTS_VIEW, "false", "Outline", "Draw the wall at rest",
  SWITCH},
 {"view.reference", AT(view.reference), PW_AFFECTS_VIEW, "true", "Reference",

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "model/fields.h"
+#include "playback/tracers.h"
 #include "sim/state.h"
 #include "sim/verdict.h"
 
@@ -40,10 +41,11 @@ typedef struct {
     gint references;
     const PwState *state; /* the main run's */
     gint64 step;
-    double time;   /* s */
-    bool finished; /* the case has no more steps to show */
-    bool stopped;  /* every run on show has failed, so this step was not taken */
-    int count;     /* of runs */
+    double time;       /* s */
+    bool finished;     /* the case has no more steps to show */
+    bool stopped;      /* every run on show has failed, so this step was not taken */
+    PwTracers tracers; /* in the main run */
+    int count;         /* of runs */
     PwFrameRun runs[];
 } PwFrame;
 

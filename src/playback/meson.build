@@ -15,6 +15,8 @@ solver_sources += files(
   'threads/solver_thread.c',
   'threads/task_thread.c',
   'timeline.c',
+  'tracers.c',
+  'trails.c',
   'turns.c',
   'view_state.c',
 )

@@ -28,6 +28,7 @@ render_sources += files(
   'scene/scene.c',
   'scene/scene_gl.c',
   'scene/scene_paint.c',
+  'scene/specks.c',
   'scene/viewport.c',
   'why/balance.c',
   'why/exchange.c',

@@ -5,4 +5,5 @@ programs += {
   'playback/player': [],
   'playback/threads': [],
   'playback/timeline': [],
+  'playback/tracers': [],
 }

@@ -36,6 +36,7 @@ static const struct {
     {NULL, "0", "win.zoom(0.0)", "Reset the view"},
     {NULL, "m", "case.view.mesh", "Mesh"},
     {NULL, "a", "case.view.arrows", "Velocity arrows"},
+    {NULL, "t", "case.view.tracers", "Tracers"},
     {NULL, "o", "case.view.outline", "Wall at rest"},
     {"Files", "<Control>o", "file.open", "Open"},
     {NULL, "<Control>s", "file.save", "Save"},

@@ -24,6 +24,8 @@ typedef struct {
 struct PwFrameSource {
     Run runs[PW_MAX_RUNS];
     int count;
+    PwTracers tracers;
+    PwFields *traced; /* the main run's fields when they were last moved */
 };
 
 static bool keep_iterate(int iteration, double increment, void *data) {
@@ -63,6 +65,8 @@ PwFrameSource *pw_frame_source_new(const PwCase *settings, const PwState *state,
         run->trace.iterates = g_new(PwIterate, MAX_ITERATES);
         pw_simulation_watch(run->sim, keep_iterate, run);
     }
+    pw_tracers_seed(&source->tracers, settings->physics.length);
+    source->traced = pw_fields_copy(source->runs[PW_RUN_MAIN].sim->fields);
     return source;
 }
 
@@ -75,6 +79,7 @@ void pw_frame_source_free(PwFrameSource *source) {
         pw_running_error_clear(&run->error);
         g_free(run->trace.iterates);
     }
+    pw_fields_free(source->traced);
     g_free(source);
 }
 
@@ -121,6 +126,7 @@ PwFrame *pw_frame_source_frame(PwFrameSource *source) {
                        .time = pw_simulation_time(sim),
                        .finished = pw_simulation_finished(sim) && !pw_plays_on(&sim->settings),
                        .stopped = pw_outcome_failed(sim->verdict.outcome),
+                       .tracers = source->tracers,
                        .count = source->count};
     for (int k = 0; k < source->count; k++) {
         frame->runs[k] = copy_run(&source->runs[k]);
@@ -156,6 +162,17 @@ static void measure_error(Run *run, const PwSimulation *reference) {
                              (double)pw_steps_in(pw_inlet_period(&c->physics.inlet), c->dt));
 }
 
+static void move_tracers(PwFrameSource *source) {
+    const PwSimulation *sim = source->runs[PW_RUN_MAIN].sim;
+    const PwCase *c = &sim->settings;
+    const double period = pw_inlet_period(&c->physics.inlet), time = pw_simulation_time(sim);
+    pw_tracers_carry(&source->tracers, source->traced, sim->fields, c->dt);
+    if (period > 0)
+        pw_tracers_renew(&source->tracers, c->physics.length, (time - c->dt) / period,
+                         time / period);
+    pw_fields_blend(sim->fields, sim->fields, 0, source->traced);
+}
+
 PwFrame *pw_frame_source_step(PwFrameSource *source) {
     bool stepped[PW_MAX_RUNS] = {false};
     for (int k = 0; k < source->count; k++)
@@ -166,5 +183,7 @@ PwFrame *pw_frame_source_step(PwFrameSource *source) {
     for (int k = 0; k < source->count; k++)
         if (stepped[k])
             measure_error(&source->runs[k], reference->sim);
+    if (stepped[PW_RUN_MAIN])
+        move_tracers(source);
     return pw_frame_source_frame(source);
 }

@@ -1,5 +1,6 @@
 #include "render/scene/annotations.h"
 
+#include "playback/trails.h"
 #include "render/scene/scene.h"
 #include "render/words/glossary.h"
 
@@ -113,6 +114,9 @@ void pw_draw_caption(const PwViewState *view_state, const PwPen *pen, PwRect box
                                view_state->iterate >= 0 ? "iterates" : "steps");
     if (view->arrows)
         g_string_append_printf(text, "   ⟶ %s cm/s", pw_rounded(view_state->colours.speed, 3).text);
+    if (view->tracers)
+        g_string_append_printf(text, "   trails: the last %s ms",
+                               pw_rounded(1e3 * pw_trail_time(view_state), 3).text);
     g_autofree char *warning = alert(view_state);
     double right = box.x + box.width - em;
     if (warning != NULL) {

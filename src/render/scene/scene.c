@@ -1,5 +1,7 @@
 #include "render/scene/scene.h"
 
+#include "render/scene/specks.h"
+
 #include <math.h>
 
 /* Mesh lines closer than this many pixels would merge into a tint, so only some are drawn. */
@@ -132,6 +134,12 @@ static void add_arrow(const Builder *b, PwVertex foot, double dx, double dy) {
                           tip.y - (float)(head * (dy - 0.5 * side * dx)), 0});
 }
 
+PwInk pw_ink_over(const PwSubject *subject, const PwPatch *fluid, PwVertex vertex) {
+    const float depth =
+        subject->field == PW_FIELD_SPEED ? vertex.place : fabsf(2 * vertex.place - 1);
+    return fluid->flat.alpha == 0 && depth > 0.6F ? PW_INK_FLUID : PW_INK_EDGE;
+}
+
 /* An arrow for the top of the speed range is PW_ARROW_LENGTH long; none is more than twice that. */
 static void add_arrows(Builder *b) {
     const PwPatch *fluid = &b->scene->patches[0];
@@ -147,10 +155,7 @@ static void add_arrows(Builder *b) {
                     ->velocity[shown_node(&fields->fluid, fluid, pw_grid_node(&fluid->grid, i, j))];
             const double scale = PW_ARROW_LENGTH * em / fmax(range, hypot(u.z, u.r) / 2);
             const PwVertex foot = at(fluid, i, j);
-            const float depth =
-                b->subject->field == PW_FIELD_SPEED ? foot.place : fabsf(2 * foot.place - 1);
-            const bool on_dark = fluid->flat.alpha == 0 && depth > 0.6F;
-            choose_pen(b, on_dark ? PW_INK_FLUID : PW_INK_EDGE, 1, 1.2);
+            choose_pen(b, pw_ink_over(b->subject, fluid, foot), 1, 1.2);
             add_arrow(b, foot, scale * u.z, -scale * u.r);
         }
     }
@@ -227,6 +232,8 @@ PwScene *pw_scene_of(const PwSubject *subject, const PwTheme *theme, const PwVie
         add_wall_at_rest(&builder);
     if (subject->arrows)
         add_arrows(&builder);
+    if (subject->traced != NULL)
+        pw_scene_add_specks(scene, subject, theme);
     return scene;
 }
 
@@ -238,6 +245,7 @@ PwSubject pw_shown_subject(const PwViewState *view_state) {
                          .magnification = view_state->magnification,
                          .mesh = view->mesh,
                          .arrows = view->arrows,
+                         .traced = view->tracers ? view_state : NULL,
                          .at_rest = view->outline};
     subject.outline_count = pw_view_state_outlines(view_state, subject.outlines);
     return subject;

@@ -16,6 +16,7 @@ typedef struct {
     PwColour flat;      /* used instead of the palette if its alpha is not 0 */
 } PwPatch;
 
+/* One with no length is a dot. */
 typedef struct {
     float x0, y0, x1, y1, width;
     PwColour colour;
@@ -38,6 +39,7 @@ typedef struct {
     PwScales colours;
     double magnification;
     bool mesh, arrows, at_rest;
+    const PwViewState *traced; /* whose tracers are drawn, or NULL */
 } PwSubject;
 
 /* In em. */
@@ -57,5 +59,8 @@ void pw_scene_paint(const PwScene *scene, cairo_t *cr);
 
 /* The interface's displacement as it is drawn: magnified, but never through the axis. */
 PwVec2 pw_drawn_displacement(const PwFields *fields, double magnification, PwVec2 displacement);
+
+/* An ink that stands out from the fluid's colour at a vertex. */
+PwInk pw_ink_over(const PwSubject *subject, const PwPatch *fluid, PwVertex vertex);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PwScene, pw_scene_free)

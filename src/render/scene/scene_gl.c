@@ -176,10 +176,12 @@ static void draw_patches(PwSceneGl *gl, const PwScene *scene, PwRect window) {
 /* The two triangles of a stroke, a pixel wider than it on each side to leave room for the fade. */
 static void expand(const PwStroke *s, StrokeVertex out[6]) {
     static const int corners[6][2] = {{0, -1}, {0, 1}, {1, 1}, {0, -1}, {1, 1}, {1, -1}};
-    const float length = fmaxf(hypotf(s->x1 - s->x0, s->y1 - s->y0), 1e-6F);
-    const float tx = (s->x1 - s->x0) / length, ty = (s->y1 - s->y0) / length;
+    const float length = hypotf(s->x1 - s->x0, s->y1 - s->y0);
+    const bool dot = length < 1e-6F;
+    const float tx = dot ? 1 : (s->x1 - s->x0) / length, ty = dot ? 0 : (s->y1 - s->y0) / length;
+    const float cap = dot ? 0.45F * s->width : 0;
     for (int k = 0; k < 6; k++) {
-        const float along = corners[k][0] ? length : 0;
+        const float along = corners[k][0] ? length + cap : -cap;
         const float across = (float)corners[k][1] * (s->width / 2 + 1);
         out[k] = (StrokeVertex){s->x0 + along * tx - across * ty, s->y0 + along * ty + across * tx,
                                 across, s->width / 2, s->colour};

@@ -90,8 +90,11 @@ static void add_faces(PwSolid *solid, const PwVesselMesh *mesh, const PwCamera *
 
 /* Two triangles, a pixel wider than the line on each side to leave room for the fade. */
 static void add_line(PwSolid *solid, const PwMeshLine *line, const PwCamera *camera) {
-    const PwVec3 ends[2] = {pw_camera_project(camera, line->from),
-                            pw_camera_project(camera, line->to)};
+    PwVec3 ends[2] = {pw_camera_project(camera, line->from), pw_camera_project(camera, line->to)};
+    if (ends[0].x == ends[1].x && ends[0].y == ends[1].y) { /* a dot */
+        ends[0].x -= 0.45 * (double)line->width;
+        ends[1].x += 0.45 * (double)line->width;
+    }
     const double dx = ends[1].x - ends[0].x, dy = ends[1].y - ends[0].y, length = hypot(dx, dy);
     const double half = (double)line->width / 2 + 1;
     if (!(length > 1e-3) || facing(camera, line->from, line->normal) < 0 ||
