@@ -3,6 +3,8 @@
  * own. */
 #pragma once
 
+#include "playback/analyses/costs.h"
+#include "playback/analyses/sweeps.h"
 #include "playback/threads/limits_thread.h"
 #include "playback/threads/task_thread.h"
 #include "playback/view_state.h"
@@ -16,11 +18,8 @@ typedef struct {
     PwTaskThread *modes;
     bool modes_stale; /* they are asked for only while a page shows them */
 
-    PwTaskThread *costs;
-    PwCase costed; /* the case that the view state's costs are of */
-
-    PwTaskThread *exchange;
-    PwExchangeId asked; /* of that thread; its run is 0 if nothing is */
+    PwCostAnalysis costs;
+    PwExchangeAnalysis exchange;
 } PwAnalysis;
 
 void pw_analysis_init(PwAnalysis *analysis);

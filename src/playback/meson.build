@@ -1,4 +1,6 @@
 solver_sources += files(
+  'analyses/costs.c',
+  'analyses/sweeps.c',
   'analysis.c',
   'comparison.c',
   'frame.c',
