@@ -56,7 +56,7 @@ void pw_coupler_free(PwCoupler *coupler) {
 
 void pw_coupler_set_physics(PwCoupler *coupler, const PwPhysics *physics, double dt) {
     g_return_if_fail(dt > 0);
-    pw_problem_configure(coupler->problem, physics, dt, false);
+    pw_problem_configure(coupler->problem, physics, pw_time_difference(dt));
     if (coupler->memory != NULL)
         memory_kind(coupler)->forget(coupler->memory);
 }
@@ -117,9 +117,7 @@ PwStepReport pw_coupler_try_step(PwCoupler *coupler, double time) {
 
 void pw_coupler_commit(PwCoupler *coupler) {
     PwProblem *problem = coupler->problem;
-    pw_fluid_commit(problem->fluid, coupler->trial);
-    pw_wall_commit(problem->wall, coupler->solution + problem->at.displacement,
-                   coupler->trial + problem->at.displacement);
+    pw_problem_commit(problem, coupler->trial);
     pw_copy(problem->at.size, coupler->trial, coupler->solution);
     if (coupler->memory != NULL)
         memory_kind(coupler)->commit(coupler->memory);

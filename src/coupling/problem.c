@@ -17,6 +17,7 @@ PwProblem *pw_problem_new(const PwPhysics *physics) {
                              .size = fluid + wall + interface,
                              .interface = interface};
     problem->spacing = pw_grid_dz(&problem->fluid->grid);
+    problem->start = g_new0(double, problem->at.size);
     problem->rhs = g_new0(double, problem->at.size);
     return problem;
 }
@@ -27,23 +28,24 @@ void pw_problem_free(PwProblem *problem) {
     pw_sweep_factors_free(problem->factors);
     pw_fluid_free(problem->fluid);
     pw_wall_free(problem->wall);
+    g_free(problem->start);
     g_free(problem->rhs);
     g_free(problem);
 }
 
-void pw_problem_configure(PwProblem *problem, const PwPhysics *physics, double dt,
-                          bool alternating) {
-    problem->dt = dt;
-    pw_fluid_configure(problem->fluid, physics, dt, alternating);
-    pw_wall_configure(problem->wall, physics, dt);
+void pw_problem_configure(PwProblem *problem, const PwPhysics *physics, PwTimeDifference step) {
+    problem->step = step;
+    pw_fluid_configure(problem->fluid, physics, step);
+    pw_wall_configure(problem->wall, physics, step);
 }
 
 void pw_problem_assemble(PwProblem *problem, double time, const double *previous) {
     const PwLayout *at = &problem->at;
+    pw_copy(at->size, previous, problem->start);
     const PwFluidStart start = {time, previous, previous + at->wall_side,
                                 previous + at->wall_velocity};
     pw_fluid_assemble(problem->fluid, &start);
-    pw_wall_assemble(problem->wall, previous + at->displacement);
+    pw_wall_assemble(problem->wall, problem->start + at->displacement);
 
     double *b = problem->rhs;
     const double *fluid_rhs = problem->fluid->system.rhs;
@@ -51,8 +53,15 @@ void pw_problem_assemble(PwProblem *problem, double time, const double *previous
     pw_copy(problem->wall->system.size, problem->wall->system.rhs, b + at->displacement);
     for (int i = 0; i < at->interface; i++) {
         b[at->wall_side + i] += fluid_rhs[at->fluid_side + i];
-        b[at->wall_velocity + i] = -problem->spacing * previous[at->wall_side + i] / problem->dt;
+        b[at->wall_velocity + i] =
+            -problem->spacing * problem->start[at->wall_side + i] / problem->step.h;
     }
+}
+
+void pw_problem_commit(PwProblem *problem, const double *next) {
+    const int wall = problem->at.displacement;
+    pw_fluid_commit(problem->fluid, next);
+    pw_wall_commit(problem->wall, problem->start + wall, next + wall);
 }
 
 void pw_problem_multiply(const PwProblem *problem, double factor, const double *x, double *y) {
@@ -62,11 +71,11 @@ void pw_problem_multiply(const PwProblem *problem, double factor, const double *
     pw_sparse_multiply_rows(fluid, at->fluid_side, at->displacement, factor, x, y + at->wall_side);
     pw_sparse_multiply(problem->wall->system.matrix, factor, x + at->displacement,
                        y + at->displacement);
-    const double h = factor * problem->spacing;
+    const double s = factor * problem->spacing;
     for (int i = 0; i < at->interface; i++) {
         const double w = x[at->wall_velocity + i];
-        y[at->fluid_side + i] += h * (x[at->fluid_side + i] - w);
-        y[at->wall_velocity + i] += h * (w - x[at->wall_side + i] / problem->dt);
+        y[at->fluid_side + i] += s * (x[at->fluid_side + i] - w);
+        y[at->wall_velocity + i] += s * (w - x[at->wall_side + i] / problem->step.h);
     }
 }
 

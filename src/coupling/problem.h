@@ -1,11 +1,11 @@
 /* The coupled system A X = b of one time step, and the sweep that both of the paper's schemes use.
  *
  *     X = [ p, u, u_Σ | η, η_Σ | w ]      rows:  fluid off the interface
- *                                                h (u_Σ − w) = 0
+ *                                                s (u_Σ − w) = 0
  *                                                wall, with the fluid's reaction on the interface
- *                                                h (w − (η_Σ − η_Σⁿ)/Δt) = 0
+ *                                                s (w − (η_Σ − η̃_Σ)/h) = 0
  *
- * h, the spacing of the interface's nodes, stands for the paper's interface mass matrix. The
+ * s, the spacing of the interface's nodes, stands for the paper's interface mass matrix. The
  * preconditioner P is A without the w in the second row. */
 #pragma once
 
@@ -29,8 +29,9 @@ typedef struct {
     PwFluid *fluid;
     PwWall *wall;
     PwLayout at;
-    double dt;      /* s */
-    double spacing; /* h, cm */
+    PwTimeDifference step;
+    double spacing; /* s, cm */
+    double *start;  /* X̃, from which the assembled step's differences are taken */
     double *rhs;    /* b */
     PwSweepFactors *factors;
 } PwProblem;
@@ -38,13 +39,14 @@ typedef struct {
 PwProblem *pw_problem_new(const PwPhysics *physics);
 void pw_problem_free(PwProblem *problem);
 
-/* Sets the coefficients; the model, the geometry and the mesh must be those it was made with.
- * `alternating` treats the lagged outlet as it acts on a solution that changes sign every step. */
-void pw_problem_configure(PwProblem *problem, const PwPhysics *physics, double dt,
-                          bool alternating);
+/* Sets the coefficients; the model, the geometry and the mesh must be those it was made with. */
+void pw_problem_configure(PwProblem *problem, const PwPhysics *physics, PwTimeDifference step);
 
 /* Builds A and b for the step that ends at `time`, from Xⁿ and the models' own state. */
 void pw_problem_assemble(PwProblem *problem, double time, const double *previous);
+
+/* Makes the assembled step, which has come to `next`, the one that the models go on from. */
+void pw_problem_commit(PwProblem *problem, const double *next);
 
 /* y ← y + factor · A x */
 void pw_problem_multiply(const PwProblem *problem, double factor, const double *x, double *y);

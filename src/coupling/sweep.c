@@ -54,7 +54,7 @@ void pw_sweep(PwProblem *problem, const double *rhs, const double *w, double *ou
     const PwLayout *at = &problem->at;
     const PwSweepFactors *factors = problem->factors;
     const PwSparse *fluid = problem->fluid->system.matrix;
-    const double per_h = 1 / problem->spacing;
+    const double per_spacing = 1 / problem->spacing;
     if (rhs != NULL)
         pw_copy(at->size, rhs, out);
     else
@@ -62,7 +62,7 @@ void pw_sweep(PwProblem *problem, const double *rhs, const double *w, double *ou
 
     /* Dirichlet: the fluid, with u_Σ = w. */
     for (int i = 0; i < at->interface; i++)
-        out[at->fluid_side + i] = out[at->fluid_side + i] * per_h + (w != NULL ? w[i] : 0);
+        out[at->fluid_side + i] = out[at->fluid_side + i] * per_spacing + (w != NULL ? w[i] : 0);
     for (guint k = 0; k < factors->lifted->len; k++) {
         const Lift lift = g_array_index(factors->lifted, Lift, k);
         out[lift.row] -= fluid->value[lift.slot] * out[fluid->column[lift.slot]];
@@ -73,9 +73,9 @@ void pw_sweep(PwProblem *problem, const double *rhs, const double *w, double *ou
     pw_sparse_multiply_rows(fluid, at->fluid_side, at->displacement, -1, out, out + at->wall_side);
     pw_lu_solve(factors->wall.lu, out + at->displacement);
 
-    /* w* = (η_Σ − η_Σⁿ)/Δt */
-    pw_combine(at->interface, per_h, out + at->wall_velocity, 1 / problem->dt, out + at->wall_side,
-               out + at->wall_velocity);
+    /* w* = (η_Σ − η̃_Σ)/h */
+    pw_combine(at->interface, per_spacing, out + at->wall_velocity, 1 / problem->step.h,
+               out + at->wall_side, out + at->wall_velocity);
 }
 
 PwLuCounts pw_sweep_counts(const PwProblem *problem) {

@@ -29,12 +29,11 @@ void pw_fluid_free(PwFluid *fluid) {
     g_free(fluid);
 }
 
-void pw_fluid_configure(PwFluid *fluid, const PwPhysics *physics, double dt, bool alternating) {
+void pw_fluid_configure(PwFluid *fluid, const PwPhysics *physics, PwTimeDifference step) {
     fluid->physics = *physics;
     if (physics->outlet != PW_OUTLET_WINDKESSEL)
         fluid->stored = 0;
-    fluid->dt = dt;
-    fluid->alternating = alternating;
+    fluid->step = step;
     fluid->stale = true;
 }
 
@@ -52,8 +51,8 @@ void pw_fluid_assembled_heights(const PwFluid *fluid, double *heights) {
 
 void pw_fluid_commit(PwFluid *fluid, const double *x) {
     pw_fluid_assembled_heights(fluid, fluid->heights);
-    fluid->stored =
-        pw_outlet_store(&fluid->physics, fluid->dt, fluid->stored, pw_open_ends_outflow(fluid, x));
+    fluid->stored = pw_outlet_store(&fluid->physics, fluid->step.h, fluid->stored,
+                                    pw_open_ends_outflow(fluid, x));
 }
 
 void pw_fluid_save(const PwFluid *fluid, PwSections *sections) {

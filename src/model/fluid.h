@@ -5,6 +5,7 @@
 #include "base/sections.h"
 #include "model/fields.h"
 #include "model/system.h"
+#include "model/time_difference.h"
 
 typedef struct PwFluid PwFluid;
 
@@ -41,9 +42,8 @@ struct PwFluid {
     double stored;   /* state, dyn/cm² from rest: the Windkessel's pressure P */
 
     PwPhysics physics;
-    double dt;
-    bool alternating; /* assemble for a solution that changes its sign every step */
-    bool stale;       /* the three fields above changed after the matrix was built */
+    PwTimeDifference step;
+    bool stale; /* the two fields above changed after the matrix was built */
 
     void (*assemble)(PwFluid *fluid, const PwFluidStart *start);
     void (*free_model)(PwFluid *fluid); /* may be NULL */
@@ -57,7 +57,7 @@ void pw_fluid_init(PwFluid *fluid, const PwPhysics *physics);
 void pw_fluid_free(PwFluid *fluid);
 
 /* Takes new coefficients. The model, geometry, mesh and inlet's quantity must stay as they were. */
-void pw_fluid_configure(PwFluid *fluid, const PwPhysics *physics, double dt, bool alternating);
+void pw_fluid_configure(PwFluid *fluid, const PwPhysics *physics, PwTimeDifference step);
 
 /* Builds the step's right-hand side, and its matrix if that has changed. */
 void pw_fluid_assemble(PwFluid *fluid, const PwFluidStart *start);

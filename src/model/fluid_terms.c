@@ -60,11 +60,11 @@ static inline void add_triangle(const PwFluid *fluid, const PwCellTriangle *tria
                                 const Nodal *points, const Nodal *old, const Nodal *carrying,
                                 PwCellTerms *restrict terms) {
     const double rho = fluid->physics.fluid_density, viscosity = fluid->physics.viscosity;
-    const double inertia = rho / fluid->dt, temam = fluid->system.moving ? rho / 2 : 0;
+    const double inertia = rho / fluid->step.h, temam = fluid->system.moving ? rho / 2 : 0;
     const bool revolved = fluid->grid.revolved;
     double tau[PW_BATCH] = {0};
     if (fluid->physics.upwind)
-        upwind_times(points, carrying, fluid->dt, tau);
+        upwind_times(points, carrying, fluid->step.dt, tau);
 
     PW_INDEPENDENT for (int lane = 0; lane < PW_BATCH; lane++) {
         const PwP1 e = element(points, lane, revolved);

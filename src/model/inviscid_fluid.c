@@ -71,7 +71,7 @@ static void assemble(PwFluid *fluid, const PwFluidStart *start) {
     const PwSparse *a = system->matrix;
     if (fluid->stale) {
         pw_sparse_clear(system->matrix);
-        put_terms(fluid, NULL, fluid->physics.fluid_density / fluid->dt);
+        put_terms(fluid, NULL, fluid->physics.fluid_density / fluid->step.h);
         system->revision++;
     }
     /* The velocity enters every equation as u − uⁿ. */

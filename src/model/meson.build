@@ -13,6 +13,7 @@ solver_sources += files(
   'system.c',
   'table.c',
   'thick_wall.c',
+  'time_difference.c',
   'wall.c',
   'wiggles.c',
 )

@@ -39,7 +39,7 @@ double pw_open_ends_outflow(const PwFluid *fluid, const double *x) {
 
 void pw_open_ends_load(PwFluid *fluid, const PwFluidStart *start) {
     const PwPhysics *physics = &fluid->physics;
-    const PwOutletLaw law = pw_outlet_law(physics, fluid->dt, fluid->stored);
+    const PwOutletLaw law = pw_outlet_law(physics, fluid->step.h, fluid->stored);
     const double p_out = law.lagged * pw_open_ends_outflow(fluid, start->unknowns) + law.offset;
     const double signal = pw_inlet_signal(&physics->inlet, physics->rest_pressure, start->time);
     const double p_in = fluid->traction == PW_FIXED ? signal : 0;
@@ -53,9 +53,9 @@ void pw_open_ends_load(PwFluid *fluid, const PwFluidStart *start) {
 
 void pw_open_ends_couple(PwFluid *fluid) {
     PwSparse *a = fluid->system.matrix;
-    const PwOutletLaw law = pw_outlet_law(&fluid->physics, fluid->dt, 0);
+    const PwOutletLaw law = pw_outlet_law(&fluid->physics, fluid->step.h, 0);
     /* An alternating solution has Qⁿ = −Qⁿ⁺¹, which brings the lagged term into the matrix. */
-    const double impedance = law.implicit - (fluid->alternating ? law.lagged : 0);
+    const double impedance = law.implicit - (fluid->step.alternating ? law.lagged : 0);
     const int outlet = fluid->grid.columns - 1;
     for (int i = 0; i < open_rows(fluid); i++) {
         pw_sparse_add(a, unknown(fluid, 0, i), fluid->traction, -weight(fluid, i));

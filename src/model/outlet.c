@@ -1,20 +1,20 @@
 #include "model/outlet.h"
 
-/* C (P − Pⁿ)/Δt = Q − (P − P_venous)/R₂ gives P = (Q + source)/conductance. */
-static double conductance(const PwWindkessel *w, double dt) {
-    return w->compliance / dt + 1 / w->r2;
+/* C (P − P̃)/h = Q − (P − P_venous)/R₂ gives P = (Q + source)/conductance. */
+static double conductance(const PwWindkessel *w, double h) {
+    return w->compliance / h + 1 / w->r2;
 }
 
-double pw_outlet_store(const PwPhysics *physics, double dt, double stored, double flow) {
+double pw_outlet_store(const PwPhysics *physics, double h, double stored, double flow) {
     const PwWindkessel *w = &physics->windkessel;
     if (physics->outlet != PW_OUTLET_WINDKESSEL)
         return 0;
     const double source =
-        w->compliance / dt * stored + (w->venous_pressure - physics->rest_pressure) / w->r2;
-    return (flow + source) / conductance(w, dt);
+        w->compliance / h * stored + (w->venous_pressure - physics->rest_pressure) / w->r2;
+    return (flow + source) / conductance(w, h);
 }
 
-PwOutletLaw pw_outlet_law(const PwPhysics *physics, double dt, double stored) {
+PwOutletLaw pw_outlet_law(const PwPhysics *physics, double h, double stored) {
     const PwWindkessel *w = &physics->windkessel;
     switch (physics->outlet) {
     case PW_OUTLET_ABSORBING:
@@ -22,8 +22,8 @@ PwOutletLaw pw_outlet_law(const PwPhysics *physics, double dt, double stored) {
     case PW_OUTLET_IMPLICIT:
         return (PwOutletLaw){.implicit = pw_wave_impedance(physics)};
     case PW_OUTLET_WINDKESSEL: /* R₁ Q + P */
-        return (PwOutletLaw){.implicit = w->r1 + 1 / conductance(w, dt),
-                             .offset = pw_outlet_store(physics, dt, stored, 0)};
+        return (PwOutletLaw){.implicit = w->r1 + 1 / conductance(w, h),
+                             .offset = pw_outlet_store(physics, h, stored, 0)};
     default:
         return (PwOutletLaw){0};
     }

@@ -8,8 +8,9 @@ typedef struct {
     double implicit, lagged, offset;
 } PwOutletLaw;
 
-/* `stored` is the Windkessel's pressure Pⁿ, measured from rest. */
-PwOutletLaw pw_outlet_law(const PwPhysics *physics, double dt, double stored);
+/* `stored` is the Windkessel's pressure P̃, measured from rest, and h the time difference's length.
+ */
+PwOutletLaw pw_outlet_law(const PwPhysics *physics, double h, double stored);
 
 /* Pⁿ⁺¹, after a step with this flow rate. Any other outlet stores nothing, and gives 0. */
-double pw_outlet_store(const PwPhysics *physics, double dt, double stored, double flow);
+double pw_outlet_store(const PwPhysics *physics, double h, double stored, double flow);

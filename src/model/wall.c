@@ -17,7 +17,7 @@ void pw_wall_free(PwWall *wall) {
     g_free(wall);
 }
 
-void pw_wall_configure(PwWall *wall, const PwPhysics *physics, double dt) {
+void pw_wall_configure(PwWall *wall, const PwPhysics *physics, PwTimeDifference step) {
     PwSparse *a = wall->system.matrix;
     if (wall->mass == NULL) {
         wall->mass = pw_sparse_copy(a);
@@ -26,20 +26,21 @@ void pw_wall_configure(PwWall *wall, const PwPhysics *physics, double dt) {
     pw_sparse_clear(wall->mass);
     pw_sparse_clear(a);
     wall->add_mass_and_stiffness(wall, physics);
-    pw_axpy(a->entries, 1 / (dt * dt), wall->mass->value, a->value);
-    wall->dt = dt;
+    pw_axpy(a->entries, 1 / (step.h * step.h), wall->mass->value, a->value);
+    wall->step = step;
     wall->system.revision++;
 }
 
-void pw_wall_assemble(PwWall *wall, const double *displacement) {
+void pw_wall_assemble(PwWall *wall, const double *start) {
+    const double h = wall->step.h;
     pw_zero(wall->system.size, wall->system.rhs);
-    pw_sparse_multiply(wall->mass, 1 / (wall->dt * wall->dt), displacement, wall->system.rhs);
-    pw_sparse_multiply(wall->mass, 1 / wall->dt, wall->velocity, wall->system.rhs);
+    pw_sparse_multiply(wall->mass, 1 / (h * h), start, wall->system.rhs);
+    pw_sparse_multiply(wall->mass, 1 / h, wall->velocity, wall->system.rhs);
 }
 
-void pw_wall_commit(PwWall *wall, const double *before, const double *after) {
+void pw_wall_commit(PwWall *wall, const double *start, const double *after) {
     for (int i = 0; i < wall->system.size; i++)
-        wall->velocity[i] = (after[i] - before[i]) / wall->dt;
+        wall->velocity[i] = (after[i] - start[i]) / wall->step.h;
 }
 
 void pw_wall_save(const PwWall *wall, PwSections *sections) {

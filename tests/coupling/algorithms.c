@@ -42,7 +42,7 @@ static Literal literal_new(const PwCase *c) {
     self.x = g_new0(double, n);
     self.before = g_new0(double, n);
     self.work = g_new0(double, n);
-    pw_problem_configure(self.problem, &c->physics, c->dt, false);
+    pw_problem_configure(self.problem, &c->physics, pw_time_difference(c->dt));
     pw_problem_assemble(self.problem, 0, self.x);
     self.p = preconditioner(self.problem);
     self.lu = pw_lu_new(self.p, n, NULL);
@@ -62,7 +62,7 @@ static void literal_clear(Literal *self) {
 /* Assembles the step with the wall's inertia from 2ηⁿ − ηⁿ⁻¹. */
 static void literal_begin(Literal *self, int step) {
     const PwLayout *at = &self->problem->at;
-    const double dt = self->problem->dt;
+    const double dt = self->problem->step.dt;
     pw_combine(at->size, 1 / dt, self->x, -1 / dt, self->before, self->work);
     pw_copy(self->problem->wall->system.size, self->work + at->displacement,
             self->problem->wall->velocity);

@@ -61,7 +61,7 @@ static double energy(const PwSimulation *sim) {
     const double *eta = sim->coupler->solution + problem->at.displacement;
     double twice = quadratic_form(wall->mass, wall->velocity) +
                    quadratic_form(wall->system.matrix, eta) -
-                   quadratic_form(wall->mass, eta) / (wall->dt * wall->dt);
+                   quadratic_form(wall->mass, eta) / (wall->step.h * wall->step.h);
     for (int t = 0; t < pw_grid_triangles(&problem->fluid->grid); t++) {
         int nodes[3];
         pw_grid_triangle(&problem->fluid->grid, t, nodes);

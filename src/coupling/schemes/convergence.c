@@ -22,9 +22,10 @@ void pw_convergence_start(PwConvergence *convergence, PwCoupler *coupler, const 
                           int fixed) {
     const PwLayout *at = &coupler->problem->at;
     const double displacement = pw_norm(at->interface, previous + at->wall_side);
-    *convergence = (PwConvergence){.coupler = coupler,
-                                   .most = fixed > 0 ? fixed : coupler->settings.max_iterations,
-                                   .velocity_floor = NOISE * displacement / coupler->problem->dt};
+    *convergence =
+        (PwConvergence){.coupler = coupler,
+                        .most = fixed > 0 ? fixed : coupler->settings.max_iterations,
+                        .velocity_floor = NOISE * displacement / coupler->problem->step.h};
 }
 
 void pw_convergence_begin(PwConvergence *convergence, PwCoupler *coupler, const double *previous) {

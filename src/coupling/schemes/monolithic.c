@@ -1,5 +1,5 @@
-/* With the wall's velocity v = (η − ηⁿ)/Δt as its unknown, the two interface rows of A say only
- * that u_Σ = w = v_Σ. Sharing those unknowns leaves the sum of the fluid's matrix and Δt times the
+/* With the wall's velocity v = (η − η̃)/h as its unknown, the two interface rows of A say only
+ * that u_Σ = w = v_Σ. Sharing those unknowns leaves the sum of the fluid's matrix and h times the
  * wall's. */
 #include "coupling/schemes/monolithic.h"
 
@@ -62,7 +62,7 @@ static bool factor(PwMonolithic *self) {
     for (int k = 0; k < fluid->matrix->entries; k++)
         self->matrix->value[self->fluid_slot[k]] = fluid->matrix->value[k];
     for (int k = 0; k < wall->matrix->entries; k++)
-        self->matrix->value[self->wall_slot[k]] += self->problem->dt * wall->matrix->value[k];
+        self->matrix->value[self->wall_slot[k]] += self->problem->step.h * wall->matrix->value[k];
     self->revision = pw_lu_factor(self->lu) ? fluid->revision + wall->revision : 0;
     return self->revision != 0;
 }
@@ -76,28 +76,30 @@ static void solve(PwMonolithic *self) {
     pw_lu_solve(self->lu, self->solution);
 }
 
-bool pw_monolithic_solve(PwMonolithic *self, const double *previous, double *next) {
+bool pw_monolithic_solve(PwMonolithic *self, double *next) {
     const PwProblem *problem = self->problem;
     const PwSystem *fluid = &problem->fluid->system, *wall = &problem->wall->system;
     const PwLayout *at = &problem->at;
+    const double *start = problem->start + at->displacement;
     if (!factor(self))
         return false;
 
     pw_copy(wall->size, wall->rhs, self->wall_rhs);
-    pw_sparse_multiply(wall->matrix, -1, previous + at->displacement, self->wall_rhs);
+    pw_sparse_multiply(wall->matrix, -1, start, self->wall_rhs);
     pw_copy(fluid->size, fluid->rhs, self->solution);
     solve(self);
 
     pw_copy(fluid->size, self->solution, next);
     for (int i = 0; i < wall->size; i++)
         next[at->displacement + i] =
-            previous[at->displacement + i] + problem->dt * self->solution[self->wall_unknown[i]];
+            start[i] + problem->step.h * self->solution[self->wall_unknown[i]];
     pw_copy(at->interface, next + at->fluid_side, next + at->wall_velocity);
     return true;
 }
 
-PwStepReport pw_monolithic_step(PwCoupler *coupler, const double *previous, double *next) {
-    if (!pw_monolithic_solve(pw_coupler_monolithic(coupler), previous, next))
+PwStepReport pw_monolithic_step(PwCoupler *coupler, G_GNUC_UNUSED const double *previous,
+                                double *next) {
+    if (!pw_monolithic_solve(pw_coupler_monolithic(coupler), next))
         return (PwStepReport){.status = PW_STEP_SINGULAR};
     return (PwStepReport){.iterations = 1};
 }
@@ -123,7 +125,7 @@ void pw_monolithic_reconcile(PwMonolithic *self, double mismatch, double diverge
     pw_combine(at->interface, mismatch, x + at->fluid_side, -mismatch, x + at->wall_velocity,
                on_interface);
     pw_zero(wall->size, self->wall_rhs);
-    pw_sparse_multiply(wall->matrix, -problem->dt, change, self->wall_rhs);
+    pw_sparse_multiply(wall->matrix, -problem->step.h, change, self->wall_rhs);
     pw_zero(fluid->size, self->solution);
     if (fluid->moving) { /* on a fixed mesh the last step left no divergence */
         pw_axpy(at->velocity, divergence, fluid->rhs, self->solution); /* a flow inlet's signal */

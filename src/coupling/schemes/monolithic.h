@@ -9,7 +9,7 @@ PwMonolithic *pw_monolithic_new(const PwProblem *problem);
 void pw_monolithic_free(PwMonolithic *self);
 
 /* Solves the problem's assembled step. False if its matrix is singular or not finite. */
-bool pw_monolithic_solve(PwMonolithic *self, const double *previous, double *next);
+bool pw_monolithic_solve(PwMonolithic *self, double *next);
 
 /* Gives the state that the step was assembled from the impulse that removes these shares of u_Σ − w
  * and of the divergence on the present mesh. Displacements and pressures stay. It does nothing if

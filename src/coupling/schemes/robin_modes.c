@@ -12,7 +12,7 @@ static double factor_of(const PwProblem *problem, const PwRobin *robin, const Pw
     const double *k = robin->coefficient, *f = mode->load;
     g_autofree double *x = g_new0(double, at->size);
     double *u = x + at->fluid_side, *w = x + at->wall_side;
-    pw_axpy(at->interface, 1 / problem->dt, f, w);
+    pw_axpy(at->interface, 1 / problem->step.h, f, w);
     pw_lu_solve(robin->wall, x + at->displacement);
     for (int i = 0; i < at->interface; i++)
         u[i] = k[i] * w[i] - f[i];

@@ -18,7 +18,7 @@ static void solve_wall(const PwProblem *problem, const PwRobin *robin, double *c
     pw_lu_solve(robin->wall, change + at->displacement);
     pw_axpy(at->wall_velocity - at->displacement, 1, change + at->displacement,
             x + at->displacement);
-    pw_axpy(at->interface, 1 / problem->dt, change + at->wall_side, x + at->wall_velocity);
+    pw_axpy(at->interface, 1 / problem->step.h, change + at->wall_side, x + at->wall_velocity);
 }
 
 PwStepReport pw_robin_neumann(PwCoupler *coupler, const double *previous, double *next) {
@@ -41,7 +41,7 @@ PwStepReport pw_robin_neumann(PwCoupler *coupler, const double *previous, double
 
     pw_copy(n, robin->load, f);
     pw_zero(at->size, next);
-    pw_axpy(n, -1 / problem->dt, previous + at->wall_side, next + at->wall_velocity);
+    pw_axpy(n, -1 / problem->step.h, problem->start + at->wall_side, next + at->wall_velocity);
     pw_copy(wall->size, wall->rhs, change + at->displacement);
     pw_axpy(n, 1, f, change + at->wall_side);
     solve_wall(problem, robin, change, next);

@@ -30,7 +30,8 @@ static void apply_compliance(const double *load, double *velocity, void *data) {
         block->scratch[g_array_index(block->unknowns, int, i)] = load[i];
     pw_lu_solve(block->wall, block->scratch);
     for (guint i = 0; i < block->unknowns->len; i++)
-        velocity[i] = block->scratch[g_array_index(block->unknowns, int, i)] / block->problem->dt;
+        velocity[i] =
+            block->scratch[g_array_index(block->unknowns, int, i)] / block->problem->step.h;
 }
 
 /* 1/λ_max of the block. */

@@ -19,7 +19,8 @@ PwStepReport pw_strongly_coupled(PwCoupler *coupler, const double *previous, dou
     if (rule != PW_RULE_CONSTANT && memory->gain == 0) {
         g_autoptr(PwProblem) at_rest = pw_problem_new(&problem->fluid->physics);
         double gain = 0;
-        if (!pw_sweep_gains(at_rest, &problem->fluid->physics, problem->dt, 1, &gain, NULL, NULL))
+        if (!pw_sweep_gains(at_rest, &problem->fluid->physics, problem->step.dt, 1, &gain, NULL,
+                            NULL))
             return (PwStepReport){.status = PW_STEP_SINGULAR};
         memory->gain = gain;
     }

@@ -38,7 +38,9 @@ PwBalance pw_balance_of(PwProblem *problem, const double *w, double *load) {
     pw_scale(wall->system.size, 1 / fmax(pw_max_abs(wall->system.size, answer), 1e-290), answer);
     const double area = fmax(square_integral(problem, x + at->wall_side), 1e-290);
     const double mass = energy(wall->mass, answer) / area;
-    const double whole = problem->dt * problem->dt * energy(wall->system.matrix, answer) / area;
-    const double added = -problem->dt * pw_dot(at->interface, f, w) / square_integral(problem, w);
+    const double whole =
+        problem->step.h * problem->step.h * energy(wall->system.matrix, answer) / area;
+    const double added =
+        -problem->step.h * pw_dot(at->interface, f, w) / square_integral(problem, w);
     return (PwBalance){mass, fmax(whole - mass, 0), fmax(added, 0)};
 }

@@ -20,12 +20,12 @@ static void apply_g(const double *w, double *image, void *data) {
     pw_scale(at->interface, -1, image);
 }
 
-static bool prepare_at_rest(PwProblem *problem, const PwPhysics *physics, double dt,
-                            bool alternating, const gint *cancel) {
+static bool prepare_at_rest(PwProblem *problem, const PwPhysics *physics, PwTimeDifference step,
+                            const gint *cancel) {
     if (pw_flag_raised(cancel))
         return false;
     g_autofree double *rest = g_new0(double, problem->at.size);
-    pw_problem_configure(problem, physics, dt, alternating);
+    pw_problem_configure(problem, physics, step);
     pw_problem_assemble(problem, 0, rest);
     return !pw_flag_raised(cancel) && pw_sweep_prepare(problem);
 }
@@ -43,13 +43,13 @@ static bool find_gains(PwProblem *problem, int count, double *gains, double *vec
 
 bool pw_sweep_gains(PwProblem *problem, const PwPhysics *physics, double dt, int count,
                     double *gains, double *vectors, const gint *cancel) {
-    return prepare_at_rest(problem, physics, dt, false, cancel) &&
+    return prepare_at_rest(problem, physics, pw_time_difference(dt), cancel) &&
            find_gains(problem, count, gains, vectors, cancel);
 }
 
 bool pw_sawtooth_gains(PwProblem *problem, const PwPhysics *physics, double dt, int count,
                        double *gains, double *vectors, double *outlet, const gint *cancel) {
-    if (!prepare_at_rest(problem, physics, dt / 2, true, cancel))
+    if (!prepare_at_rest(problem, physics, pw_sawtooth_difference(dt), cancel))
         return false;
     const int extra = pw_outlet_gain_rigid(problem) > 1;
     g_autofree double *all = g_new0(double, count + extra);
@@ -103,7 +103,8 @@ double pw_sc_contraction(double alpha, double limit) {
 
 PwCubic pw_sawtooth_cubic(const PwRing *wall, double dt, double alpha, double gain) {
     PwRing ring = *wall;
-    ring.added_mass = gain * (ring.mass + ring.stiffness * dt * dt / 4);
+    const double h = pw_sawtooth_difference(dt).h;
+    ring.added_mass = gain * (ring.mass + ring.stiffness * h * h);
     return pw_characteristic_cubic(&ring, dt, alpha);
 }
 

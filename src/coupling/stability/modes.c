@@ -21,7 +21,7 @@ static double unit_of(int n, const double *w) {
 static PwFields *shape_of(PwProblem *problem, const PwPhysics *physics, double gain, double *w) {
     const PwLayout *at = &problem->at;
     g_autofree double *x = g_new(double, at->size);
-    pw_scale(at->interface, 1 / (problem->dt * unit_of(at->interface, w)), w);
+    pw_scale(at->interface, 1 / (problem->step.h * unit_of(at->interface, w)), w);
     pw_sweep(problem, NULL, w, x);
     pw_scale(at->wall_velocity - at->displacement, -1 / gain, x + at->displacement);
     PwFields *shape = pw_fields_new(physics);

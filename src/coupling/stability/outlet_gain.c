@@ -36,7 +36,7 @@ static double gain(PwProblem *problem, PwMonolithic *coupled) {
     pw_copy(n, fluid->system.rhs, load);
     if (coupled == NULL)
         pw_sweep(problem, load, NULL, x);
-    else if (!pw_monolithic_solve(coupled, rest, x))
+    else if (!pw_monolithic_solve(coupled, x))
         return (double)NAN;
     load_outlet(fluid, x, rest);
     const double echo = pw_dot(n, load, fluid->system.rhs);
