@@ -54,11 +54,35 @@ void pw_coupler_free(PwCoupler *coupler) {
     g_free(coupler);
 }
 
-void pw_coupler_set_physics(PwCoupler *coupler, const PwPhysics *physics, double dt) {
-    g_return_if_fail(dt > 0);
-    pw_problem_configure(coupler->problem, physics, pw_time_difference(dt));
+static void configure(PwCoupler *coupler, const PwPhysics *physics, double dt, int order) {
+    pw_problem_configure(coupler->problem, physics, pw_time_difference(dt, order));
     if (coupler->memory != NULL)
         memory_kind(coupler)->forget(coupler->memory);
+}
+
+/* A second-order step needs the state of one Δt before the last. Without it, the next step is of
+ * first order. */
+static bool uses_earlier(const PwCoupler *coupler) {
+    return coupler->problem->step.omega > 0;
+}
+
+static void set_has_earlier(PwCoupler *coupler, bool has) {
+    const PwPhysics physics = coupler->problem->fluid->physics;
+    if (physics.order == 2 && has != uses_earlier(coupler))
+        configure(coupler, &physics, coupler->problem->step.dt, has ? 2 : 1);
+}
+
+static bool at_rest(const PwCoupler *coupler) {
+    const PwProblem *problem = coupler->problem;
+    return pw_max_abs(problem->at.size, coupler->solution) == 0 &&
+           pw_max_abs(problem->at.size, problem->earlier) == 0;
+}
+
+void pw_coupler_set_physics(PwCoupler *coupler, const PwPhysics *physics, double dt) {
+    g_return_if_fail(dt > 0);
+    const bool has_earlier =
+        (uses_earlier(coupler) && dt == coupler->problem->step.dt) || at_rest(coupler);
+    configure(coupler, physics, dt, has_earlier ? physics->order : 1);
 }
 
 void pw_coupler_set_settings(PwCoupler *coupler, const PwCoupling *settings) {
@@ -98,6 +122,7 @@ PwMonolithic *pw_coupler_monolithic(PwCoupler *coupler) {
 }
 
 void pw_coupler_reconcile(PwCoupler *coupler, double time, double mismatch, double divergence) {
+    set_has_earlier(coupler, false); /* a difference across the impulse would be a spike */
     pw_problem_assemble(coupler->problem, time, coupler->solution);
     pw_monolithic_reconcile(pw_coupler_monolithic(coupler), mismatch, divergence, coupler->solution,
                             coupler->problem->wall->velocity);
@@ -117,10 +142,11 @@ PwStepReport pw_coupler_try_step(PwCoupler *coupler, double time) {
 
 void pw_coupler_commit(PwCoupler *coupler) {
     PwProblem *problem = coupler->problem;
-    pw_problem_commit(problem, coupler->trial);
+    pw_problem_commit(problem, coupler->solution, coupler->trial);
     pw_copy(problem->at.size, coupler->trial, coupler->solution);
     if (coupler->memory != NULL)
         memory_kind(coupler)->commit(coupler->memory);
+    set_has_earlier(coupler, true);
 }
 
 static void unpack(const PwProblem *problem, const double *x, PwFields *fields) {
@@ -169,13 +195,19 @@ void pw_coupler_save(const PwCoupler *coupler, PwSections *sections) {
     pw_sections_put(sections, SOLUTION, coupler->problem->at.size, coupler->solution);
     pw_wall_save(coupler->problem->wall, sections);
     pw_fluid_save(coupler->problem->fluid, sections);
+    if (uses_earlier(coupler))
+        pw_problem_save_earlier(coupler->problem, sections);
     if (coupler->memory != NULL)
         memory_kind(coupler)->save(coupler->memory, sections);
 }
 
 bool pw_coupler_restore(PwCoupler *coupler, const PwSections *sections) {
-    return pw_sections_get(sections, SOLUTION, coupler->problem->at.size, coupler->solution) &&
-           pw_wall_restore(coupler->problem->wall, sections) &&
-           pw_fluid_restore(coupler->problem->fluid, sections) &&
-           (coupler->memory == NULL || memory_kind(coupler)->restore(coupler->memory, sections));
+    bool has_earlier = false;
+    if (!pw_sections_get(sections, SOLUTION, coupler->problem->at.size, coupler->solution) ||
+        !pw_wall_restore(coupler->problem->wall, sections) ||
+        !pw_fluid_restore(coupler->problem->fluid, sections) ||
+        !pw_problem_restore_earlier(coupler->problem, sections, &has_earlier))
+        return false;
+    set_has_earlier(coupler, has_earlier || at_rest(coupler));
+    return coupler->memory == NULL || memory_kind(coupler)->restore(coupler->memory, sections);
 }

@@ -27,5 +27,6 @@ solver_sources += files(
   'theory/proposition_2.c',
   'theory/proposition_3.c',
   'theory/ring.c',
+  'theory/second_order.c',
   'variants.c',
 )

@@ -2,6 +2,9 @@
 
 #include "coupling/sweep.h"
 
+static const char EARLIER[] = "earlier_solution", EARLIER_WALL[] = "earlier_wall_velocity",
+                  EARLIER_WINDKESSEL[] = "earlier_windkessel";
+
 PwProblem *pw_problem_new(const PwPhysics *physics) {
     PwProblem *problem = g_new0(PwProblem, 1);
     const bool benchmark = physics->model == PW_MODEL_BENCHMARK;
@@ -17,6 +20,8 @@ PwProblem *pw_problem_new(const PwPhysics *physics) {
                              .size = fluid + wall + interface,
                              .interface = interface};
     problem->spacing = pw_grid_dz(&problem->fluid->grid);
+    problem->earlier = g_new0(double, problem->at.size);
+    problem->ahead = g_new0(double, problem->at.size);
     problem->start = g_new0(double, problem->at.size);
     problem->rhs = g_new0(double, problem->at.size);
     return problem;
@@ -28,6 +33,8 @@ void pw_problem_free(PwProblem *problem) {
     pw_sweep_factors_free(problem->factors);
     pw_fluid_free(problem->fluid);
     pw_wall_free(problem->wall);
+    g_free(problem->earlier);
+    g_free(problem->ahead);
     g_free(problem->start);
     g_free(problem->rhs);
     g_free(problem);
@@ -41,9 +48,10 @@ void pw_problem_configure(PwProblem *problem, const PwPhysics *physics, PwTimeDi
 
 void pw_problem_assemble(PwProblem *problem, double time, const double *previous) {
     const PwLayout *at = &problem->at;
-    pw_copy(at->size, previous, problem->start);
-    const PwFluidStart start = {time, previous, previous + at->wall_side,
-                                previous + at->wall_velocity};
+    pw_time_start(problem->step, at->size, previous, problem->earlier, problem->start);
+    pw_time_extrapolate(problem->step, at->size, previous, problem->earlier, problem->ahead);
+    const PwFluidStart start = {time, problem->start, problem->ahead,
+                                problem->ahead + at->wall_side, problem->ahead + at->wall_velocity};
     pw_fluid_assemble(problem->fluid, &start);
     pw_wall_assemble(problem->wall, problem->start + at->displacement);
 
@@ -58,10 +66,27 @@ void pw_problem_assemble(PwProblem *problem, double time, const double *previous
     }
 }
 
-void pw_problem_commit(PwProblem *problem, const double *next) {
+void pw_problem_commit(PwProblem *problem, const double *previous, const double *next) {
     const int wall = problem->at.displacement;
     pw_fluid_commit(problem->fluid, next);
     pw_wall_commit(problem->wall, problem->start + wall, next + wall);
+    pw_copy(problem->at.size, previous, problem->earlier);
+}
+
+void pw_problem_save_earlier(const PwProblem *problem, PwSections *sections) {
+    const PwWall *wall = problem->wall;
+    pw_sections_put(sections, EARLIER, problem->at.size, problem->earlier);
+    pw_sections_put(sections, EARLIER_WALL, wall->system.size, wall->earlier_velocity);
+    pw_sections_put(sections, EARLIER_WINDKESSEL, 1, &problem->fluid->earlier_stored);
+}
+
+bool pw_problem_restore_earlier(PwProblem *problem, const PwSections *sections, bool *found) {
+    const PwWall *wall = problem->wall;
+    *found = pw_sections_find(sections, EARLIER) != NULL;
+    return !*found ||
+           (pw_sections_get(sections, EARLIER, problem->at.size, problem->earlier) &&
+            pw_sections_get(sections, EARLIER_WALL, wall->system.size, wall->earlier_velocity) &&
+            pw_sections_get(sections, EARLIER_WINDKESSEL, 1, &problem->fluid->earlier_stored));
 }
 
 void pw_problem_multiply(const PwProblem *problem, double factor, const double *x, double *y) {

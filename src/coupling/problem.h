@@ -30,9 +30,11 @@ typedef struct {
     PwWall *wall;
     PwLayout at;
     PwTimeDifference step;
-    double spacing; /* s, cm */
-    double *start;  /* X̃, from which the assembled step's differences are taken */
-    double *rhs;    /* b */
+    double spacing;  /* s, cm */
+    double *earlier; /* state: Xⁿ⁻¹ */
+    double *ahead;   /* X* */
+    double *start;   /* X̃, from which the assembled step's differences are taken */
+    double *rhs;     /* b */
     PwSweepFactors *factors;
 } PwProblem;
 
@@ -45,8 +47,13 @@ void pw_problem_configure(PwProblem *problem, const PwPhysics *physics, PwTimeDi
 /* Builds A and b for the step that ends at `time`, from Xⁿ and the models' own state. */
 void pw_problem_assemble(PwProblem *problem, double time, const double *previous);
 
-/* Makes the assembled step, which has come to `next`, the one that the models go on from. */
-void pw_problem_commit(PwProblem *problem, const double *next);
+/* Makes the assembled step, from `previous` to `next`, the one that the models go on from. */
+void pw_problem_commit(PwProblem *problem, const double *previous, const double *next);
+
+/* The state of the step before last, which only a second-order step uses. Restoring is false if it
+ * is malformed; `found` tells whether it was there at all. */
+void pw_problem_save_earlier(const PwProblem *problem, PwSections *sections);
+bool pw_problem_restore_earlier(PwProblem *problem, const PwSections *sections, bool *found);
 
 /* y ← y + factor · A x */
 void pw_problem_multiply(const PwProblem *problem, double factor, const double *x, double *y);

@@ -105,7 +105,8 @@ PwPrediction pw_coupling_predict(const PwCoupling *coupling, const PwPhysics *ph
         const PwRing ring = pw_ring(physics, 1);
         prediction.applies = pw_coupling_uses_alpha(coupling);
         prediction.limit = scheme->limit(limits);
-        prediction.theory = scheme->proposition != NULL ? scheme->proposition(&ring, dt) : 0;
+        prediction.theory =
+            scheme->proposition != NULL ? scheme->proposition(&ring, dt, physics->order) : 0;
         prediction.past_limit = prediction.applies && coupling->alpha >= prediction.limit;
     }
     if (scheme->predict != NULL) {

@@ -76,7 +76,7 @@ typedef struct {
 
     /* Its discrete limit on α and the paper's closed form of it, if it uses α. */
     double (*limit)(const PwLimits *limits);
-    double (*proposition)(const PwRing *ring, double dt);
+    double (*proposition)(const PwRing *ring, double dt, int order);
     int proposition_number;
 
     bool uses_alpha;

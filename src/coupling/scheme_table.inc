@@ -2,7 +2,7 @@
  * PwScheme. A new row goes last, since its place gives it its colour. */
 PW_SCHEME(SC, "sc", .name = "SC-DN-α", .short_name = "SC", .step = pw_strongly_coupled,
           .memory = &pw_rule_memory, .iterates = always, .uses_alpha = true, .uses_rule = true,
-          .limit = pw_sc_limit, .proposition = pw_proposition_1, .proposition_number = 1,
+          .limit = pw_sc_limit, .proposition = pw_sc_closed_form, .proposition_number = 1,
           .predict = pw_sc_predict, .variants = pw_sc_variants, .mode_factors = pw_sc_mode_factors,
           .gloss = "Strongly coupled Dirichlet-Neumann: sweeps repeat within each time step until "
                    "fluid and wall agree, and each sweep accepts the share α of the wall's answer.",
@@ -10,7 +10,7 @@ PW_SCHEME(SC, "sc", .name = "SC-DN-α", .short_name = "SC", .step = pw_strongly_
           .update = "next w = (1 − α) w + α w*"),
 PW_SCHEME(LC, "lc", .name = "LC-DN-α", .short_name = "LC", .step = pw_lc_dn_alpha,
           .uses_alpha = true, .overshoots = always, .lag = pw_lc_lag, .limit = pw_lc_limit,
-          .proposition = pw_proposition_2, .proposition_number = 2, .predict = pw_lc_predict,
+          .proposition = pw_lc_closed_form, .proposition_number = 2, .predict = pw_lc_predict,
           .variants = pw_lc_variants, .mode_factors = pw_lc_mode_factors,
           .gloss = "Loosely coupled Dirichlet-Neumann: each time step has one sweep, and the next "
                    "step accepts the share α of the wall's answer.",

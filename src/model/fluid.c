@@ -32,7 +32,7 @@ void pw_fluid_free(PwFluid *fluid) {
 void pw_fluid_configure(PwFluid *fluid, const PwPhysics *physics, PwTimeDifference step) {
     fluid->physics = *physics;
     if (physics->outlet != PW_OUTLET_WINDKESSEL)
-        fluid->stored = 0;
+        fluid->stored = fluid->earlier_stored = 0;
     fluid->step = step;
     fluid->stale = true;
 }
@@ -49,10 +49,18 @@ void pw_fluid_assembled_heights(const PwFluid *fluid, double *heights) {
         heights[i] = fluid->points[pw_grid_node(grid, i, grid->rows - 1)].r;
 }
 
+double pw_fluid_stored_start(const PwFluid *fluid) {
+    double start = 0;
+    pw_time_start(fluid->step, 1, &fluid->stored, &fluid->earlier_stored, &start);
+    return start;
+}
+
 void pw_fluid_commit(PwFluid *fluid, const double *x) {
     pw_fluid_assembled_heights(fluid, fluid->heights);
-    fluid->stored = pw_outlet_store(&fluid->physics, fluid->step.h, fluid->stored,
-                                    pw_open_ends_outflow(fluid, x));
+    const double start = pw_fluid_stored_start(fluid);
+    fluid->earlier_stored = fluid->stored;
+    fluid->stored =
+        pw_outlet_store(&fluid->physics, fluid->step.h, start, pw_open_ends_outflow(fluid, x));
 }
 
 void pw_fluid_save(const PwFluid *fluid, PwSections *sections) {

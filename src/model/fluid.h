@@ -12,9 +12,10 @@ typedef struct PwFluid PwFluid;
 /* What a step n → n + 1 starts from. */
 typedef struct {
     double time;                /* tⁿ⁺¹, s */
-    const double *unknowns;     /* the fluid's, at tⁿ */
-    const double *displacement; /* ηⁿ, on the interface unknowns */
-    const double *velocity;     /* wⁿ, on the interface unknowns */
+    const double *unknowns;     /* the fluid's x̃: see time_difference.h */
+    const double *ahead;        /* and its x* */
+    const double *displacement; /* η*, on the interface unknowns */
+    const double *velocity;     /* w*, on the interface unknowns */
 } PwFluidStart;
 
 /* A node's pressure is the mean of two unknowns, which are the same one where it has its own. */
@@ -39,7 +40,8 @@ struct PwFluid {
     PwParents *parents; /* by node */
     PwVec2 *points;     /* the mesh on which the latest step was assembled */
     double *heights; /* state, cm by column: of the mesh on which the last step taken was solved */
-    double stored;   /* state, dyn/cm² from rest: the Windkessel's pressure P */
+    double stored;   /* state, dyn/cm² from rest: the Windkessel's pressure Pⁿ */
+    double earlier_stored; /* state: Pⁿ⁻¹ */
 
     PwPhysics physics;
     PwTimeDifference step;
@@ -64,6 +66,9 @@ void pw_fluid_assemble(PwFluid *fluid, const PwFluidStart *start);
 
 /* Makes the assembled step, whose unknowns are `x`, the one that the next starts from. */
 void pw_fluid_commit(PwFluid *fluid, const double *x);
+
+/* P̃ */
+double pw_fluid_stored_start(const PwFluid *fluid);
 
 /* The state that the fluid has besides its unknowns. Restoring is false if it is malformed. */
 void pw_fluid_save(const PwFluid *fluid, PwSections *sections);

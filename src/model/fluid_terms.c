@@ -57,8 +57,8 @@ static inline void upwind_times(const Nodal *x, const Nodal *a, double dt, doubl
 }
 
 static inline void add_triangle(const PwFluid *fluid, const PwCellTriangle *triangle,
-                                const Nodal *points, const Nodal *old, const Nodal *carrying,
-                                PwCellTerms *restrict terms) {
+                                const Nodal *points, const Nodal *old, const Nodal *ahead,
+                                const Nodal *carrying, PwCellTerms *restrict terms) {
     const double rho = fluid->physics.fluid_density, viscosity = fluid->physics.viscosity;
     const double inertia = rho / fluid->step.h, temam = fluid->system.moving ? rho / 2 : 0;
     const bool revolved = fluid->grid.revolved;
@@ -70,8 +70,9 @@ static inline void add_triangle(const PwFluid *fluid, const PwCellTriangle *tria
         const PwP1 e = element(points, lane, revolved);
         const PwVec2 u[3] = {at(old, 0, lane), at(old, 1, lane), at(old, 2, lane)};
         const PwVec2 a[3] = {at(carrying, 0, lane), at(carrying, 1, lane), at(carrying, 2, lane)};
-        PwSamples reaction =
-            pw_p1_divergence(&e, u); /* ρ_f/Δt + ½ ρ_f ∇·uⁿ, which multiplies u·v */
+        const PwVec2 next[3] = {at(ahead, 0, lane), at(ahead, 1, lane), at(ahead, 2, lane)};
+        /* ρ_f/h + ½ ρ_f ∇·u*, which multiplies u·v */
+        PwSamples reaction = pw_p1_divergence(&e, next);
         PW_UNROLLED for (int q = 0; q < 3; q++) {
             reaction.at[q] = e.weight.at[q] * (inertia + temam * reaction.at[q]);
         }
@@ -96,7 +97,7 @@ static inline void add_triangle(const PwFluid *fluid, const PwCellTriangle *tria
                 terms->matrix[triangle->gradient[k][z]][lane] -= force.z;
                 terms->matrix[triangle->gradient[k][r]][lane] -= force.r;
             }
-            const PwVec2 momentum = pw_p1_moment(&e, u, i); /* ρ_f/Δt ∫ uⁿ·v */
+            const PwVec2 momentum = pw_p1_moment(&e, u, i); /* ρ_f/h ∫ ũ·v */
             const int row = 2 * triangle->nodes[i];
             terms->load[row][lane] += inertia * momentum.z;
             terms->load[row + 1][lane] += inertia * momentum.r;
@@ -105,16 +106,18 @@ static inline void add_triangle(const PwFluid *fluid, const PwCellTriangle *tria
 }
 
 PW_SIMD_CLONES void pw_fluid_terms(const PwFluid *fluid, const PwCellShape *shape,
-                                   const int corners[PW_BATCH], const PwVec2 *previous,
-                                   const PwVec2 *convecting, PwCellTerms *restrict terms) {
-    Lanes x[PW_CELL_NODES], u[PW_CELL_NODES], a[PW_CELL_NODES];
+                                   const int corners[PW_BATCH], const PwKnownVelocities *known,
+                                   PwCellTerms *restrict terms) {
+    Lanes x[PW_CELL_NODES], u[PW_CELL_NODES], next[PW_CELL_NODES], a[PW_CELL_NODES];
     gather(shape, corners, fluid->points, x);
-    gather(shape, corners, previous, u);
-    gather(shape, corners, convecting, a);
+    gather(shape, corners, known->start, u);
+    gather(shape, corners, known->ahead, next);
+    gather(shape, corners, known->convecting, a);
     *terms = (PwCellTerms){0};
     for (int t = 0; t < PW_CELL_TRIANGLES; t++) {
         const int *nodes = shape->triangles[t].nodes;
-        const Nodal points = pick(x, nodes), old = pick(u, nodes), carrying = pick(a, nodes);
-        add_triangle(fluid, &shape->triangles[t], &points, &old, &carrying, terms);
+        const Nodal points = pick(x, nodes), old = pick(u, nodes);
+        const Nodal ahead = pick(next, nodes), carrying = pick(a, nodes);
+        add_triangle(fluid, &shape->triangles[t], &points, &old, &ahead, &carrying, terms);
     }
 }

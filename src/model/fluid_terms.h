@@ -35,7 +35,13 @@ typedef struct {
 
 void pw_cell_shape_init(PwCellShape *shape, const PwGrid *grid);
 
-/* For the cells whose first nodes are `corners`. `previous` is uⁿ and `convecting` is a, by node.
- */
+/* Velocities by node: see time_difference.h. */
+typedef struct {
+    PwVec2 *start;      /* ũ */
+    PwVec2 *ahead;      /* u*, which Temam's term takes */
+    PwVec2 *convecting; /* a */
+} PwKnownVelocities;
+
+/* For the cells whose first nodes are `corners`. */
 void pw_fluid_terms(const PwFluid *fluid, const PwCellShape *shape, const int corners[PW_BATCH],
-                    const PwVec2 *previous, const PwVec2 *convecting, PwCellTerms *restrict terms);
+                    const PwKnownVelocities *known, PwCellTerms *restrict terms);

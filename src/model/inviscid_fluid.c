@@ -1,7 +1,7 @@
 /* The benchmark's fluid: Δp = 0, with p = p_in at the inlet, p = 0 at the outlet and
- * ∂p/∂r = −ρ_f (u − uⁿ)/Δt on the interface, by P1 elements on the velocity mesh.
+ * ∂p/∂r = −ρ_f (u − ũ)/h on the interface, by P1 elements on the velocity mesh.
  *
- * Away from the interface the velocity follows from ρ_f (u − uⁿ)/Δt + ∇p = 0, averaged over the
+ * Away from the interface the velocity follows from ρ_f (u − ũ)/h + ∇p = 0, averaged over the
  * triangles at each node. It gives the flow rate and the picture, and acts on nothing. */
 #include "fem/p1.h"
 #include "model/fluid.h"
@@ -74,7 +74,7 @@ static void assemble(PwFluid *fluid, const PwFluidStart *start) {
         put_terms(fluid, NULL, fluid->physics.fluid_density / fluid->step.h);
         system->revision++;
     }
-    /* The velocity enters every equation as u − uⁿ. */
+    /* The velocity enters every equation as u − ũ. */
     for (int i = 0; i < system->size; i++)
         for (int k = a->start[i]; k < a->start[i + 1]; k++)
             if (a->column[k] >= fluid->pressures)

@@ -1,8 +1,8 @@
-/* ρ_f (u − uⁿ)/Δt + ρ_f a·∇u − ∇·T_f = 0 and ∇·u = 0, on P1-isoP2/P1 elements. The channel model
- * takes the mesh and a = uⁿ − (mesh velocity) from the step before; the linear model has the mesh
+/* ρ_f (u − ũ)/h + ρ_f a·∇u − ∇·T_f = 0 and ∇·u = 0, on P1-isoP2/P1 elements. The channel model
+ * takes the mesh and a = u* − (mesh velocity) from the steps before; the linear model has the mesh
  * at rest and a = 0.
  *
- * The channel model adds Temam's term ½ ρ_f (∇·uⁿ) u. The discrete velocity is only weakly free of
+ * The channel model adds Temam's term ½ ρ_f (∇·u*) u. The discrete velocity is only weakly free of
  * divergence, and without the term convection makes energy. */
 #include "fem/cores.h"
 #include "fem/simd.h"
@@ -23,11 +23,10 @@ typedef struct {
     PwCellShape shape;
     Cell *cells;
     int cell_count;
-    int seam[2];        /* the cells of the column that keeps two halves from sharing a node */
-    bool rebuilding;    /* the matrix, in the step at hand */
-    int *transposed;    /* for each entry of the pressure rows, the slot of its mirror image */
-    PwVec2 *previous;   /* by node: uⁿ */
-    PwVec2 *convecting; /* by node: a */
+    int seam[2];     /* the cells of the column that keeps two halves from sharing a node */
+    bool rebuilding; /* the matrix, in the step at hand */
+    int *transposed; /* for each entry of the pressure rows, the slot of its mirror image */
+    PwKnownVelocities known;
 } NavierStokes;
 
 static void number_pressures(PwFluid *fluid, const PwInlet *inlet) {
@@ -123,7 +122,7 @@ static void build_pattern(NavierStokes *self) {
             self->transposed[k] = pw_sparse_slot(a, a->column[k], row);
 }
 
-/* Moves the mesh to ηⁿ and sets a = uⁿ − (r₀/R) wⁿ. */
+/* Moves the mesh to η* and sets a = u* − (r₀/R) w*. */
 static void follow_wall(NavierStokes *self, const PwFluidStart *start) {
     PwFluid *fluid = &self->fluid;
     const PwGrid *grid = &fluid->grid;
@@ -134,8 +133,10 @@ static void follow_wall(NavierStokes *self, const PwFluidStart *start) {
         const PwVec2 w = pw_fluid_interface_value(fluid, start->velocity, i);
         for (int j = 0; j < grid->rows; j++) {
             const int node = pw_grid_node(grid, i, j);
-            const PwVec2 u = self->previous[node];
-            self->convecting[node] = (PwVec2){u.z - j * per_row * w.z, u.r - j * per_row * w.r};
+            const PwVec2 u = pw_dofs_read(fluid->velocity[node], start->ahead);
+            self->known.ahead[node] = u;
+            self->known.convecting[node] =
+                (PwVec2){u.z - j * per_row * w.z, u.r - j * per_row * w.r};
         }
     }
 }
@@ -151,7 +152,7 @@ static void add_cells(NavierStokes *self, int first, int end) {
         int corners[PW_BATCH];
         for (int lane = 0; lane < PW_BATCH; lane++)
             corners[lane] = cells[MIN(lane, count - 1)].corner;
-        pw_fluid_terms(fluid, &self->shape, corners, self->previous, self->convecting, &terms);
+        pw_fluid_terms(fluid, &self->shape, corners, &self->known, &terms);
         for (int lane = 0; lane < count; lane++)
             for (int i = 0; i < PW_CELL_VELOCITIES; i++)
                 if (cells[lane].velocities[i] != PW_FIXED)
@@ -188,7 +189,7 @@ static void assemble(PwFluid *fluid, const PwFluidStart *start) {
     NavierStokes *self = (NavierStokes *)fluid;
     const bool moving = fluid->physics.model == PW_MODEL_CHANNEL;
     for (int node = 0; node < pw_grid_nodes(&fluid->grid); node++)
-        self->previous[node] = pw_dofs_read(fluid->velocity[node], start->unknowns);
+        self->known.start[node] = pw_dofs_read(fluid->velocity[node], start->unknowns);
     if (moving)
         follow_wall(self, start);
     const bool large = self->cell_count >= LARGE;
@@ -200,7 +201,7 @@ static void assemble(PwFluid *fluid, const PwFluidStart *start) {
     if (self->rebuilding) {
         pw_both_halves(mirror_half, self, large);
         pw_open_ends_couple(fluid);
-        pw_open_ends_stabilise(fluid, self->convecting);
+        pw_open_ends_stabilise(fluid, self->known.convecting);
         fluid->system.revision++;
     }
     pw_open_ends_load(fluid, start);
@@ -210,8 +211,9 @@ static void free_model(PwFluid *fluid) {
     NavierStokes *self = (NavierStokes *)fluid;
     g_free(self->cells);
     g_free(self->transposed);
-    g_free(self->previous);
-    g_free(self->convecting);
+    g_free(self->known.start);
+    g_free(self->known.ahead);
+    g_free(self->known.convecting);
 }
 
 PwFluid *pw_navier_stokes_new(const PwPhysics *physics) {
@@ -221,8 +223,9 @@ PwFluid *pw_navier_stokes_new(const PwPhysics *physics) {
     fluid->assemble = assemble;
     fluid->free_model = free_model;
     fluid->system.moving = physics->model == PW_MODEL_CHANNEL;
-    self->previous = g_new0(PwVec2, pw_grid_nodes(&fluid->grid));
-    self->convecting = g_new0(PwVec2, pw_grid_nodes(&fluid->grid));
+    const int nodes = pw_grid_nodes(&fluid->grid);
+    self->known =
+        (PwKnownVelocities){g_new0(PwVec2, nodes), g_new0(PwVec2, nodes), g_new0(PwVec2, nodes)};
     number_pressures(fluid, &physics->inlet);
     number_velocities(fluid);
     list_cells(self);

@@ -8,6 +8,9 @@ typedef struct {
     double implicit, lagged, offset;
 } PwOutletLaw;
 
+/* A lag is an error of first order, so at second order no outlet has one. */
+bool pw_outlet_lags(const PwPhysics *physics);
+
 /* `stored` is the Windkessel's pressure P̃, measured from rest, and h the time difference's length.
  */
 PwOutletLaw pw_outlet_law(const PwPhysics *physics, double h, double stored);

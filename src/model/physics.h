@@ -32,6 +32,7 @@ typedef struct {
     double length, radius, thickness; /* cm */
     int axial, radial;                /* cells of the pressure mesh */
     int layers;                       /* cells across the wall */
+    int order;                        /* of the time difference: 1 or 2 */
     double fluid_density;             /* g/cm³ */
     double viscosity;                 /* poise */
     bool upwind;                      /* streamline diffusion */

@@ -14,6 +14,8 @@ void pw_wall_free(PwWall *wall) {
     pw_sparse_free(wall->mass);
     g_free(wall->displacement);
     g_free(wall->velocity);
+    g_free(wall->earlier_velocity);
+    g_free(wall->start_velocity);
     g_free(wall);
 }
 
@@ -22,6 +24,8 @@ void pw_wall_configure(PwWall *wall, const PwPhysics *physics, PwTimeDifference 
     if (wall->mass == NULL) {
         wall->mass = pw_sparse_copy(a);
         wall->velocity = g_new0(double, wall->system.size);
+        wall->earlier_velocity = g_new0(double, wall->system.size);
+        wall->start_velocity = g_new0(double, wall->system.size);
     }
     pw_sparse_clear(wall->mass);
     pw_sparse_clear(a);
@@ -33,12 +37,15 @@ void pw_wall_configure(PwWall *wall, const PwPhysics *physics, PwTimeDifference 
 
 void pw_wall_assemble(PwWall *wall, const double *start) {
     const double h = wall->step.h;
+    pw_time_start(wall->step, wall->system.size, wall->velocity, wall->earlier_velocity,
+                  wall->start_velocity);
     pw_zero(wall->system.size, wall->system.rhs);
     pw_sparse_multiply(wall->mass, 1 / (h * h), start, wall->system.rhs);
-    pw_sparse_multiply(wall->mass, 1 / h, wall->velocity, wall->system.rhs);
+    pw_sparse_multiply(wall->mass, 1 / h, wall->start_velocity, wall->system.rhs);
 }
 
 void pw_wall_commit(PwWall *wall, const double *start, const double *after) {
+    pw_copy(wall->system.size, wall->velocity, wall->earlier_velocity);
     for (int i = 0; i < wall->system.size; i++)
         wall->velocity[i] = (after[i] - start[i]) / wall->step.h;
 }

@@ -13,9 +13,11 @@ typedef struct PwWall PwWall;
 struct PwWall {
     PwSystem system;
     PwGrid grid;
-    PwDofs *displacement; /* by node */
-    PwSparse *mass;       /* M, on the system's pattern */
-    double *velocity;     /* state, cm/s by unknown: vⁿ */
+    PwDofs *displacement;     /* by node */
+    PwSparse *mass;           /* M, on the system's pattern */
+    double *velocity;         /* state, cm/s by unknown: vⁿ */
+    double *earlier_velocity; /* state: vⁿ⁻¹ */
+    double *start_velocity;   /* ṽ */
     PwTimeDifference step;
 
     /* Adds M to `mass` and K to the system's matrix. */

@@ -51,7 +51,7 @@ static double opposed_ratio(int n, const double *now, const double *before, doub
     return opposed && isfinite(a / b) ? a / b : 0;
 }
 
-PwSawtoothReading pw_sawtooth_observe(PwSawtooth *sawtooth, const double *w, double dt,
+PwSawtoothReading pw_sawtooth_observe(PwSawtooth *sawtooth, const double *w, double h,
                                       double displacement) {
     const int n = sawtooth->n;
     double *fresh = sawtooth->fresh, *kept = sawtooth->trial;
@@ -65,8 +65,8 @@ PwSawtoothReading pw_sawtooth_observe(PwSawtooth *sawtooth, const double *w, dou
             fresh[i] = difference;
         }
     }
-    /* η = ±A gives w = ±2A/Δt, and each difference doubles that. */
-    reading.amplitude = pw_max_abs(n, fresh) * dt / (2 << ORDER);
+    /* η = ±A gives w = ±A/h, and each difference doubles that. */
+    reading.amplitude = pw_max_abs(n, fresh) * h / (1 << ORDER);
     double *trend = kept + n;
     reading.reach = trend[REACH] = fmax(trend[REACH], displacement);
     const bool audible = reading.amplitude > 1e-9 * reading.reach;

@@ -18,9 +18,10 @@ typedef struct PwSawtooth PwSawtooth;
 PwSawtooth *pw_sawtooth_new(int n);
 void pw_sawtooth_free(PwSawtooth *sawtooth);
 
-/* Reads the velocity w after a step, and remembers nothing of it yet. `displacement` is the largest
- * |η|. Round-off is judged by the largest so far, since its traces outlast a pulse that dies. */
-PwSawtoothReading pw_sawtooth_observe(PwSawtooth *sawtooth, const double *w, double dt,
+/* Reads the velocity w after a step, and remembers nothing of it yet. `h` is that of
+ * pw_sawtooth_difference(), and `displacement` the largest |η|. Round-off is judged by the largest
+ * so far, since its traces outlast a pulse that dies. */
+PwSawtoothReading pw_sawtooth_observe(PwSawtooth *sawtooth, const double *w, double h,
                                       double displacement);
 
 /* Adds the step that was last observed to the history. */

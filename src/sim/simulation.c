@@ -133,7 +133,8 @@ static PwOutcome inspect(const PwSimulation *sim, const PwFields *fields) {
 static PwOutcome judge(PwSimulation *sim, PwVerdict *verdict) {
     const PwInterface interface = pw_coupler_trial_interface(sim->coupler);
     pw_coupler_read_trial(sim->coupler, sim->next_fields);
-    verdict->sawtooth = pw_sawtooth_observe(sim->sawtooth, interface.velocity, sim->settings.dt,
+    const double h = pw_sawtooth_difference(sim->settings.dt, sim->settings.physics.order).h;
+    verdict->sawtooth = pw_sawtooth_observe(sim->sawtooth, interface.velocity, h,
                                             pw_max_abs(interface.size, interface.displacement));
     const PwOutcome shape = inspect(sim, sim->next_fields);
     if (pw_outcome_failed(shape)) {

@@ -42,7 +42,7 @@ static Literal literal_new(const PwCase *c) {
     self.x = g_new0(double, n);
     self.before = g_new0(double, n);
     self.work = g_new0(double, n);
-    pw_problem_configure(self.problem, &c->physics, pw_time_difference(c->dt));
+    pw_problem_configure(self.problem, &c->physics, pw_time_difference(c->dt, 1));
     pw_problem_assemble(self.problem, 0, self.x);
     self.p = preconditioner(self.problem);
     self.lu = pw_lu_new(self.p, n, NULL);

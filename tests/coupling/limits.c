@@ -51,6 +51,14 @@ static void lc_threshold_is_right_to_two_per_cent(void) {
     g_assert_cmpint(bracket(PW_SCHEME_LC, "benchmark", "stable", "unstable"), >=, 10);
 }
 
+static void both_thresholds_are_as_sharp_at_second_order(void) {
+    static const char *const models[] = {"linear time.order=2", "benchmark time.order=2"};
+    for (int k = 0; k < 2; k++) {
+        g_assert_cmpint(bracket(PW_SCHEME_SC, models[k], "converged", "diverged"), >=, 10);
+        g_assert_cmpint(bracket(PW_SCHEME_LC, models[k], "stable", "unstable"), >=, 10);
+    }
+}
+
 static void lc_threshold_holds_on_the_moving_channel(void) {
     static const char *const variants[] = {"", "wall.density=0.05",
                                            "wall.density=10 time.step=5e-4", "time.step=2e-3"};
@@ -86,18 +94,19 @@ static void benchmark_limits_tend_to_the_propositions(void) {
 }
 
 static void measured_growth_is_the_largest_root(void) {
-    static const double alphas[] = {0.068, 0.08, 0.12, 0.3};
+    static const double alphas[] = {0.068, 0.08, 0.12, 0.3, 0.04, 0.05, 0.12};
     for (gsize k = 0; k < G_N_ELEMENTS(alphas); k++) {
+        const int order = k < 4 ? 1 : 2;
         const PwCase c = test_case("model=benchmark coupling.scheme=lc coupling.alpha=%g "
-                                   "inlet.peak=1e-12 time.end=5",
-                                   alphas[k]);
+                                   "inlet.peak=1e-12 time.end=5 time.order=%d",
+                                   alphas[k], order);
         const PwRing ring = pw_ring(&c.physics, 1);
-        const PwCubic cubic = pw_characteristic_cubic(&ring, c.dt, alphas[k]);
+        const double root = pw_roots_growth(pw_lc_roots(&ring, c.dt, order, alphas[k]));
         const PwRun run = pw_run(&c, false);
         assert_outcome(run.verdict, "unstable");
-        g_test_message("%.4f measured, %.4f", run.verdict.sawtooth.growth, pw_cubic_growth(&cubic));
-        assert_relative(run.verdict.sawtooth.growth, pw_cubic_growth(&cubic), 5e-4);
-        assert_relative(run.prediction.rate, pw_cubic_growth(&cubic), 5e-4);
+        g_test_message("%.4f measured, %.4f", run.verdict.sawtooth.growth, root);
+        assert_relative(run.verdict.sawtooth.growth, root, 5e-4);
+        assert_relative(run.prediction.rate, root, 5e-4);
     }
 }
 
@@ -135,6 +144,7 @@ int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(sc_threshold_is_right_to_two_per_cent);
     TEST(lc_threshold_is_right_to_two_per_cent);
+    TEST(both_thresholds_are_as_sharp_at_second_order);
     TEST(lc_threshold_holds_on_the_moving_channel);
     TEST(benchmark_limits_tend_to_the_propositions);
     TEST(measured_growth_is_the_largest_root);

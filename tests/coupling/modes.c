@@ -61,9 +61,11 @@ static void shape_carries_the_fluid_that_answers_it(void) {
 }
 
 static double leftmost_root(const PwModes *modes, int mode, double alpha) {
-    double complex roots[3];
-    pw_mode_lc_roots(modes, mode, alpha, roots);
-    return fmin(creal(roots[0]), fmin(creal(roots[1]), creal(roots[2])));
+    const PwRoots roots = pw_mode_lc_roots(modes, mode, alpha);
+    double leftmost = HUGE_VAL;
+    for (int k = 0; k < roots.count; k++)
+        leftmost = fmin(leftmost, creal(roots.root[k]));
+    return leftmost;
 }
 
 static void first_mode_crosses_minus_one_at_each_limit(void) {
@@ -73,6 +75,8 @@ static void first_mode_crosses_minus_one_at_each_limit(void) {
                                            "inlet.quantity=flow outlet.kind=windkessel",
                                            "wall.density=30 time.step=5e-5",
                                            "wall.density=0.005",
+                                           "time.order=2",
+                                           "time.order=2 geometry.kind=tube wall.density=30",
                                            "outlet.kind=free geometry.length=12",
                                            "mesh.axial=2 mesh.radial=1 time.step=1e-4"};
     for (gsize k = 0; k < G_N_ELEMENTS(variants); k++) {
@@ -110,7 +114,7 @@ static void each_mode_has_its_own_limit_under_lc(void) {
     g_autoptr(PwModes) modes = modes_of(&c);
     for (int k = 0; k < 3; k++) {
         const PwRing ring = pw_ring(&c.physics, k + 1);
-        const double limit = pw_schemes[PW_SCHEME_LC].proposition(&ring, c.dt);
+        const double limit = pw_schemes[PW_SCHEME_LC].proposition(&ring, c.dt, 1);
         assert_between(pw_mode_lc_growth(modes, k, 0.98 * limit), 0, 1);
         assert_between(pw_mode_lc_growth(modes, k, 1.02 * limit), 1, 2);
     }

@@ -86,25 +86,27 @@ static void step_factors_the_fluid_once(void) {
     g_assert_cmpint(pw_lu_counts(memory_of(sim)->wall).factorisations, ==, 1);
 }
 
-/* The sliders' four corners, then random places, with every kind of end. */
+/* The sliders' four corners, then random places, with every kind of end; at each order. */
 static void one_solve_is_stable_across_the_sliders(void) {
     static const char *const ends[] = {"", "outlet.kind=free", "outlet.kind=absorbing-implicit",
                                        "inlet.quantity=flow inlet.peak=1e-3 outlet.kind=windkessel",
                                        "model=benchmark"};
     g_autoptr(GRand) random = g_rand_new_with_seed(13);
     const PwSpan ratios = PW_RATIO_SPAN, steps = PW_STEP_SPAN;
-    for (int trial = 0; trial < 40; trial++) {
+    for (int trial = 0; trial < 64; trial++) {
         double ratio = test_log_uniform(random, ratios.min, ratios.max);
         double dt = test_log_uniform(random, steps.min, steps.max);
-        if (trial < 4) {
+        if (trial % 40 < 4) {
             ratio = trial % 2 ? ratios.max : ratios.min;
-            dt = trial / 2 ? steps.max : steps.min;
+            dt = trial % 4 / 2 ? steps.max : steps.min;
         }
         const PwCase c = robin_case(
             "model=linear mesh.axial=10 mesh.radial=2 wall.density=%g time.step=%g time.end=%g "
-            "inlet.duration=%g inlet.peak=100 fluid.viscosity=%g geometry.kind=%s %s",
+            "inlet.duration=%g inlet.peak=100 fluid.viscosity=%g geometry.kind=%s %s "
+            "time.order=%d",
             ratio, dt, 1000 * dt, 8 * dt, g_rand_boolean(random) ? 0 : 0.035,
-            g_rand_boolean(random) ? "plane" : "tube", ends[trial < 4 ? 0 : trial % 5]);
+            g_rand_boolean(random) ? "plane" : "tube", ends[trial < 4 ? 0 : trial % 5],
+            trial < 40 ? 1 : 2);
         const PwRun run = pw_run(&c, false);
         g_assert_cmpint(run.prediction.basis, ==, PW_BASIS_EVIDENCE);
         g_assert_false(run.prediction.fails);

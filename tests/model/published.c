@@ -1,26 +1,35 @@
 /* The two arteries against other people's results. docs/verification.md gives the sources. */
 #include "support/check.h"
 
-static GArray *history_of(const char *name) {
-    const PwCase c = test_builtin(name);
+static GArray *history_of(const char *name, int order) {
+    const PwCase c = test_case_from(test_builtin(name), "time.order=%d", order);
     const PwRun run = pw_run(&c, true);
     assert_outcome(run.verdict, "converged");
     return run.history;
 }
 
-static void tube_pulse_peaks_as_in_three_dimensions(void) {
-    g_autoptr(GArray) history = history_of("tube-pulse");
+static PwRecord tube_pulse_peak(int order) {
+    g_autoptr(GArray) history = history_of("tube-pulse", order);
     PwRecord peak = {0};
     for (guint k = 0; k < history->len; k++)
         if (g_array_index(history, PwRecord, k).probe.eta_r > peak.probe.eta_r)
             peak = g_array_index(history, PwRecord, k);
     g_test_message("%.4f mm at %.1f ms", 10 * peak.probe.eta_r, 1e3 * peak.time);
+    return peak;
+}
+
+static void tube_pulse_peaks_as_in_other_first_order_codes(void) {
+    const PwRecord peak = tube_pulse_peak(1);
     assert_relative(10 * peak.probe.eta_r, 0.119, 0.05);
     assert_relative(1e3 * peak.time, 7.0, 0.05);
 }
 
+static void tube_pulse_reaches_the_converged_peak_at_second_order(void) {
+    assert_relative(10 * tube_pulse_peak(2).probe.eta_r, 0.157, 0.03);
+}
+
 static void carotids_fourth_beat_is_the_three_dimensional_one(void) {
-    g_autoptr(GArray) history = history_of("carotid");
+    g_autoptr(GArray) history = history_of("carotid", 1);
     g_assert_cmpuint(history->len, ==, 1760);
     double low[3] = {HUGE_VAL, HUGE_VAL, HUGE_VAL}, high[3] = {0};
     for (guint k = history->len * 3 / 4; k < history->len; k++) {
@@ -42,7 +51,8 @@ static void carotids_fourth_beat_is_the_three_dimensional_one(void) {
 
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
-    TEST(tube_pulse_peaks_as_in_three_dimensions);
+    TEST(tube_pulse_peaks_as_in_other_first_order_codes);
+    TEST(tube_pulse_reaches_the_converged_peak_at_second_order);
     TEST(carotids_fourth_beat_is_the_three_dimensional_one);
     return g_test_run();
 }

@@ -49,6 +49,25 @@ static void robin_histories(void) {
     compare("tube-rn", 1e-9);
 }
 
+static void second_order_histories(void) {
+    compare("second-order", 1e-9);
+    compare("second-order-lc", 1e-9);
+    compare("second-order-tube-rn", 1e-9);
+    compare("second-order-windkessel", 1e-9);
+}
+
+static void discrete_limits_of_more_cases(void) {
+    g_autoptr(Table) table = table_load(test_data("reference/more-limits.csv"));
+    g_assert_cmpint(table->rows, ==, 5);
+    for (int row = 0; row < table->rows; row++) {
+        g_autofree char *name = g_strdup_printf("reference/%s.cfg", table_text(table, row, "case"));
+        g_autoptr(PwSource) source = pw_source_open(test_data(name), NULL);
+        const PwLimits limits = test_limits(&source->settings);
+        assert_relative(limits.sc_discrete, table_number(table, row, "sc_discrete"), 1e-6);
+        assert_relative(limits.lc_discrete, table_number(table, row, "lc_discrete"), 1e-6);
+    }
+}
+
 static void limits_of_every_case(void) {
     g_autoptr(Table) table = table_load(test_data("reference/limits.csv"));
     g_assert_cmpint(table->rows, ==, 12);
@@ -151,7 +170,9 @@ int main(int argc, char **argv) {
     TEST(monolithic_histories);
     TEST(sc_history);
     TEST(robin_histories);
+    TEST(second_order_histories);
     TEST(limits_of_every_case);
+    TEST(discrete_limits_of_more_cases);
     TEST(table_1);
     TEST(table_2);
     TEST(table_3);

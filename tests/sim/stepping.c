@@ -55,7 +55,25 @@ static void changes_give_no_spike(void) {
         {"coupling.scheme=rn", "time.step=5e-5"},
         {"coupling.scheme=rn time.step=1e-4", "time.step=1e-3"},
         {"coupling.scheme=rn", "wall.density=20"},
-        {"coupling.scheme=lc coupling.alpha=0.01", "coupling.alpha=0.05"}};
+        {"coupling.scheme=lc coupling.alpha=0.01", "coupling.alpha=0.05"},
+        {"coupling.scheme=monolithic", "time.order=2"},
+        {"coupling.scheme=rn", "time.order=2"},
+        {"coupling.scheme=lc coupling.alpha=0.02", "time.order=2"},
+        {"time.order=2 coupling.alpha=0.05", "time.order=1"},
+        {"time.order=2 coupling.scheme=lc coupling.alpha=0.02", "time.order=1"},
+        {"time.order=2 coupling.scheme=monolithic", "time.step=5e-5"},
+        {"time.order=2 coupling.scheme=monolithic time.step=1e-4", "time.step=1e-3"},
+        {"time.order=2 coupling.scheme=monolithic", "wall.density=20"},
+        {"time.order=2 coupling.scheme=monolithic inlet.quantity=flow inlet.peak=30",
+         "time.step=1e-4"},
+        {"time.order=2 coupling.scheme=rn geometry.kind=tube outlet.kind=windkessel",
+         "time.step=1e-4"},
+        {"time.order=2 coupling.alpha=0.03", "coupling.scheme=lc"},
+        {"time.order=2 coupling.alpha=0.05", "coupling.scheme=rn"},
+        {"time.order=2 coupling.scheme=lc coupling.alpha=0.02", "coupling.scheme=monolithic"},
+        {"time.order=2 coupling.scheme=lc coupling.alpha=0.01", "coupling.alpha=0.03"},
+        {"time.order=2 coupling.scheme=lc coupling.alpha=0.02", "time.step=2e-4"},
+        {"time.order=2 coupling.scheme=rn", "coupling.scheme=sc coupling.alpha=0.05"}};
     for (gsize k = 0; k < G_N_ELEMENTS(changes); k++) {
         const PwCase c = test_case("inlet.peak=4e4 inlet.duration=0.1 %s", changes[k][0]);
         const PwCase changed = test_case_from(c, "%s", changes[k][1]);

@@ -29,8 +29,10 @@ double pw_lc_lag(const PwCoupling *coupling, double dt) {
 
 int pw_lc_mode_factors(const PwCoupling *coupling, const PwModes *modes, int mode,
                        double complex *factors) {
-    pw_mode_lc_roots(modes, mode, coupling->alpha, factors);
-    return 3;
+    const PwRoots roots = pw_mode_lc_roots(modes, mode, coupling->alpha);
+    for (int k = 0; k < roots.count; k++)
+        factors[k] = roots.root[k];
+    return roots.count;
 }
 
 double pw_lc_limit(const PwLimits *limits) {

@@ -43,13 +43,13 @@ static bool find_gains(PwProblem *problem, int count, double *gains, double *vec
 
 bool pw_sweep_gains(PwProblem *problem, const PwPhysics *physics, double dt, int count,
                     double *gains, double *vectors, const gint *cancel) {
-    return prepare_at_rest(problem, physics, pw_time_difference(dt), cancel) &&
+    return prepare_at_rest(problem, physics, pw_time_difference(dt, physics->order), cancel) &&
            find_gains(problem, count, gains, vectors, cancel);
 }
 
 bool pw_sawtooth_gains(PwProblem *problem, const PwPhysics *physics, double dt, int count,
                        double *gains, double *vectors, double *outlet, const gint *cancel) {
-    if (!prepare_at_rest(problem, physics, pw_sawtooth_difference(dt), cancel))
+    if (!prepare_at_rest(problem, physics, pw_sawtooth_difference(dt, physics->order), cancel))
         return false;
     const int extra = pw_outlet_gain_rigid(problem) > 1;
     g_autofree double *all = g_new0(double, count + extra);
@@ -72,8 +72,8 @@ bool pw_limits_on_alpha(PwProblem *problem, const PwPhysics *physics, double dt,
         !pw_sawtooth_gains(problem, physics, dt, 1, &lc, NULL, &outlet, cancel))
         return false;
     const PwRing ring = pw_ring(physics, 1);
-    *limits = (PwLimits){.sc_theory = pw_proposition_1(&ring, dt),
-                         .lc_theory = pw_proposition_2(&ring, dt),
+    *limits = (PwLimits){.sc_theory = pw_sc_closed_form(&ring, dt, physics->order),
+                         .lc_theory = pw_lc_closed_form(&ring, dt, physics->order),
                          .lc_any_step = pw_proposition_3(&ring),
                          .sc_discrete = 2 / (1 + sc),
                          .lc_discrete = 2 / (1 + lc),
@@ -101,15 +101,15 @@ double pw_sc_contraction(double alpha, double limit) {
     return fmax(fabs(1 - alpha), fabs(1 - 2 * alpha / limit));
 }
 
-PwCubic pw_sawtooth_cubic(const PwRing *wall, double dt, double alpha, double gain) {
+PwRoots pw_sawtooth_roots(const PwRing *wall, double dt, int order, double alpha, double gain) {
     PwRing ring = *wall;
-    const double h = pw_sawtooth_difference(dt).h;
+    const double h = pw_sawtooth_difference(dt, order).h;
     ring.added_mass = gain * (ring.mass + ring.stiffness * h * h);
-    return pw_characteristic_cubic(&ring, dt, alpha);
+    return pw_lc_roots(&ring, dt, order, alpha);
 }
 
 double pw_lc_growth(const PwPhysics *physics, double dt, double alpha, double limit) {
     const PwRing ring = pw_ring(physics, 1);
-    const PwCubic cubic = pw_sawtooth_cubic(&ring, dt, alpha, pw_limit_eigenvalue(limit));
-    return pw_cubic_sawtooth_growth(&cubic);
+    return pw_roots_sawtooth_growth(
+        pw_sawtooth_roots(&ring, dt, physics->order, alpha, pw_limit_eigenvalue(limit)));
 }

@@ -2,15 +2,15 @@
  *
  * A sweep maps w to const − G w. If λ is the largest eigenvalue of G at rest, SC-DN-α multiplies
  * that mode by 1 − α (1 + λ) in each iteration, so it converges below 2/(1 + λ). LC-DN-α fails as a
- * sawtooth in time, for which every time difference doubles: the same expression holds at Δt/2. */
+ * sawtooth in time, which sees a shorter step: the same expression holds for that step. */
 #pragma once
 
 #include "coupling/problem.h"
 #include "coupling/theory/theory.h"
 
 typedef struct {
-    double sc_theory;   /* Proposition 1 */
-    double lc_theory;   /* Proposition 2 */
+    double sc_theory;   /* Proposition 1, or at second order our extension of it */
+    double lc_theory;   /* likewise Proposition 2 */
     double lc_any_step; /* Proposition 3 */
     double sc_discrete;
     double lc_discrete;
@@ -48,9 +48,9 @@ double pw_limit_eigenvalue(double limit);
 /* The factor by which SC-DN-α shrinks its slowest mode in an iteration; above 1 it diverges. */
 double pw_sc_contraction(double alpha, double limit);
 
-/* The characteristic cubic of the ring whose added mass gives a sawtooth this gain. It has the root
+/* pw_lc_roots() of the ring whose added mass gives a sawtooth this gain. One of them is
  * −1 at α = 2/(1 + gain). */
-PwCubic pw_sawtooth_cubic(const PwRing *wall, double dt, double alpha, double gain);
+PwRoots pw_sawtooth_roots(const PwRing *wall, double dt, int order, double alpha, double gain);
 
 /* The factor by which LC-DN-α multiplies a sawtooth in a step, or 0 if no mode alternates. It is
  * that of the ring whose added mass gives it this limit, so it is exact for the benchmark. */

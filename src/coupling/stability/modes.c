@@ -60,6 +60,7 @@ PwModes *pw_modes_compute(PwProblem *problem, const PwPhysics *physics, double d
     PwModes *modes = g_new0(PwModes, 1);
     modes->ring = pw_ring(physics, 1);
     modes->dt = dt;
+    modes->order = physics->order;
     modes->size = n;
     for (int k = 0; k < count && gains[k] > NO_GAIN * gains[0]; k++) {
         PwMode *mode = &modes->mode[modes->count++];
@@ -88,16 +89,11 @@ double pw_mode_sc_factor(const PwModes *modes, int mode, double alpha) {
     return 1 - alpha * (1 + modes->mode[mode].gain);
 }
 
-static PwCubic cubic_of(const PwModes *modes, int mode, double alpha) {
-    return pw_sawtooth_cubic(&modes->ring, modes->dt, alpha, modes->mode[mode].sawtooth_gain);
-}
-
-void pw_mode_lc_roots(const PwModes *modes, int mode, double alpha, double complex roots[3]) {
-    const PwCubic cubic = cubic_of(modes, mode, alpha);
-    pw_cubic_roots(&cubic, roots);
+PwRoots pw_mode_lc_roots(const PwModes *modes, int mode, double alpha) {
+    return pw_sawtooth_roots(&modes->ring, modes->dt, modes->order, alpha,
+                             modes->mode[mode].sawtooth_gain);
 }
 
 double pw_mode_lc_growth(const PwModes *modes, int mode, double alpha) {
-    const PwCubic cubic = cubic_of(modes, mode, alpha);
-    return pw_cubic_growth(&cubic);
+    return pw_roots_growth(pw_mode_lc_roots(modes, mode, alpha));
 }

@@ -6,7 +6,7 @@
 #include "coupling/theory/theory.h"
 #include "model/fields.h"
 
-enum { PW_MAX_MODES = 12, PW_MAX_FACTORS = 5 };
+enum { PW_MAX_MODES = 12 };
 
 typedef struct {
     double gain;          /* λ, an eigenvalue of G: the wall answers w with −λ w */
@@ -27,6 +27,7 @@ typedef struct {
 typedef struct {
     PwRing ring;   /* the paper's, for the first mode */
     double dt;     /* s */
+    int order;     /* of the time difference */
     int count;     /* fewer than PW_MAX_MODES only if the mesh has no more with any gain */
     int size;      /* of a motion */
     bool measured; /* whether the modes have a `measured_factor` */
@@ -47,9 +48,9 @@ double pw_mode_error(const PwModes *modes, int mode, const double *gap);
 /* 1 − α (1 + λ), by which an iteration of SC-DN-α multiplies the mode. */
 double pw_mode_sc_factor(const PwModes *modes, int mode, double alpha);
 
-/* The three factors by which a step of LC-DN-α multiplies the parts of the mode: the roots of the
- * characteristic cubic, for the ring that has its sawtooth gain. */
-void pw_mode_lc_roots(const PwModes *modes, int mode, double alpha, double complex roots[3]);
+/* The factors by which a step of LC-DN-α multiplies the parts of the mode: those of the ring that
+ * has its sawtooth gain. */
+PwRoots pw_mode_lc_roots(const PwModes *modes, int mode, double alpha);
 
 /* The largest modulus among those. */
 double pw_mode_lc_growth(const PwModes *modes, int mode, double alpha);

@@ -8,16 +8,12 @@
 
 #include <math.h>
 
-bool pw_outlet_lags(const PwPhysics *physics) {
-    return physics->model != PW_MODEL_BENCHMARK && physics->outlet == PW_OUTLET_ABSORBING;
-}
-
 /* Leaves B x as the fluid's right-hand side: the ends' load for x, less their load at rest. */
 static void load_outlet(PwFluid *fluid, const double *x, const double *rest) {
     pw_zero(fluid->system.size, fluid->system.rhs);
-    pw_open_ends_load(fluid, &(PwFluidStart){0, rest, rest, rest});
+    pw_open_ends_load(fluid, &(PwFluidStart){.unknowns = rest});
     pw_scale(fluid->system.size, -1, fluid->system.rhs);
-    pw_open_ends_load(fluid, &(PwFluidStart){0, x, rest, rest});
+    pw_open_ends_load(fluid, &(PwFluidStart){.unknowns = x});
 }
 
 static double gain(PwProblem *problem, PwMonolithic *coupled) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "coupling/problem.h"
+#include "model/outlet.h"
 
 /* Both take a problem that is assembled at rest, alternating, at half the step, and spoil its
  * right-hand side. They are 0 unless the outlet lags. */
@@ -12,5 +13,3 @@ double pw_outlet_gain_rigid(PwProblem *problem);
 
 /* g with the wall giving way, which is larger. NaN if the coupled matrix is singular. */
 double pw_outlet_gain_coupled(PwProblem *problem);
-
-bool pw_outlet_lags(const PwPhysics *physics);

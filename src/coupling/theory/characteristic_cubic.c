@@ -39,21 +39,3 @@ void pw_cubic_roots(const PwCubic *cubic, double complex roots[3]) {
     roots[1] = 0.5 * sum + spread;
     roots[2] = 0.5 * sum - spread;
 }
-
-static double largest_modulus(const PwCubic *cubic, double real_part_below) {
-    double complex roots[3];
-    pw_cubic_roots(cubic, roots);
-    double largest = 0;
-    for (int i = 0; i < 3; i++)
-        if (creal(roots[i]) < real_part_below)
-            largest = fmax(largest, cabs(roots[i]));
-    return largest;
-}
-
-double pw_cubic_growth(const PwCubic *cubic) {
-    return largest_modulus(cubic, HUGE_VAL);
-}
-
-double pw_cubic_sawtooth_growth(const PwCubic *cubic) {
-    return largest_modulus(cubic, 0);
-}

@@ -35,11 +35,29 @@ PwCubic pw_characteristic_cubic(const PwRing *ring, double dt, double alpha);
 double pw_cubic_value(const PwCubic *cubic, double y);
 void pw_cubic_roots(const PwCubic *cubic, double complex roots[3]);
 
-/* The largest modulus of a root: the growth per step in the long run. */
-double pw_cubic_growth(const PwCubic *cubic);
-
-/* The same among the roots with a negative real part, or 0 if there is none. */
-double pw_cubic_sawtooth_growth(const PwCubic *cubic);
-
 /* Jury's conditions: whether every root lies inside the unit circle. */
 bool pw_jury_stable(const PwCubic *cubic);
+
+/* The rest hold at either order in time. At first order they are the paper's results; at second
+ * they are our extension of them. */
+
+/* Propositions 1 and 2. */
+double pw_sc_closed_form(const PwRing *ring, double dt, int order);
+double pw_lc_closed_form(const PwRing *ring, double dt, int order);
+
+enum { PW_MAX_FACTORS = 5 };
+
+typedef struct {
+    int count;
+    double complex root[PW_MAX_FACTORS];
+} PwRoots;
+
+/* The factors by which a step of LC-DN-α multiplies the parts of a ring's motion: the roots of the
+ * cubic, or at second order of a quintic. */
+PwRoots pw_lc_roots(const PwRing *ring, double dt, int order, double alpha);
+
+/* The largest modulus of a root: the growth per step in the long run. */
+double pw_roots_growth(PwRoots roots);
+
+/* The same among the roots with a negative real part, or 0 if there is none. */
+double pw_roots_sawtooth_growth(PwRoots roots);

@@ -8,14 +8,15 @@ double pw_map_unit(const PwCase *c) {
     return c->view.map == PW_MAP_STEP ? 1e3 : 1;
 }
 
-static void add_theory(PwCurve *curve, const PwCase *c, double (*limit)(const PwRing *, double)) {
+static void add_theory(PwCurve *curve, const PwCase *c,
+                       double (*limit)(const PwRing *, double, int)) {
     const PwAxis axis = {pw_map_span(c), .log = true};
     PwCase moved = *c;
     for (int k = 0; k < THEORY_POINTS; k++) {
         const double place = pw_axis_value(&axis, k / (THEORY_POINTS - 1.0));
         pw_map_move(&moved, place);
         const PwRing ring = pw_ring(&moved.physics, 1);
-        pw_curve_add(curve, pw_map_unit(c) * place, limit(&ring, moved.dt));
+        pw_curve_add(curve, pw_map_unit(c) * place, limit(&ring, moved.dt, moved.physics.order));
     }
 }
 

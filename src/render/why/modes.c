@@ -11,12 +11,15 @@ typedef struct {
 } Plane;
 
 /* A scheme that has no α is shown what it avoids: the plain exchange. Returns how many. */
-static int factors_of(const PwViewState *view_state, int mode, double complex factors[3]) {
+static int factors_of(const PwViewState *view_state, int mode,
+                      double complex factors[PW_MAX_FACTORS]) {
     const PwCase *c = &view_state->settings;
     const double alpha = pw_coupling_uses_alpha(&c->coupling) ? c->coupling.alpha : 1;
     if (pw_errs_by_step(c)) {
-        pw_mode_lc_roots(view_state->modes, mode, alpha, factors);
-        return 3;
+        const PwRoots roots = pw_mode_lc_roots(view_state->modes, mode, alpha);
+        for (int k = 0; k < roots.count; k++)
+            factors[k] = roots.root[k];
+        return roots.count;
     }
     factors[0] = pw_mode_sc_factor(view_state->modes, mode, alpha);
     return 1;
@@ -119,7 +122,7 @@ void pw_draw_modes(const PwViewState *view_state, const PwPen *pen, PwRect box) 
     const int count = view_state->modes->count;
     for (int k = 1; k <= count; k++) { /* the picked one last, on top */
         const int mode = (pw_picked_mode(view_state) + k) % count;
-        double complex factors[3];
+        double complex factors[PW_MAX_FACTORS];
         for (int i = factors_of(view_state, mode, factors); i-- > 0;)
             draw_factor(view_state, &plane, pen, mode, factors[i]);
     }
@@ -196,7 +199,7 @@ PwPlot *pw_chart_modes(const PwViewState *view_state) {
     gains->help = pw_meaning(PW_TERM_GAIN);
     sizes->help = "Above 1 the mode grows.";
     for (int mode = 0; view_state->modes != NULL && mode < view_state->modes->count; mode++) {
-        double complex factors[3];
+        double complex factors[PW_MAX_FACTORS];
         double largest = 0;
         for (int i = factors_of(view_state, mode, factors); i-- > 0;)
             largest = fmax(largest, cabs(factors[i]));
