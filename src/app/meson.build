@@ -23,9 +23,9 @@ app_sources += files(
   'sidebar/status_card.c',
   'views/channel_pointer.c',
   'views/channel_view.c',
-  'views/lesson_bar.c',
   'views/transport.c',
   'widgets.c',
   'window.c',
 )
 subdir('files')
+subdir('lessons')

@@ -39,7 +39,7 @@ static void fit(Presentation *self) {
     const int fitting =
         MIN(size.width / WIDTH, size.height / (tall ? HEIGHT_WITH_MAP : HEIGHT_WITHOUT_MAP));
     const int type = self->on ? MAX(fitting, SMALLEST_TYPE) : 0;
-    gtk_widget_set_visible(self->map, !self->on || tall);
+    pw_widget_hide(self->map, PW_HIDDEN_BY_PRESENTATION, self->on && !tall);
     if (type == self->type)
         return;
     self->type = type;
@@ -72,7 +72,7 @@ static void follow_surface(GtkWindow *window) {
 static void apply_mode(GtkWidget *widget, void *data) {
     const Presentation *self = data;
     if (gtk_widget_has_css_class(widget, "not-presented"))
-        gtk_widget_set_visible(widget, !self->on);
+        pw_widget_hide(widget, PW_HIDDEN_BY_PRESENTATION, self->on);
     if (gtk_widget_has_css_class(widget, "only-presented"))
         gtk_widget_set_visible(widget, self->on);
 }

@@ -35,6 +35,16 @@ void pw_widget_set_class(void *widget, const char *name, bool set) {
         gtk_widget_remove_css_class(widget, name);
 }
 
+void pw_widget_hide(GtkWidget *widget, PwHiddenBy reason, bool hide) {
+    unsigned *reasons = g_object_get_data(G_OBJECT(widget), "hidden-by");
+    if (reasons == NULL) {
+        reasons = g_new0(unsigned, 1);
+        g_object_set_data_full(G_OBJECT(widget), "hidden-by", reasons, g_free);
+    }
+    *reasons = hide ? *reasons | reason : *reasons & ~(unsigned)reason;
+    gtk_widget_set_visible(widget, *reasons == 0);
+}
+
 void pw_entry_on_commit(GtkWidget *entry, GCallback commit, void *data) {
     GtkEventController *focus = gtk_event_controller_focus_new();
     g_signal_connect_swapped(focus, "leave", commit, data);

@@ -5,6 +5,9 @@
 #include "app/files/export.h"
 #include "app/files/recent.h"
 #include "app/help/hint.h"
+#include "app/lessons/lesson_bar.h"
+#include "app/lessons/lesson_menu.h"
+#include "app/lessons/stage.h"
 #include "app/page/page_tools.h"
 #include "app/page/page_view.h"
 #include "app/page/panel_view.h"
@@ -12,7 +15,6 @@
 #include "app/sidebar/parameter_panel.h"
 #include "app/sidebar/slider.h"
 #include "app/sidebar/status_card.h"
-#include "app/views/lesson_bar.h"
 #include "app/views/transport.h"
 #include "app/widgets.h"
 #include "io/builtin.h"
@@ -21,6 +23,7 @@ struct _PwWindow {
     AdwApplicationWindow parent;
     PwSession *session;
     PwDocument *document;
+    PwCourse *course;
 
     AdwWindowTitle *title;
     AdwSplitButton *open;
@@ -45,6 +48,10 @@ PwSession *pw_window_session(PwWindow *self) {
     return self->session;
 }
 
+PwCourse *pw_window_course(PwWindow *self) {
+    return self->course;
+}
+
 static void show_title(PwWindow *self) {
     const char *path = pw_document_path(self->document);
     g_autofree char *name = pw_one_line(pw_session_settings(self->session)->name, 80);
@@ -55,7 +62,8 @@ static void show_title(PwWindow *self) {
                                          : g_strdup("after Renzi and Vergara, arXiv:2511.01035");
     g_autofree char *subtitle = pw_one_line(file, 80);
     adw_window_title_set_title(self->title, title);
-    adw_window_title_set_subtitle(self->title, subtitle);
+    const bool bare = path == NULL && pw_course_lesson(self->course) != NULL;
+    adw_window_title_set_subtitle(self->title, bare ? "" : subtitle);
     if (g_strcmp0(gtk_window_get_title(GTK_WINDOW(self)), whole) != 0)
         gtk_window_set_title(GTK_WINDOW(self), whole);
 }
@@ -120,7 +128,8 @@ static void bind_parts(PwWindow *self) {
     pw_slider_bind(self->ratio, self->session, PW_KNOB_RATIO);
     pw_slider_bind(self->step, self->session, PW_KNOB_STEP);
     pw_status_card_bind(self->status, self->session);
-    pw_lesson_bar_bind(self->lesson_bar, self->session, self->document, widget);
+    pw_lesson_bar_bind(self->lesson_bar, self->course);
+    pw_stage_install(GTK_WINDOW(self), self->course);
     pw_page_view_bind(self->page, self->session, G_ACTION_MAP(self));
     pw_page_tools_bind(self->tools, self->session);
     pw_transport_bind(self->transport, self->session, widget);
@@ -130,8 +139,7 @@ static void bind_parts(PwWindow *self) {
     pw_hint_install(GTK_WINDOW(self), self->hint);
     pw_presentation_install(GTK_WINDOW(self), self->map_card, redraw_all);
 
-    g_autoptr(GMenuModel) files = open_menu_new(),
-                          lessons = pw_lesson_bar_menu_new(self->lesson_bar);
+    g_autoptr(GMenuModel) files = open_menu_new(), lessons = pw_lesson_menu_new(self->course);
     adw_split_button_set_menu_model(self->open, files);
     gtk_menu_button_set_menu_model(self->lessons, lessons);
 }
@@ -140,8 +148,11 @@ PwWindow *pw_window_new(GtkApplication *application, const PwSource *source) {
     PwWindow *self = g_object_new(PW_TYPE_WINDOW, "application", application, NULL);
     self->session = pw_session_new(GTK_WIDGET(self), &source->settings);
     self->document = pw_document_new(GTK_WINDOW(self), self->session);
+    self->course = pw_course_new(self->document);
     bind_parts(self);
     g_signal_connect_object(self->document, "changed", G_CALLBACK(show_title), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->course, "changed", G_CALLBACK(show_title), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark", G_CALLBACK(redraw_all),
                             self, G_CONNECT_SWAPPED);
@@ -158,6 +169,7 @@ static void unrealize(GtkWidget *widget) {
 
 /* The children borrow the session and the document, so these go last. */
 static void finalize(GObject *object) {
+    g_clear_object(&PW_WINDOW(object)->course);
     g_clear_object(&PW_WINDOW(object)->document);
     g_clear_object(&PW_WINDOW(object)->session);
     G_OBJECT_CLASS(pw_window_parent_class)->finalize(object);

@@ -99,6 +99,7 @@ void pw_player_configure(PwPlayer *player, const PwCase *settings) {
 }
 
 void pw_player_set_playing(PwPlayer *player, bool playing) {
+    playing &= !player->view_state->concealed;
     if (playing && pw_player_failed(player)) {
         start_over(player, &player->view_state->settings, NULL);
     } else if (playing != player->playing && !pw_player_failed(player)) {
@@ -112,12 +113,23 @@ void pw_player_set_playing(PwPlayer *player, bool playing) {
     player->changes |= PW_CHANGED_PLAYING;
 }
 
+void pw_player_conceal(PwPlayer *player, bool concealed) {
+    if (concealed == player->view_state->concealed)
+        return;
+    player->view_state->concealed = concealed;
+    player->changes = PW_CHANGED_ALL;
+    if (concealed)
+        pw_player_set_playing(player, false);
+}
+
 void pw_player_scrub(PwPlayer *player, int index) {
     pw_player_set_playing(player, false);
     show(player, index);
 }
 
 void pw_player_step(PwPlayer *player, int direction) {
+    if (player->view_state->concealed)
+        return;
     pw_player_set_playing(player, false);
     const int index = player->view_state->index + direction;
     if (player->view_state->frame == NULL)
@@ -138,7 +150,7 @@ static void pay_turns(PwPlayer *player) {
 
 void pw_player_turn_iterate(PwPlayer *player, int direction) {
     pw_player_set_playing(player, false);
-    if (player->view_state->settings.view.page != PW_PAGE_COMPARE)
+    if (player->view_state->settings.view.page != PW_PAGE_COMPARE && !player->view_state->concealed)
         player->turns_owed += direction;
     pay_turns(player);
 }

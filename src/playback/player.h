@@ -34,6 +34,9 @@ void pw_player_configure(PwPlayer *player, const PwCase *settings);
  * where it is. */
 void pw_player_set_playing(PwPlayer *player, bool playing);
 
+/* Hides the outcome, and holds the run where it is, until it is called again with false. */
+void pw_player_conceal(PwPlayer *player, bool concealed);
+
 /* These pause. Stepping moves by one frame, and solves a new step at the end of the timeline. */
 void pw_player_step(PwPlayer *player, int direction);
 void pw_player_scrub(PwPlayer *player, int index);

@@ -39,6 +39,7 @@ typedef struct {
     PwCase settings; /* as the controls stand, which may be ahead of the frame's */
     PwTimeline timeline;
     guint run;
+    bool concealed; /* a question is open, so nothing may tell what the run will do */
 
     /* These are worked out apart from the run, and may trail the settings for a moment. */
     PwStability stability;

@@ -13,6 +13,10 @@ const PwPanel pw_panels[PW_PANEL_COUNT] = {
 #undef PW_PANEL
 };
 
+bool pw_panel_tells(PwPanelId id) {
+    return pw_panel_page(id) != PW_PAGE_FLOW || id == PW_PANEL_COUPLING;
+}
+
 PwRect pw_panel_frame(const PwPanelPlace *place, const PwPen *pen) {
     const PwRect box = place->box;
     if (place->rule_left)
@@ -39,7 +43,9 @@ void pw_panel_draw(const PwPanelPlace *place, const PwViewState *view_state, con
     cairo_save(pen->cr);
     cairo_rectangle(pen->cr, place->box.x, place->box.y, place->box.width, place->box.height);
     cairo_clip(pen->cr);
-    if (pw_panels[place->id].draw != NULL) {
+    if (view_state->concealed && pw_panel_tells(place->id)) {
+        pw_pen_paragraph(pen, PW_INK_MUTED, inside, PANGO_ALIGN_CENTER, "After the vote");
+    } else if (pw_panels[place->id].draw != NULL) {
         pw_panels[place->id].draw(view_state, pen, inside);
     } else {
         g_autoptr(PwPlot) plot = pw_panel_plot(place, view_state);

@@ -41,6 +41,10 @@ typedef struct {
     PwRect picture; /* of the vessel, whose axis a strip follows; empty if there is none */
 } PwPanelPlace;
 
+/* Whether it shows, before the first step, what a run will do. While the view state is concealed,
+ * such a panel is drawn as a note that says so. */
+bool pw_panel_tells(PwPanelId id);
+
 /* Draws the panel's rules, and returns the part of its box that is inside its margins. */
 PwRect pw_panel_frame(const PwPanelPlace *place, const PwPen *pen);
 

@@ -193,7 +193,7 @@ static void lessons_turn_with_keys_and_buttons(void) {
     g_assert_true(!player->playing && label_has("lesson_bar/text", "will they come to agree?"));
     xdotool("key 1");
     WAIT_UNTIL(label_has("observed", "Diverged") &&
-               label_has("lesson_bar/text", "The run says “No”"));
+               label_has("lesson_bar/text", "The answer is “No”"));
     click(gtk_widget_get_last_child(find("trials")));
     WAIT_UNTIL(label_has("observed", "Converges"));
     xdotool("key 2");
@@ -286,6 +286,7 @@ static void space_pauses_unless_tabbed_to_a_control(void) {
     GtkWidget *menu = GTK_WIDGET(gtk_menu_button_get_popover(find("lessons")));
     click(find("lessons"));
     WAIT_UNTIL(gtk_widget_get_mapped(menu));
+    xdotool("key Down Return");
     xdotool("key Down Return");
     WAIT_UNTIL(!gtk_widget_get_mapped(menu) && gtk_widget_is_visible(find("lesson_bar")));
     activate("lesson.open::4");

@@ -35,9 +35,12 @@ static void assert_in_view(const char *path, int least_height) {
 
 static void assert_essentials_in_view(void) {
     repaint();
-    assert_in_view("lc", 20);
-    assert_in_view("step/scale", 10);
-    assert_in_view("accuracy", 10);
+    static const char *const paths[] = {"lc",        "alpha/scale", "ratio/scale", "step/scale",
+                                        "predicted", "observed",    "accuracy"};
+    PwCourse *course = pw_window_course(PW_WINDOW(window));
+    for (gsize k = 0; k < G_N_ELEMENTS(paths); k++)
+        if (pw_course_place(course).whole || (pw_course_lesson(course)->controls & 1U << k))
+            assert_in_view(paths[k], k == PW_CONTROL_SCHEME ? 20 : 10);
     const PwPanelList panels = pw_panels_shown(&settings()->view);
     for (int k = 0; k < panels.count; k++) {
         g_autofree char *path = g_strconcat("page/", pw_panel_key(panels.ids[k]), NULL);
@@ -46,7 +49,8 @@ static void assert_essentials_in_view(void) {
     assert_in_view("transport", 20);
     if (gtk_widget_is_visible(find("map")))
         assert_in_view("map", 170);
-    g_assert_false(pango_layout_is_ellipsized(gtk_label_get_layout(find("ratio/title"))));
+    g_assert_false(gtk_widget_is_visible(find("ratio")) &&
+                   pango_layout_is_ellipsized(gtk_label_get_layout(find("ratio/title"))));
 }
 
 static void tour_lessons(const char *mode) {
@@ -66,6 +70,8 @@ static void tour_lessons(const char *mode) {
         g_assert_cmpint(gtk_widget_get_height(GTK_WIDGET(window)), ==, height);
         keep_picture("%s-%02u", mode, k);
     }
+    activate("lesson.everything");
+    assert_essentials_in_view();
 }
 
 static void lessons_fit_the_smallest_window(void) {
@@ -127,6 +133,7 @@ static int count_named_controls(GtkWidget *widget) {
 static void controls_have_accessible_names(void) {
     window_open("");
     activate("lesson.open::1");
+    activate("lesson.everything");
     gtk_toggle_button_set_active(find("parameters"), TRUE);
     g_assert_cmpint(count_named_controls(GTK_WIDGET(window)), >, 70);
     window_close();

@@ -105,6 +105,7 @@ static void set_saved(PwDocument *self, const PwCase *saved, const char *path, G
 
 void pw_document_load(PwDocument *self, const PwSource *source) {
     PwPlayer *player = pw_session_player(self->session);
+    pw_player_conceal(player, false);
     pw_player_load(player, &source->settings,
                    source->state != NULL ? pw_state_copy(source->state) : NULL);
     pw_player_set_playing(player, source->state == NULL);

@@ -25,8 +25,9 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, void 
     const PwTheme theme = pw_widget_theme(widget);
     g_auto(PwPen) pen = pw_pen_new(cr, &theme);
     pw_explainer_begin(widget, &pen);
-    pw_draw_runs_part(pw_session_view_state(self->session), &pen, part,
-                      (PwRect){0, 0, width, height});
+    if (!pw_session_view_state(self->session)->concealed)
+        pw_draw_runs_part(pw_session_view_state(self->session), &pen, part,
+                          (PwRect){0, 0, width, height});
     pw_explainer_end(widget, &pen);
 }
 

@@ -6,8 +6,8 @@
 #include <string.h>
 
 const char *const pw_control_keys[PW_CONTROLS + 1] = {"scheme",    "alpha",    "ratio",    "step",
-                                                      "predicted", "observed", "accuracy", "map",
-                                                      "geometry",  "tools",    NULL};
+                                                      "predicted", "observed", "accuracy", "limits",
+                                                      "map",       "geometry", "tools",    NULL};
 
 static void clear_trial(void *data) {
     PwTrial *trial = data;

@@ -32,7 +32,7 @@ PwSpan pw_knob_span(PwKnob knob, const PwViewState *view_state) {
         return (PwSpan){1e3 * seconds.min, 1e3 * seconds.max};
     }
     const PwSpan span = pw_span_include(PW_ALPHA_SPAN, c->coupling.alpha);
-    if (!view_state->stability.known)
+    if (!view_state->stability.known || view_state->concealed)
         return span;
     return pw_span_include(span, fmin(0.8 * pw_predict(c, &view_state->stability.limits).limit, 1));
 }
@@ -104,6 +104,8 @@ static char *describe(PwKnob knob, const PwPrediction *now, double value, bool f
 
 void pw_draw_track(PwKnob knob, const PwViewState *view_state, const PwPen *pen, const PwAxis *axis,
                    PwRect track, double width) {
+    if (view_state->concealed)
+        return;
     if (!pw_coupling_uses_alpha(&view_state->settings.coupling)) {
         if (knob == PW_KNOB_ALPHA)
             label(pen, track, width, 0.5, PW_INK_MUTED, "no limit: α is not used");

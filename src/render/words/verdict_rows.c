@@ -111,6 +111,12 @@ static PwVerdictRow accuracy_row(const PwViewState *view_state) {
 }
 
 PwVerdictRows pw_verdict_rows(const PwViewState *view_state, bool computing) {
+    if (view_state->concealed) {
+        PwVerdictRows rows;
+        for (int k = 0; k < PW_VERDICT_ROWS; k++)
+            rows.row[k] = row_of(PW_MOOD_NEUTRAL, "After the vote", "", NULL);
+        return rows;
+    }
     return (PwVerdictRows){{[PW_ROW_PREDICTED] = predicted_row(view_state, computing),
                             [PW_ROW_OBSERVED] = observed_row(view_state),
                             [PW_ROW_ACCURACY] = accuracy_row(view_state)}};
