@@ -9,8 +9,8 @@
 /* Degrees from square on: enough to look into the inlet. */
 static const double USUAL_TURN = 34;
 
-/* In radii of the sphere that holds the tube. */
-static const double EYE_DISTANCE = 6;
+/* In radii of the sphere that holds the tube: how far it may reach towards the eye. */
+static const double DEPTH = 6;
 
 /* As a share of the radius: the least room for the wall to bulge into. */
 static const double LEAST_ROOM = 0.2;
@@ -38,8 +38,8 @@ PwVec3 pw_camera_turned(const PwCamera *camera, PwVec3 v) {
 PwVec3 pw_camera_project(const PwCamera *camera, PwVec3 point) {
     const PwVec3 seen = pw_camera_turned(camera, point);
     /* Only a wall that is magnified far past the tube's ends comes as near as the bound. */
-    const double gain = camera->distance / fmax(camera->distance - seen.z, 0.6 * camera->distance);
-    return (PwVec3){camera->origin.x + gain * seen.x, camera->origin.y - gain * seen.y, gain - 1};
+    return (PwVec3){camera->origin.x + seen.x, camera->origin.y - seen.y,
+                    fmin(fmax(seen.z / camera->depth, -0.9), 0.9)};
 }
 
 /* The furthest that a wall is drawn outside its place at rest, cm. */
@@ -75,8 +75,8 @@ static void aim(PwCamera *camera, double turn, double tilt) {
 static void set_scale(PwCamera *camera, double per_z, double stretch) {
     camera->per_z = per_z;
     camera->per_r = per_z * stretch;
-    camera->distance =
-        EYE_DISTANCE * hypot(camera->per_z * camera->length / 2, camera->per_r * camera->reach);
+    camera->depth =
+        DEPTH * hypot(camera->per_z * camera->length / 2, camera->per_r * camera->reach);
 }
 
 /* Of the cylinder that the wall stays within, from the rims of its two ends. */
@@ -150,10 +150,7 @@ double pw_camera_axis_x(const PwCamera *camera, double z) {
 }
 
 double pw_camera_axis_z(const PwCamera *camera, double x) {
-    const double inlet = pw_camera_axis_x(camera, 0),
-                 outlet = pw_camera_axis_x(camera, camera->length);
-    const double u = fmin(fmax(x, fmin(inlet, outlet)), fmax(inlet, outlet)) - camera->origin.x;
-    const double along = u / (camera->cos_turn - u * camera->sin_turn / camera->distance);
+    const double along = (x - camera->origin.x) / camera->cos_turn;
     return fmin(fmax(camera->length / 2 + along / camera->per_z, 0), camera->length);
 }
 

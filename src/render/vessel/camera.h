@@ -1,5 +1,6 @@
 /* Where the tube falls in its 3D picture. The picture is wide and low, so the axis always stays
- * level: a turn swings the tube about the vertical, and a tilt rolls it about its own axis.
+ * level: a turn swings the tube about the vertical, and a tilt rolls it about its own axis. There
+ * is no perspective, so that z is spaced evenly, as it is in the plots below.
  *
  * The tube's own space is in pixels, from the middle of the axis: x runs to the outlet, y is up and
  * z points at the viewer before any turn or tilt. */
@@ -19,9 +20,9 @@ typedef struct {
     PwRect area;         /* the same as the section's */
     double length;       /* cm */
     double reach;        /* cm: the largest radius that fits at zoom 1 */
-    double per_z, per_r; /* pixels in a cm, at the middle of the axis */
-    double distance;     /* from there to the eye */
-    PwPoint origin;      /* its pixel */
+    double per_z, per_r; /* pixels in a cm */
+    double depth;        /* the pixels towards the eye that make a nearness of 1 */
+    PwPoint origin;      /* the pixel of the middle of the axis */
     PwPoint pan;         /* the pixels that one unit of pan_z, and of pan_r, moves it by */
     double cos_turn, sin_turn, cos_tilt, sin_tilt;
 } PwCamera;

@@ -13,7 +13,7 @@ static bool overlap(PwSpan a, PwSpan b) {
     return a.min < b.max && b.min < a.max;
 }
 
-/* Each tick is under its point of the axis, so the ruler is in perspective too. */
+/* Each tick is under its point of the axis. */
 static void draw_ruler(const PwCamera *camera, const PwPen *pen) {
     const double em = pen->theme.em, y = camera->area.y + camera->area.height;
     const double left = camera->area.x, right = left + camera->area.width;

@@ -15,10 +15,8 @@ static const double LIFT = 3;
 static const float UNFADED = 1e3F;
 
 /* The cosine between a normal and the way to the eye. */
-static double facing(const PwCamera *camera, PwVec3 at, PwVec3 normal) {
-    const PwVec3 seen = pw_camera_turned(camera, at);
-    const PwVec3 eye = {-seen.x, -seen.y, camera->distance - seen.z};
-    return pw_vec3_dot(eye, pw_camera_turned(camera, normal)) / sqrt(pw_vec3_dot(eye, eye));
+static double facing(const PwCamera *camera, PwVec3 normal) {
+    return pw_camera_turned(camera, normal).z;
 }
 
 /* Two streaks along the tube, as from strip lights that turn with it, so that every side has them.
@@ -69,7 +67,7 @@ static void add_faces(PwSolid *solid, const PwVesselMesh *mesh, const PwCamera *
     for (guint k = 0; k < mesh->points->len; k++) {
         /* A smoothed normal leans away from those of its triangles. */
         const double margin = points[k].surface == PW_SURFACE_SKIN ? -0.15 : 0;
-        front[k] = facing(camera, points[k].at, points[k].normal) > margin;
+        front[k] = facing(camera, points[k].normal) > margin;
     }
     for (guint t = 0; t < mesh->triangles->len; t++) {
         PwTriangle triangle = g_array_index(mesh->triangles, PwTriangle, t);
@@ -97,7 +95,7 @@ static void add_line(PwSolid *solid, const PwMeshLine *line, const PwCamera *cam
     }
     const double dx = ends[1].x - ends[0].x, dy = ends[1].y - ends[0].y, length = hypot(dx, dy);
     const double half = (double)line->width / 2 + 1;
-    if (!(length > 1e-3) || facing(camera, line->from, line->normal) < 0 ||
+    if (!(length > 1e-3) || facing(camera, line->normal) < 0 ||
         fmax(ends[0].x, ends[1].x) + half < solid->area.x ||
         fmin(ends[0].x, ends[1].x) - half > solid->area.x + solid->area.width)
         return;
@@ -107,7 +105,7 @@ static void add_line(PwSolid *solid, const PwMeshLine *line, const PwCamera *cam
         const double across = k % 2 == 0 ? -half : half;
         const PwSolidVertex vertex = {.x = (float)(end.x - across * dy / length),
                                       .y = (float)(end.y + across * dx / length),
-                                      .nearness = (float)(end.z + LIFT / camera->distance),
+                                      .nearness = (float)(end.z + LIFT / camera->depth),
                                       .colour = line->colour,
                                       .across = (float)across,
                                       .half_width = line->width / 2};
@@ -181,9 +179,8 @@ bool pw_solid_pick(const PwViewState *view_state, const PwTheme *theme, PwRect b
         *point = (PwVec2){camera.length / 2, 0};
         for (int k = 0; k < 3; k++) {
             const PwVec3 at = points[corners[k]].at;
-            const double share = w[k] * (1 + pixels[k].z) / (1 + nearness); /* in perspective */
-            point->z += share * at.x / camera.per_z;
-            point->r += share * hypot(at.y, at.z) / camera.per_r;
+            point->z += w[k] * at.x / camera.per_z;
+            point->r += w[k] * hypot(at.y, at.z) / camera.per_r;
         }
     }
     return found;
