@@ -10,7 +10,7 @@ enum { RECENT_STEPS = 30 };
 static const double HEADROOM = 0.72, ITERATE_ROOM = 0.65;
 
 /* Colours saturate up to this factor past their range, and then give way to keep their structure.
- */
+ * Under a heartbeat they give way at once, since its peak is what one looks for. */
 static const double SATURATION = 1.5;
 
 static double drawable(double range) {
@@ -117,7 +117,8 @@ void pw_choose_scales(PwViewState *view_state) {
     if (view->ranges != PW_RANGES_LOCKED) {
         const PwScales seen = largest_until(view_state, view_state->index);
         const bool free = view->ranges == PW_RANGES_FREE;
-        view_state->colours = free ? following(seen, usual) : widened(usual, seen, SATURATION);
+        const double slack = pw_has_heartbeat(&view_state->settings) ? 1 : SATURATION;
+        view_state->colours = free ? following(seen, usual) : widened(usual, seen, slack);
         /* The axes hold still through a replay. They have a little room past their range. */
         const int last = MAX(view_state->index, view_state->replay_end);
         const PwScales reached = largest_until(view_state, last);

@@ -43,6 +43,11 @@ static int shared_exponent(const PwAxis *axis) {
     return (int)floor(log10(fmax(largest, 1e-300)));
 }
 
+char *pw_axis_unit(const PwAxis *axis, const char *unit) {
+    const int exponent = shared_exponent(axis);
+    return exponent == 0 ? g_strdup(unit) : g_strjoin(" ", power_of_ten(exponent).text, unit, NULL);
+}
+
 char *pw_axis_title(const PwAxis *axis, const char *title) {
     const int exponent = shared_exponent(axis);
     if (exponent == 0)

@@ -9,7 +9,7 @@ enum { PW_MAX_TICKS = 24 };
 typedef struct {
     PwSpan span; /* min < max, and positive if the axis is logarithmic */
     bool log;
-    bool downwards; /* a vertical axis with its minimum at the top */
+    bool downwards; /* its minimum is at the top, or on the right */
     bool whole;     /* it counts, so no tick falls between two integers */
     double least;   /* on a logarithmic axis, a smaller value is drawn at this one */
 } PwAxis;
@@ -27,7 +27,8 @@ double pw_axis_value(const PwAxis *axis, double share);
 /* Round values that cut the axis into at most `intervals` parts. */
 PwTicks pw_axis_ticks(const PwAxis *axis, double intervals);
 
-/* A title such as "t (ms)" with that factor before its unit. */
+/* A unit, or a title such as "t (ms)", with the factor that the ticks leave out before the unit. */
+char *pw_axis_unit(const PwAxis *axis, const char *unit);
 char *pw_axis_title(const PwAxis *axis, const char *title);
 
 /* A rounded number with a real minus sign. */

@@ -1,6 +1,5 @@
 #include "render/plot/palette.h"
 
-#include "render/plot/axis.h"
 #include "render/words/glossary.h"
 
 #include <math.h>
@@ -67,24 +66,29 @@ void pw_palette_fill(const PwPalette *palette, const PwPen *pen, PwRect bar) {
     cairo_pattern_destroy(gradient);
 }
 
+PwAxis pw_palette_axis(const PwPalette *palette) {
+    return (PwAxis){.span = {(palette->zero + palette->span.min) / palette->unit.size,
+                             (palette->zero + palette->span.max) / palette->unit.size}};
+}
+
 void pw_palette_draw(const PwPalette *palette, const PwPen *pen, PwRect area) {
     const double em = pen->theme.em;
     const PwRect bar = {round(area.x + area.width + em), round(area.y + 3.2 * em), round(0.9 * em),
                         fmax(round(area.height - 3.7 * em), 1)};
-    g_autofree char *label = g_strjoin("\n", palette->name, palette->unit.name, NULL);
+    const PwAxis axis = pw_palette_axis(palette);
+    g_autofree char *unit = pw_axis_unit(&axis, palette->unit.name),
+                    *label = g_strjoin("\n", palette->name, unit, NULL);
     pw_pen_text(pen, PW_INK_TEXT, bar.x, area.y, PW_TOP_LEFT, label);
     pw_pen_explain(pen, (PwRect){bar.x, area.y, 5.5 * em, area.height}, palette->help);
     pw_palette_fill(palette, pen, bar);
 
-    const PwAxis axis = {.span = palette->span};
-    const int digits = 3 + (int)fmin(log10(1 + fabs(palette->zero) / palette->span.max), 4);
-    const int parts = bar.height > 8 * em ? 4 : 2;
-    for (int k = 0; k <= parts; k++) {
-        const double share = (double)k / parts, y = bar.y + (bar.height - 1) * (1 - share);
+    if (axis.span.max - axis.span.min <= 1e-9 * fabs(axis.span.max))
+        return; /* the range is lost in the pressure at rest */
+    const PwTicks ticks = pw_axis_ticks(&axis, fmin(bar.height / (1.5 * em), 9));
+    for (int k = 0; k < ticks.count; k++) {
+        const double y = bar.y + (bar.height - 1) * (1 - pw_axis_share(&axis, ticks.value[k]));
         pw_pen_rule(pen, PW_INK_MUTED, bar.x + bar.width, y, bar.x + bar.width + 0.2 * em, y);
-        pw_pen_text(
-            pen, PW_INK_MUTED, bar.x + bar.width + 0.45 * em, y, PW_LEFT,
-            pw_typeset((palette->zero + pw_axis_value(&axis, share)) / palette->unit.size, digits)
-                .text);
+        pw_pen_text(pen, PW_INK_MUTED, bar.x + bar.width + 0.45 * em, y, PW_LEFT,
+                    ticks.label[k].text);
     }
 }

@@ -1,6 +1,7 @@
 /* Colour maps, and which one shows which field. */
 #pragma once
 
+#include "render/plot/axis.h"
 #include "render/plot/pen.h"
 #include "render/words/units.h"
 #include "study/stability_map.h"
@@ -27,6 +28,9 @@ static inline guint32 pw_palette_pixel(const PwPalette *palette, double place) {
 
 /* Fills a bar with the palette: upwards, or to the right if it is wider than high. */
 void pw_palette_fill(const PwPalette *palette, const PwPen *pen, PwRect bar);
+
+/* What its bar spans, in the unit of the labels. */
+PwAxis pw_palette_axis(const PwPalette *palette);
 
 /* A colour bar to the right of a picture's `area`. */
 void pw_palette_draw(const PwPalette *palette, const PwPen *pen, PwRect area);
