@@ -20,6 +20,7 @@ render_sources += files(
   'plot/pen.c',
   'plot/plot.c',
   'plot/plot_draw.c',
+  'plot/reading.c',
   'plot/shading_draw.c',
   'plot/theme.c',
   'scene/annotations.c',

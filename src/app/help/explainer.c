@@ -13,6 +13,7 @@ typedef struct {
     /* Where the pointer lay when the widget came under it, until it moves. A pointer that a
      * presenter has left lying about asks for nothing. */
     PwPoint parked;
+    PwPointer pointer;
 } Explainer;
 
 static Explainer *explainer_of(GtkWidget *widget) {
@@ -55,6 +56,7 @@ static bool is_parked(Explainer *self) {
 
 static void unmapped(Explainer *self) {
     self->width = 0;
+    self->pointer.x = NAN;
 }
 
 static gboolean query_tooltip(Explainer *self, int x, int y, G_GNUC_UNUSED gboolean keyboard,
@@ -77,7 +79,20 @@ static void released(Explainer *self, G_GNUC_UNUSED int presses, double x, doubl
     act(self, spot_at(self, x, y));
 }
 
+static void point(Explainer *self, double x, double y) {
+    if (self->pointer.readable && !(isnan(x) && isnan(self->pointer.x)))
+        gtk_widget_queue_draw(self->widget);
+    self->pointer.x = x;
+    self->pointer.y = y;
+}
+
+static void left(Explainer *self) {
+    point(self, NAN, NAN);
+}
+
 static void moved(Explainer *self, double x, double y) {
+    if (!is_parked(self) && (x != self->pointer.x || y != self->pointer.y))
+        point(self, x, y);
     const PwSpot *spot = spot_at(self, x, y);
     const bool active = spot != NULL && spot->action != NULL;
     GdkCursor *cursor = gtk_widget_get_cursor(self->widget);
@@ -117,7 +132,7 @@ static void listen(Explainer *self, void *controller, const char *signal, GCallb
 
 void pw_explainer_install(GtkWidget *widget, bool focusable) {
     Explainer *self = g_new(Explainer, 1);
-    *self = (Explainer){.widget = widget, .spots = pw_spots_new()};
+    *self = (Explainer){.widget = widget, .spots = pw_spots_new(), .pointer.x = NAN};
     g_object_set_data_full(G_OBJECT(widget), "explainer", self, explainer_free);
     gtk_widget_set_has_tooltip(widget, TRUE);
     gtk_widget_set_focusable(widget, focusable);
@@ -125,7 +140,9 @@ void pw_explainer_install(GtkWidget *widget, bool focusable) {
     g_signal_connect_swapped(widget, "notify::has-focus", G_CALLBACK(focus_changed), self);
     g_signal_connect_swapped(widget, "unmap", G_CALLBACK(unmapped), self);
     listen(self, gtk_gesture_click_new(), "released", G_CALLBACK(released));
-    listen(self, gtk_event_controller_motion_new(), "motion", G_CALLBACK(moved));
+    GtkEventController *motion = gtk_event_controller_motion_new();
+    g_signal_connect_swapped(motion, "leave", G_CALLBACK(left), self);
+    listen(self, motion, "motion", G_CALLBACK(moved));
     listen(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(key_pressed));
 }
 
@@ -135,6 +152,8 @@ void pw_explainer_begin(GtkWidget *widget, PwPen *pen) {
         self->parked = pointer_place(widget);
     self->width = gtk_widget_get_width(widget);
     pen->spots = g_array_set_size(self->spots, 0);
+    self->pointer.readable = false;
+    pen->pointer = &self->pointer;
 }
 
 void pw_explainer_end(GtkWidget *widget, const PwPen *pen) {

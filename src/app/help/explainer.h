@@ -1,5 +1,6 @@
 /* Lets a drawn picture explain its marks: in a tooltip under the pointer, and in the window's hint
- * as the arrow keys go from one to the next. A mark that has an action takes a click, or Enter. */
+ * as the arrow keys go from one to the next. A mark that has an action takes a click, or Enter.
+ * A plot also gives its value under the pointer. */
 #pragma once
 
 #include "render/plot/pen.h"

@@ -3,7 +3,7 @@
 #include <math.h>
 
 PwPen pw_pen_new(cairo_t *cr, const PwTheme *theme) {
-    PwPen pen = {cr, *theme, pango_cairo_create_layout(cr), NULL};
+    PwPen pen = {.cr = cr, .theme = *theme, .layout = pango_cairo_create_layout(cr)};
     PangoFontDescription *font = pango_font_description_from_string("Cantarell, Sans");
     pango_font_description_set_absolute_size(font, theme->em * PANGO_SCALE);
     pango_layout_set_font_description(pen.layout, font);
@@ -97,6 +97,11 @@ double pw_pen_height(const PwPen *pen, double width, const char *markup) {
     const PwRect place = lay_out_wrapped(pen, 0, 0, width, markup);
     pango_layout_set_width(pen->layout, -1);
     return place.height;
+}
+
+bool pw_rect_holds(PwRect box, double x, double y) {
+    return x >= box.x - 1 && x <= box.x + box.width + 1 && y >= box.y - 1 &&
+           y <= box.y + box.height + 1;
 }
 
 PwRect pw_take_top(PwRect *box, double height) {

@@ -31,11 +31,18 @@ typedef struct {
     char *action; /* what a click does, as a detailed action name; or NULL */
 } PwSpot;
 
+/* The pointer over a picture. */
+typedef struct {
+    double x, y;   /* NaN while it is elsewhere */
+    bool readable; /* set by a picture that would change as it moves */
+} PwPointer;
+
 typedef struct {
     cairo_t *cr;
     PwTheme theme;
     PangoLayout *layout;
-    GArray *spots; /* of PwSpot, if somebody collects them; else NULL */
+    GArray *spots;      /* of PwSpot, if somebody collects them; else NULL */
+    PwPointer *pointer; /* or NULL */
 } PwPen;
 
 /* It borrows `cr`. */
@@ -64,6 +71,9 @@ void pw_pen_paragraph(const PwPen *pen, PwInk ink, PwRect box, PangoAlignment al
 double pw_pen_wrap(const PwPen *pen, PwInk ink, double x, double y, double width,
                    const char *markup);
 double pw_pen_height(const PwPen *pen, double width, const char *markup);
+
+/* With a pixel to spare. */
+bool pw_rect_holds(PwRect box, double x, double y);
 
 /* Cuts a band off the top, or the bottom, of a box. */
 PwRect pw_take_top(PwRect *box, double height);

@@ -56,7 +56,8 @@ typedef struct {
     const char *help;   /* as a curve's */
     const char *note;   /* shown in the middle, or NULL */
     bool aligned;       /* it shares the channel's z axis, and so its margins */
-    bool bare;          /* it stands above another aligned plot, which labels z for both */
+    bool bare;          /* a neighbour labels z for both */
+    PwSpan columns;     /* if it is not empty: where the x axis is, in pixels from the box's left */
 } PwPlot;
 
 PwPlot *pw_plot_new(const char *title, const char *x_title);

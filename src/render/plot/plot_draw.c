@@ -1,4 +1,5 @@
 #include "render/plot/curve_draw.h"
+#include "render/plot/reading.h"
 #include "render/plot/shading_draw.h"
 
 #include <math.h>
@@ -47,12 +48,11 @@ static double draw_heading(const PwPlot *plot, const PwPen *pen, PwRect box) {
 }
 
 static double x_of(const PwPlot *plot, PwRect area, double x) {
-    return area.x + area.width * pw_axis_share(&plot->x, x);
+    return pw_plot_pixel(plot, area, (PwPoint){x, plot->y.span.min}).x;
 }
 
 static double y_of(const PwPlot *plot, PwRect area, double y) {
-    const double share = pw_axis_share(&plot->y, y);
-    return area.y + area.height * (plot->y.downwards ? share : 1 - share);
+    return pw_plot_pixel(plot, area, (PwPoint){plot->x.span.min, y}).y;
 }
 
 static void draw_axes(const PwPlot *plot, const PwPen *pen, PwRect area, PwRect box) {
@@ -106,10 +106,8 @@ static void draw_curves(const PwPlot *plot, const PwPen *pen, PwRect area) {
     for (guint k = 0; k < plot->curves->len; k++) {
         const PwCurve *curve = plot->curves->pdata[k];
         g_autofree PwPoint *pixels = g_new(PwPoint, curve->points->len);
-        for (guint i = 0; i < curve->points->len; i++) {
-            const PwPoint point = g_array_index(curve->points, PwPoint, i);
-            pixels[i] = (PwPoint){x_of(plot, area, point.x), y_of(plot, area, point.y)};
-        }
+        for (guint i = 0; i < curve->points->len; i++)
+            pixels[i] = pw_plot_pixel(plot, area, g_array_index(curve->points, PwPoint, i));
         const bool symbol = curve->style >= PW_STYLE_RINGS && curve->style <= PW_STYLE_HANDLE;
         const double spill = symbol ? round(0.7 * pen->theme.em) : 0;
         for (guint i = 0; symbol && i < curve->points->len; i++)
@@ -137,9 +135,13 @@ PwRect pw_plot_draw(const PwPlot *plot, const PwPen *pen, PwRect box) {
                      (PwRect){box.x + indent, box.y, box.width - indent - 0.6 * em, box.height});
     const double under_ticks = plot->aligned ? 1.6 : 2.8;
     const double bottom = (plot->bare ? 0.6 : under_ticks) * em;
-    const PwRect area = {round(box.x + left), round(box.y + top),
-                         fmax(floor(box.width - left - right), 1),
-                         fmax(floor(box.height - top - bottom), 1)};
+    PwRect area = {round(box.x + left), round(box.y + top),
+                   fmax(floor(box.width - left - right), 1),
+                   fmax(floor(box.height - top - bottom), 1)};
+    if (plot->columns.max > plot->columns.min) {
+        area.x = round(box.x + plot->columns.min);
+        area.width = round(box.x + plot->columns.max) - area.x;
+    }
     draw_axes(plot, pen, area, box);
     if (plot->shading != NULL)
         pw_shading_draw(plot, pen, area);
@@ -148,5 +150,6 @@ PwRect pw_plot_draw(const PwPlot *plot, const PwPen *pen, PwRect box) {
     if (plot->note != NULL)
         pw_pen_label(pen, PW_INK_MUTED, area.x + area.width / 2, area.y + area.height / 2,
                      PW_CENTRE, plot->note);
+    pw_reading_draw(plot, pen, area);
     return area;
 }

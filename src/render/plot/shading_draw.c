@@ -1,5 +1,7 @@
 #include "render/plot/shading_draw.h"
 
+#include "render/plot/reading.h"
+
 #include <math.h>
 
 /* Each line of pixels takes one row as it is: blending rows would grey out a sawtooth's stripes. */
@@ -28,13 +30,13 @@ void pw_shading_draw(const PwPlot *plot, const PwPen *pen, PwRect area) {
     }
     cairo_surface_mark_dirty(image);
 
-    const double left = pw_axis_share(&plot->x, shading->x.min),
-                 right = pw_axis_share(&plot->x, shading->x.max);
+    const double left = pw_plot_pixel(plot, area, (PwPoint){shading->x.min, 0}).x,
+                 right = pw_plot_pixel(plot, area, (PwPoint){shading->x.max, 0}).x;
     cairo_save(pen->cr);
     cairo_rectangle(pen->cr, area.x + 1, area.y, area.width - 1, area.height);
     cairo_clip(pen->cr);
-    cairo_translate(pen->cr, area.x + left * area.width, area.y);
-    cairo_scale(pen->cr, (right - left) * area.width / (shading->columns - 1), 1);
+    cairo_translate(pen->cr, left, area.y);
+    cairo_scale(pen->cr, (right - left) / (shading->columns - 1), 1);
     cairo_set_source_surface(pen->cr, image, -0.5, 0);
     cairo_pattern_set_extend(cairo_get_source(pen->cr), CAIRO_EXTEND_PAD);
     cairo_pattern_set_filter(cairo_get_source(pen->cr), CAIRO_FILTER_BILINEAR);
