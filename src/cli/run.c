@@ -5,6 +5,7 @@
 #include "io/csv.h"
 #include "io/series.h"
 #include "model/wiggles.h"
+#include "study/beats.h"
 #include "study/coupling_error.h"
 
 #include <math.h>
@@ -20,6 +21,7 @@ typedef struct {
     PwErrorMeter *meter; /* or NULL */
     double error;        /* so far */
     bool wiggled;
+    PwBeats beats;
 } Run;
 
 static const double *error_column(const Run *run) {
@@ -59,6 +61,7 @@ static bool advance(Run *run, PwSeries *series, GError **error) {
         if (run->meter != NULL)
             measure(run);
         watch_for_wiggles(run);
+        pw_beats_add(&run->beats, sim->verdict.time, pw_simulation_probe(sim).p_mean);
         g_string_truncate(row, 0);
         pw_history_row(row, &sim->verdict, pw_simulation_probe(sim), error_column(run));
         (void)fputs(row->str, stdout);
@@ -113,8 +116,15 @@ bool pw_command_run(const PwOptions *options, GError **error) {
     pw_interrupt_hold();
     pw_interrupt_catch(SIGPIPE);
     pw_simulation_watch(sim, keep_iterating, NULL);
-    const bool written = run_to_files(&(Run){.sim = sim, .meter = meter}, options, error);
+    Run run = {.sim = sim,
+               .meter = meter,
+               .beats = pw_beats_begin(&sim->settings, pw_simulation_time(sim),
+                                       pw_simulation_probe(sim).p_mean)};
+    const bool written = run_to_files(&run, options, error);
     (void)fflush(stdout);
+    g_autofree char *unsettled = pw_beats_warning(&run.beats);
+    if (unsettled != NULL && sim->verdict.outcome < PW_OUTCOME_GROWING)
+        pw_say("warning: %s", unsettled);
     if (notice != NULL && sim->verdict.outcome < PW_OUTCOME_GROWING)
         pw_say("note: %s", notice);
     if (written) /* else the error must still be told */

@@ -1,5 +1,6 @@
 solver_sources += files(
   'batch.c',
+  'beats.c',
   'cost.c',
   'coupling_error.c',
   'prediction.c',

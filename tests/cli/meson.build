@@ -6,4 +6,5 @@ programs += {
   'cli/schemes': [],
   'cli/studies': [],
   'cli/system': [],
+  'cli/windkessel': [],
 }
