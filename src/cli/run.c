@@ -4,7 +4,7 @@
 #include "io/checkpoint.h"
 #include "io/csv.h"
 #include "io/series.h"
-#include "model/wiggles.h"
+#include "sim/flow_warning.h"
 #include "study/beats.h"
 #include "study/coupling_error.h"
 
@@ -20,7 +20,7 @@ typedef struct {
     PwSimulation *sim;
     PwErrorMeter *meter; /* or NULL */
     double error;        /* so far */
-    bool wiggled;
+    bool flow_warned;
     PwBeats beats;
 } Run;
 
@@ -37,17 +37,15 @@ static void measure(Run *run) {
                run->sim->verdict.step);
 }
 
-/* Says so once. Wiggles last, so an occasional look finds them. */
-static void watch_for_wiggles(Run *run) {
+/* Warns once. What it looks for lasts, so an occasional look finds it. */
+static void watch_flow(Run *run) {
     const PwSimulation *sim = run->sim;
-    if (run->wiggled || sim->verdict.step % 8 != 0)
+    if (run->flow_warned || sim->verdict.step % 8 != 0)
         return;
-    const double share = pw_wiggles(sim->fields, &sim->settings.physics, sim->verdict.time);
-    run->wiggled = share > 0;
-    if (run->wiggled)
-        pw_say("warning: the velocity wiggles by %s%% from column to column at t = %s s. Set "
-               "fluid.upwind = true.",
-               pw_rounded(100 * share, 2).text, pw_rounded(sim->verdict.time, 6).text);
+    g_autofree char *warning = pw_flow_warning(sim->fields, &sim->settings, sim->verdict.time);
+    run->flow_warned = warning != NULL;
+    if (run->flow_warned)
+        pw_say("warning: %s", warning);
 }
 
 static bool advance(Run *run, PwSeries *series, GError **error) {
@@ -60,7 +58,7 @@ static bool advance(Run *run, PwSeries *series, GError **error) {
            pw_simulation_step(sim)) {
         if (run->meter != NULL)
             measure(run);
-        watch_for_wiggles(run);
+        watch_flow(run);
         pw_beats_add(&run->beats, sim->verdict.time, pw_simulation_probe(sim).p_mean);
         g_string_truncate(row, 0);
         pw_history_row(row, &sim->verdict, pw_simulation_probe(sim), error_column(run));

@@ -1,5 +1,6 @@
 solver_sources += files(
   'exchange.c',
+  'flow_warning.c',
   'load.c',
   'sawtooth.c',
   'simulation.c',

@@ -1,5 +1,6 @@
 /* time.order = 2: its order, its state, and the step with which it starts again. */
 #include "io/checkpoint.h"
+#include "sim/flow_warning.h"
 #include "study/coupling_error.h"
 #include "support/check.h"
 
@@ -138,6 +139,22 @@ static void sawtooth_is_measured_at_its_true_size(void) {
     }
 }
 
+/* 20 cm²/s through the channel is at least 40 cm/s, and a velocity cell is 0.25 cm long. */
+static void fast_flow_draws_a_warning_at_second_order(void) {
+    static const char *const rows[] = {"time.step=0.06", "time.step=0.02",
+                                       "time.step=0.06 time.order=1"};
+    for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
+        const PwCase c =
+            test_case(SMOOTH "inlet.shape=ramp inlet.peak=20 fluid.upwind=true %s", rows[k]);
+        g_autoptr(PwSimulation) sim = pw_simulation_new(&c);
+        test_advance(sim, 10);
+        g_autofree char *warning = pw_flow_warning(sim->fields, &c, pw_simulation_time(sim));
+        g_assert_cmpint(warning != NULL, ==, k == 0);
+        if (k == 0)
+            assert_contains(warning, "Shorten time.step");
+    }
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(error_falls_as_the_square_of_the_step);
@@ -146,5 +163,6 @@ int main(int argc, char **argv) {
     TEST(step_without_an_earlier_state_is_of_first_order);
     TEST(order_chosen_at_rest_is_that_of_the_first_step);
     TEST(sawtooth_is_measured_at_its_true_size);
+    TEST(fast_flow_draws_a_warning_at_second_order);
     return g_test_run();
 }

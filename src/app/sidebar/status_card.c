@@ -2,9 +2,9 @@
 
 #include "app/widgets.h"
 #include "case/warnings.h"
-#include "model/wiggles.h"
 #include "render/words/controls.h"
 #include "render/words/verdict_rows.h"
+#include "sim/flow_warning.h"
 
 struct _PwStatusCard {
     AdwBin parent;
@@ -13,8 +13,8 @@ struct _PwStatusCard {
         *accuracy_detail, *warnings, *account;
     GtkMenuButton *details;
     PwSession *session;
-    bool wiggles;   /* they come and go within a beat, so once seen they are spoken of */
-    PwCase wiggled; /* until these settings change */
+    char flow_warning[200]; /* its cause comes and goes within a beat, so once seen it stays */
+    PwCase warned;          /* until these settings change */
 };
 
 G_DEFINE_FINAL_TYPE(PwStatusCard, pw_status_card, ADW_TYPE_BIN)
@@ -37,16 +37,18 @@ static bool set_headline(GtkLabel *label, const PwVerdictRow *row) {
     return set_text(label, text);
 }
 
-static void watch_for_wiggles(PwStatusCard *self, const PwViewState *view_state) {
+static void watch_flow(PwStatusCard *self, const PwViewState *view_state) {
     const PwCase *c = &view_state->settings;
-    if (self->wiggles && (pw_case_compare(&self->wiggled, c) & PW_AFFECTS_SOLUTION))
-        self->wiggles = false;
+    if (self->flow_warning[0] != '\0' && (pw_case_compare(&self->warned, c) & PW_AFFECTS_SOLUTION))
+        self->flow_warning[0] = '\0';
     const PwFrame *frame = view_state->frame;
-    if (!self->wiggles && frame != NULL &&
-        pw_frame_main(frame)->verdict.outcome < PW_OUTCOME_GROWING &&
-        pw_wiggles(pw_frame_main(frame)->fields, &c->physics, frame->time) > 0) {
-        self->wiggles = true;
-        self->wiggled = *c;
+    if (self->flow_warning[0] != '\0' || frame == NULL ||
+        pw_frame_main(frame)->verdict.outcome >= PW_OUTCOME_GROWING)
+        return;
+    g_autofree char *warning = pw_flow_warning(pw_frame_main(frame)->fields, c, frame->time);
+    if (warning != NULL) {
+        g_strlcpy(self->flow_warning, warning, sizeof self->flow_warning);
+        self->warned = *c;
     }
 }
 
@@ -54,9 +56,7 @@ static void watch_for_wiggles(PwStatusCard *self, const PwViewState *view_state)
 static char *warnings_of(const PwStatusCard *self, const PwCase *c) {
     g_auto(GStrv) warnings = pw_case_warnings(c);
     g_autofree char *joined = g_strjoinv("\n", warnings);
-    g_autofree char *text = g_strstrip(g_strjoin(
-        "\n", joined,
-        self->wiggles ? "The flow wiggles from node to node. Turn on fluid.upwind." : NULL, NULL));
+    g_autofree char *text = g_strstrip(g_strjoin("\n", joined, self->flow_warning, NULL));
     return pw_control_words(text, c);
 }
 
@@ -100,7 +100,7 @@ static void show(PwStatusCard *self, bool asked) {
         news |= set_headline(headlines[k], &rows.row[k]);
         set_text(sentences[k], rows.row[k].sentence);
     }
-    watch_for_wiggles(self, view_state);
+    watch_flow(self, view_state);
     g_autofree char *warnings = warnings_of(self, &view_state->settings);
     show_warnings(self, warnings);
     if (news || asked || gtk_widget_get_mapped(GTK_WIDGET(self->account)))
