@@ -28,6 +28,15 @@ static void moved(Focus *focus) {
     focus->tabbed = focus->steering;
 }
 
+/* As a menu closes from a submenu, GTK 4.8 moves the focus within it, and there every key is lost.
+ */
+static void leave_closed_menu(GtkWindow *window) {
+    GtkWidget *widget = gtk_window_get_focus(window);
+    GtkWidget *menu = widget != NULL ? gtk_widget_get_ancestor(widget, GTK_TYPE_POPOVER) : NULL;
+    if (menu != NULL && !gtk_widget_get_visible(menu))
+        gtk_window_set_focus(window, NULL);
+}
+
 void pw_focus_install(GtkWindow *window) {
     Focus *focus = g_new0(Focus, 1);
     g_object_set_data_full(G_OBJECT(window), "focus", focus, g_free);
@@ -40,6 +49,7 @@ void pw_focus_install(GtkWindow *window) {
         gtk_widget_add_controller(GTK_WIDGET(window), controllers[k]);
     }
     g_signal_connect_swapped(window, "notify::focus-widget", G_CALLBACK(moved), focus);
+    g_signal_connect(window, "notify::focus-widget", G_CALLBACK(leave_closed_menu), NULL);
 }
 
 GtkWidget *pw_focus_tabbed(GtkWindow *window) {
