@@ -3,6 +3,7 @@
 #include "render/charts/charts.h"
 #include "render/compare/compare.h"
 #include "render/scene/channel.h"
+#include "render/vessel/camera.h"
 #include "render/why/why.h"
 
 #include <math.h>
@@ -32,9 +33,26 @@ PwRect pw_panel_frame(const PwPanelPlace *place, const PwPen *pen) {
                     fmax(box.height - 2 * top, 1)};
 }
 
+/* Puts each z under its place on the tube in 3D, unless the tube is seen nearly end on. */
+static void follow_tube(PwPlot *plot, const PwPanelPlace *place, const PwViewState *view_state) {
+    const PwCamera camera = pw_camera(view_state, place->picture, place->em);
+    const double left = pw_camera_axis_z(&camera, camera.area.x),
+                 right = pw_camera_axis_z(&camera, camera.area.x + camera.area.width);
+    const PwSpan columns = {pw_camera_axis_x(&camera, left) - place->picture.x,
+                            pw_camera_axis_x(&camera, right) - place->picture.x};
+    if (!(columns.max - columns.min > 0.2 * camera.area.width)) {
+        plot->bare = false;
+        return;
+    }
+    plot->x = (PwAxis){{fmin(left, right), fmax(left, right)}, .downwards = left > right};
+    plot->columns = columns;
+}
+
 PwPlot *pw_panel_plot(const PwPanelPlace *place, const PwViewState *view_state) {
     PwPlot *plot = pw_panels[place->id].plot(view_state);
     plot->bare = place->bare;
+    if (plot->aligned && place->picture.height > 0 && pw_shows_vessel(&view_state->settings))
+        follow_tube(plot, place, view_state);
     return plot;
 }
 

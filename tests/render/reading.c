@@ -63,11 +63,33 @@ static void colour_bar_has_round_ticks(void) {
         assert_near(remainder(ticks.value[k], 20), 0, 1e-9);
 }
 
+static void strips_follow_the_tubes_axis(void) {
+    static const char *const views[] = {"", "view.turn=-50 view.tilt=40", "view.turn=150",
+                                        "view.zoom=3 view.pan_z=-0.2"};
+    g_autoptr(PwImage) image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 1, 1);
+    cairo_t *cr = cairo_create(image);
+    g_auto(PwPen) pen = pw_pen_new(cr, &(PwTheme){.em = 13});
+    for (gsize k = 0; k < G_N_ELEMENTS(views); k++) {
+        const PwCase c = test_case("geometry.kind=tube %s", views[k]);
+        g_autoptr(PwViewState) view_state = pw_view_state_new(&c);
+        const PwPanelList list = pw_panels_shown(&c.view);
+        const PwPage page = pw_page_lay_out(&list, (PwRect){12, 40, 900, 600}, 13);
+        const PwCamera camera = pw_camera(view_state, page.places[0].picture, 13);
+        g_autoptr(PwPlot) plot = pw_panel_plot(&page.places[1], view_state);
+        const PwRect area = pw_plot_draw(plot, &pen, page.places[1].box);
+        for (int z = 1; z <= 2; z++)
+            assert_near(pw_plot_pixel(plot, area, (PwPoint){z, 0}).x, pw_camera_axis_x(&camera, z),
+                        1.5);
+    }
+    cairo_destroy(cr);
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(pointer_reads_the_nearest_point);
     TEST(pointer_reads_the_wall_in_time);
     TEST(colours_hold_the_systole);
     TEST(colour_bar_has_round_ticks);
+    TEST(strips_follow_the_tubes_axis);
     return g_test_run();
 }
