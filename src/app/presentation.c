@@ -38,7 +38,9 @@ static void fit(Presentation *self) {
     const bool tall = size.height / HEIGHT_WITH_MAP >= LEGIBLE_TYPE;
     const int fitting =
         MIN(size.width / WIDTH, size.height / (tall ? HEIGHT_WITH_MAP : HEIGHT_WITHOUT_MAP));
-    const int type = self->on ? MAX(fitting, SMALLEST_TYPE) : 0;
+    /* Past the legible size, half of a larger screen's gain goes to the pictures. */
+    const int grown = fitting <= LEGIBLE_TYPE ? fitting : (fitting + LEGIBLE_TYPE + 2) / 2;
+    const int type = self->on ? MAX(grown, SMALLEST_TYPE) : 0;
     pw_widget_hide(self->map, PW_HIDDEN_BY_PRESENTATION, self->on && !tall);
     if (type == self->type)
         return;

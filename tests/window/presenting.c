@@ -19,9 +19,11 @@ static void type_follows_the_window(void) {
     window_open("");
     xdotool("key F5");
     WAIT_UNTIL(gtk_widget_get_width(GTK_WIDGET(window)) == 1920 &&
-               pw_widget_theme(find("status")).em > 18);
+               pw_widget_theme(find("status")).em > 17);
+    repaint();
+    assert_between(gtk_widget_get_height(find("vessel")), 0.5 * 1080, 0.7 * 1080);
     gtk_window_unfullscreen(window);
-    WAIT_UNTIL(!gtk_window_is_fullscreen(window) && pw_widget_theme(find("status")).em < 18);
+    WAIT_UNTIL(!gtk_window_is_fullscreen(window) && pw_widget_theme(find("status")).em < 17);
     assert_fits(1366, 768, true);
     assert_fits(1024, 768, true);
     assert_between(pw_widget_theme(find("status")).em, 14, 15);
