@@ -35,6 +35,8 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height,
     place.em = theme.em = place.em > 0 ? place.em : theme.em;
     g_auto(PwPen) pen = pw_pen_new(cr, &theme);
     pw_explainer_begin(GTK_WIDGET(self), &pen);
+    if (self->dragging)
+        pen.pointer = NULL;
     if (place.id == PW_PANEL_MAP)
         draw_map(self, &place, &pen);
     else
