@@ -9,11 +9,9 @@ struct PwErrorMeter {
 
 PwErrorSums pw_error_of_step(const PwFields *fields, const PwFields *reference) {
     PwErrorSums sums = {0};
-    for (int i = 0; i < fields->fluid.columns; i++) {
-        const double exact = pw_fields_interface(reference, i).r;
-        const double difference = pw_fields_interface(fields, i).r - exact;
-        sums = pw_error_add(sums, (PwErrorSums){difference * difference, exact * exact});
-    }
+    for (int i = 0; i < fields->fluid.columns; i++)
+        sums = pw_error_add(sums, pw_error_of_value(pw_fields_interface(fields, i).r,
+                                                    pw_fields_interface(reference, i).r));
     return sums;
 }
 

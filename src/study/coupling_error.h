@@ -1,4 +1,4 @@
-/* A run's error against the monolithic solution of the same case:
+/* A run's coupling error, against the monolithic solution of the same case:
  *
  *     √(Σ‖η_r − η_r,monolithic‖² / Σ‖η_r,monolithic‖²), over the interface's nodes and the steps.
  */
@@ -10,6 +10,10 @@
 typedef struct {
     double difference, reference;
 } PwErrorSums;
+
+static inline PwErrorSums pw_error_of_value(double value, double exact) {
+    return (PwErrorSums){(value - exact) * (value - exact), exact * exact};
+}
 
 /* The two sums of one step. */
 PwErrorSums pw_error_of_step(const PwFields *fields, const PwFields *reference);

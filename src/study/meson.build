@@ -5,4 +5,5 @@ solver_sources += files(
   'coupling_error.c',
   'prediction.c',
   'stability_map.c',
+  'whole_error.c',
 )

@@ -4,4 +4,5 @@ programs += {
   'study/coupling_error': [],
   'study/reasons': [],
   'study/stability_map': [],
+  'study/whole_error': [],
 }
