@@ -27,8 +27,11 @@ PW_PANEL(BALANCE, "balance", WHY, MODES, .name = "The balance of masses",
          .changes = PW_EACH_SETTING, .draw = pw_draw_balance)
 PW_PANEL(MODE_SHAPE, "mode_shape", WHY, MODES, .name = "The shape of a mode", .width = 1.45,
          .changes = PW_EACH_SETTING, .draw = pw_draw_mode_shape)
-PW_PANEL(MODES, "modes", WHY, MODES, .name = "The modes’ factors", .changes = PW_EACH_SETTING,
-         .draw = pw_draw_modes, .plot = pw_chart_modes)
+PW_PANEL(MODES, "modes", WHY, MODES, .name = "The modes’ factors",
+         .changes = PW_EACH_STEP | PW_CHANGED_STABILITY, .draw = pw_draw_modes, .plot = pw_chart_modes)
+PW_PANEL(MODE_ERRORS, "mode_errors", WHY, ITS_PAGE, .name = "The error in each mode",
+         .changes = PW_EACH_STEP | PW_CHANGED_STABILITY, .draw = pw_draw_mode_errors,
+         .plot = pw_chart_mode_errors)
 PW_PANEL(MAP, "map", WHY, NOTHING, .name = "Stability map", .changes = PW_EACH_SETTING,
          .plot = pw_chart_map)
 PW_PANEL(HISTORIES, "histories", COMPARE, ITS_PAGE, .name = "The runs’ histories at the probe",

@@ -58,7 +58,7 @@ typedef struct {
     PwHistory history;
     PwBeside beside;
     int mode; /* the one that is picked, from 1 */
-    bool mesh, arrows, tracers, outline, reference;
+    bool mesh, arrows, tracers, outline, reference, ghost, captions;
     double magnification;
     double speed; /* of the slow motion; 1 is a crossing in two seconds */
     double pace;  /* simulated seconds in a real one at speed 1; 0 lets the case set it */
@@ -68,6 +68,10 @@ typedef struct {
         preferred_unit; /* the window's, for a case that asks for none; never saved with it */
     PwRanges ranges;
     PwScales locked;
+    /* The least that pictures have room for, so that they keep their scale from run to run. */
+    double length_range, radius_range; /* cm */
+    double mass_range;                 /* g/cm² */
+    double time_range;                 /* s */
     double zoom;
     double pan_z, pan_r; /* of the view's centre, as shares of the length and of the radius */
     PwTubeView tube;

@@ -7,8 +7,7 @@ static const double PATIENCE = 0.25;
 
 static void *find_modes(const void *settings, const gint *cancel) {
     const PwCase *c = settings;
-    g_autoptr(PwProblem) problem = pw_problem_new(&c->physics);
-    return pw_modes_compute(problem, &c->physics, c->dt, cancel);
+    return pw_coupling_modes(&c->coupling, &c->physics, c->dt, cancel);
 }
 
 void pw_analysis_init(PwAnalysis *analysis) {
@@ -62,6 +61,8 @@ static bool tick_stability(PwAnalysis *analysis, PwStability *shown, double seco
 
 /* Under a slider that keeps moving, each computation runs to its end before the next begins. */
 static bool tick_modes(PwAnalysis *analysis, PwViewState *view_state) {
+    analysis->modes_stale |=
+        !pw_coupling_same_modes(&analysis->modes_of, &view_state->settings.coupling);
     void *modes = NULL;
     const bool answered = pw_task_thread_take(analysis->modes, &modes);
     const bool outdated =
@@ -74,6 +75,7 @@ static bool tick_modes(PwAnalysis *analysis, PwViewState *view_state) {
     }
     if (analysis->modes_stale && shows_modes(view_state) && !pw_task_thread_busy(analysis->modes)) {
         pw_task_thread_request(analysis->modes, g_memdup2(&view_state->settings, sizeof(PwCase)));
+        analysis->modes_of = view_state->settings.coupling;
         analysis->modes_stale = false;
     }
     return answered || outdated;
@@ -91,6 +93,10 @@ unsigned pw_analysis_tick(PwAnalysis *analysis, PwViewState *view_state, bool ne
     if (pw_exchange_analysis_tick(&analysis->exchange, view_state, needs_exchange))
         changes |= PW_CHANGED_FRAME | PW_CHANGED_INSTANT;
     return changes;
+}
+
+bool pw_analysis_has_modes(PwAnalysis *analysis) {
+    return !analysis->modes_stale && !pw_task_thread_busy(analysis->modes);
 }
 
 bool pw_analysis_busy(PwAnalysis *analysis) {

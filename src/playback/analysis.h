@@ -16,7 +16,8 @@ typedef struct {
     PwStability answer; /* as far as it has come */
 
     PwTaskThread *modes;
-    bool modes_stale; /* they are asked for only while a page shows them */
+    PwCoupling modes_of; /* the scheme that they were last asked for */
+    bool modes_stale;    /* they are asked for only while a page shows them */
 
     PwCostAnalysis costs;
     PwExchangeAnalysis exchange;
@@ -31,6 +32,9 @@ void pw_analysis_invalidate(PwAnalysis *analysis, const PwViewState *view_state)
 /* Asks for what is missing and takes what has come. Returns PwChange flags. */
 unsigned pw_analysis_tick(PwAnalysis *analysis, PwViewState *view_state, bool needs_exchange,
                           double seconds);
+
+/* Whether the view state's modes, if it has any, are those of its settings. */
+bool pw_analysis_has_modes(PwAnalysis *analysis);
 
 bool pw_analysis_busy(PwAnalysis *analysis);
 

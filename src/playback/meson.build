@@ -5,6 +5,7 @@ solver_sources += files(
   'comparison.c',
   'frame.c',
   'lesson_runs.c',
+  'ghost.c',
   'observed_outcomes.c',
   'offline_player.c',
   'player.c',

@@ -12,6 +12,7 @@ static const double LOOK_AHEAD = 0.05;  /* how early a step is asked for */
 static const double END_PAUSE = 0.8;    /* before a finished case starts over */
 static const double REPLAY_TIME = 0.35; /* for each place of a replay */
 static const double REPLAY_PAUSE = 1.5; /* more for its last, before it starts again */
+static const double SETTLING = 0.7;     /* changes closer than this are one drag */
 
 enum { MAX_FRAMES_A_TICK = 128 };
 
@@ -45,7 +46,22 @@ static void start_over(PwPlayer *player, const PwCase *settings, PwState *state)
     player->changes = PW_CHANGED_ALL;
 }
 
+/* The run on show becomes the ghost of the one that is about to replace it. */
+static void keep_ghost(PwPlayer *player) {
+    PwViewState *view_state = player->view_state;
+    pw_ghost_free(view_state->ghost);
+    view_state->ghost =
+        pw_ghost_new(&view_state->settings, &view_state->timeline,
+                     pw_analysis_has_modes(&player->analysis) ? view_state->modes : NULL);
+}
+
 void pw_player_load(PwPlayer *player, const PwCase *settings, PwState *state) {
+    const PwCase *before = &player->view_state->settings;
+    if (!g_str_equal(before->name, settings->name)) /* another case, or another lesson */
+        g_clear_pointer(&player->view_state->ghost, pw_ghost_free);
+    else if (pw_case_compare(before, settings) & PW_AFFECTS_SOLUTION)
+        keep_ghost(player);
+    player->settled = SETTLING;
     start_over(player, settings, state);
     player->view_state->editing = 0;
     pw_analysis_invalidate(&player->analysis, player->view_state);
@@ -80,6 +96,10 @@ void pw_player_configure(PwPlayer *player, const PwCase *settings) {
                            (pw_compared_count(settings) > 0 && (affected & PW_AFFECTS_SOLUTION));
     if (settings->view.page != PW_PAGE_COMPARE)
         player->view_state->editing = 0;
+    if ((affected & PW_AFFECTS_SOLUTION) && player->settled >= SETTLING)
+        keep_ghost(player);
+    if (affected & PW_AFFECTS_SOLUTION)
+        player->settled = 0;
     if (again || recompare || (affected & PW_AFFECTS_MESH)) {
         player->playing |= again;
         start_over(player, settings, NULL);
@@ -305,6 +325,7 @@ static bool needs_exchange(const PwPlayer *player) {
 }
 
 void pw_player_tick(PwPlayer *player, double seconds) {
+    player->settled += seconds;
     if (!player->playing)
         tick_paused(player);
     else if (pw_player_failed(player))

@@ -16,6 +16,7 @@ typedef struct {
     unsigned changes; /* not yet reported */
     double clock;     /* the simulated time that should be on show */
     double held;      /* real seconds for which the newest frame has been on show */
+    double settled;   /* real seconds since the controls last changed the solution */
     bool steps_owed;  /* a step was asked for before the run's first frame came */
     int turns_owed;   /* likewise sub-iterates, before the exchange came */
 } PwPlayer;

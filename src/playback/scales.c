@@ -112,7 +112,7 @@ void pw_choose_scales(PwViewState *view_state) {
     const bool stored = view->ranges == PW_RANGES_LOCKED || view->ranges == PW_RANGES_HELD;
     const PwScales usual = stored ? view->locked : inlet_scales(&view_state->settings.physics);
     view_state->colours = view_state->axes = usual;
-    view_state->headroom = HEADROOM * view_state->settings.physics.radius;
+    view_state->headroom = HEADROOM * pw_held_extent(&view_state->settings).r;
     view_state->magnification = view->magnification;
     if (view->ranges != PW_RANGES_LOCKED) {
         const PwScales seen = largest_until(view_state, view_state->index);

@@ -27,6 +27,7 @@ void pw_view_state_free(PwViewState *view_state) {
     pw_fields_free(view_state->fields);
     pw_fields_free(view_state->reference);
     drop_compared(view_state);
+    pw_ghost_free(view_state->ghost);
     pw_modes_free(view_state->modes);
     pw_exchange_free(view_state->exchange);
     g_free(view_state);
@@ -182,6 +183,11 @@ PwVerdict pw_shown_verdict(const PwViewState *view_state) {
 const PwCase *pw_shown_settings(const PwViewState *view_state) {
     const PwFrame *frame = judged_frame(view_state);
     return frame != NULL ? pw_frame_settings(frame) : &view_state->settings;
+}
+
+PwVec2 pw_held_extent(const PwCase *c) {
+    return (PwVec2){fmax(c->physics.length, c->view.length_range),
+                    fmax(c->physics.radius, c->view.radius_range)};
 }
 
 double pw_slow_motion(const PwCase *c) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "coupling/stability/modes.h"
+#include "playback/ghost.h"
 #include "playback/observed_outcomes.h"
 #include "playback/timeline.h"
 #include "sim/exchange.h"
@@ -38,6 +39,7 @@ typedef struct {
 typedef struct {
     PwCase settings; /* as the controls stand, which may be ahead of the frame's */
     PwTimeline timeline;
+    PwGhost *ghost; /* of the run before the last change; or NULL */
     guint run;
     bool concealed; /* a question is open, so nothing may tell what the run will do */
 
@@ -113,6 +115,14 @@ PwVerdict pw_shown_verdict(const PwViewState *view_state);
 
 /* The settings that the frame on show was computed with, or the controls' if there is none. */
 const PwCase *pw_shown_settings(const PwViewState *view_state);
+
+/* NULL if there is none, or the view hides it, or it might give away an answer. */
+static inline const PwGhost *pw_shown_ghost(const PwViewState *view_state) {
+    return view_state->settings.view.ghost && !view_state->concealed ? view_state->ghost : NULL;
+}
+
+/* The length and the radius that a flat picture has room for. */
+PwVec2 pw_held_extent(const PwCase *c);
 
 /* Simulated seconds that go by in a real one. */
 double pw_slow_motion(const PwCase *c);

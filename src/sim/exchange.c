@@ -69,6 +69,7 @@ PwExchange *pw_exchange_record(const PwCase *settings, const PwState *state, con
     g_autoptr(PwExchange) exchange = g_new0(PwExchange, 1);
     exchange->dt = settings->dt;
     exchange->before = pw_fields_copy(sim->fields);
+    exchange->size = pw_coupler_trial_interface(sim->coupler).size;
     exchange->stride = 1;
     const int fit = (int)(MAX_BYTES / pw_fields_bytes(sim->fields));
     Recorder recorder = {exchange, CLAMP(fit, FEWEST, PW_EXCHANGE_MOST), 0, cancel};

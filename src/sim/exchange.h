@@ -23,6 +23,7 @@ typedef struct {
     PwVerdict verdict; /* of the step, whether it could be taken or not */
     double dt;         /* s */
     PwFields *before;  /* the solution that the step starts from */
+    int size;          /* of the interface's unknowns */
     int stride;
     int count; /* 0 if nothing is split, or no sweep was finite */
     PwSweepRecord sweep[PW_EXCHANGE_MOST];

@@ -4,5 +4,7 @@ programs += {
   'render/reading': pixels,
   'render/vessel': pixels,
   'render/views': pixels,
+  'render/ghost': pixels,
+  'render/why': pixels,
   'render/words': pixels,
 }

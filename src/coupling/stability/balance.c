@@ -42,5 +42,5 @@ PwBalance pw_balance_of(PwProblem *problem, const double *w, double *load) {
         problem->step.h * problem->step.h * energy(wall->system.matrix, answer) / area;
     const double added =
         -problem->step.h * pw_dot(at->interface, f, w) / square_integral(problem, w);
-    return (PwBalance){mass, fmax(whole - mass, 0), fmax(added, 0)};
+    return (PwBalance){mass, fmax(whole - mass, 0), fmax(added, 0), problem->step.h};
 }

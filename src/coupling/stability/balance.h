@@ -8,8 +8,9 @@
 /* g/cm² of wall. For a mode, added_mass/(mass + stiffness) is its gain. */
 typedef struct {
     double mass;
-    double stiffness;  /* times the square of the step that the problem was set up with */
+    double stiffness;  /* times the square of `step` */
     double added_mass; /* with what viscosity and the outlet resist in that step */
+    double step;       /* s: the length of the step that the motion sees */
 } PwBalance;
 
 /* For the interface velocity `w` on a problem that is ready to sweep. Unless it is NULL, `load`

@@ -1,7 +1,8 @@
-/* Why the coupling works or fails, on a log axis: SC's increments in this step, or LC's sawtooth
+/* Why the coupling works or fails, on a log axis: SC's gaps in this step, or LC's sawtooth
  * over the last steps. The predicted slope is drawn through the last measured point. */
 #include "case/parameters.h"
 #include "render/charts/charts.h"
+#include "render/charts/ghosts.h"
 
 #include <math.h>
 
@@ -48,8 +49,16 @@ static double round_count(int count) {
     return size;
 }
 
+/* The axis keeps room for a ghost that converged. */
+static int ghost_sweeps(const PwViewState *view_state) {
+    const PwGhost *ghost = pw_shown_ghost(view_state);
+    return ghost != NULL && !ghost->failed && ghost->trace.count > 0
+               ? ghost->trace.iterates[ghost->trace.count - 1].iteration
+               : 0;
+}
+
 static PwPlot *increments(const PwViewState *view_state) {
-    PwPlot *plot = pw_plot_new("Relative increment ‖w* − w‖", "iteration in this step");
+    PwPlot *plot = pw_plot_new("Gap between fluid and wall", "sweep in this step");
     plot->help = pw_meaning(PW_TERM_INCREMENT);
     plot->y = (PwAxis){
         {pw_shown_settings(view_state)->coupling.tolerance / 100, 10}, .log = true, .least = 1e-20};
@@ -58,7 +67,7 @@ static PwPlot *increments(const PwViewState *view_state) {
     const PwTrace *trace =
         view_state->frame != NULL ? &pw_frame_main(view_state->frame)->trace : NULL;
     if (trace == NULL || trace->count == 0 || trace->iterates[0].increment == 0) {
-        plot->note = "Nothing to iterate on yet";
+        plot->note = "Nothing has moved yet";
         return plot;
     }
     for (int k = 0; k < trace->count; k++) {
@@ -68,7 +77,8 @@ static PwPlot *increments(const PwViewState *view_state) {
         plot->y.span = pw_span_include(plot->y.span, fmin(fmax(ratio, 1e-20), 1e20));
     }
     const int last = trace->iterates[trace->count - 1].iteration;
-    plot->x.span.max = round_count(last);
+    plot->x.span.max = round_count(MAX(last, ghost_sweeps(view_state)));
+    pw_add_ghost_gaps(plot, view_state);
     add_slope(plot, curve, predicted_rate(view_state), last - 1);
     if (view_state->iterate >= 0)
         pw_plot_mark(plot, view_state->exchange->sweep[view_state->iterate].number, NULL);
@@ -112,7 +122,8 @@ static PwPlot *sawtooth(const PwViewState *view_state) {
     if (view_state->frame != NULL && pw_frame_main(view_state->frame)->verdict.sawtooth.growth > 0)
         add_slope(plot, curve, steps >= LEAST_SLOPE_STEPS ? rate : 0, steps);
     else if (curve->points->len > 0 && view_state->replay_end < 0)
-        curve->remark = g_strdup(": no flipping, only the wave’s trace");
+        curve->remark = g_strdup(": only the wave");
+    pw_add_ghost_sawtooth(plot, view_state);
     return plot;
 }
 

@@ -1,6 +1,7 @@
 /* What the probe has seen of the field on show, with the changes of settings marked. */
 #include "playback/scales.h"
 #include "render/charts/charts.h"
+#include "render/charts/ghosts.h"
 
 #include <math.h>
 
@@ -39,8 +40,8 @@ static Quantity quantity_of(const PwViewState *view_state) {
 
 PwSpan pw_recent_times(const PwViewState *view_state) {
     const PwCase *c = &view_state->settings;
-    const double width =
-        fmax(pw_plays_on(c) ? 1.5 * pw_inlet_period(&c->physics.inlet) : c->end, c->dt);
+    const double width = fmax(pw_plays_on(c) ? 1.5 * pw_inlet_period(&c->physics.inlet) : c->end,
+                              fmax(c->view.time_range, c->dt));
     const int last = MAX(view_state->index, view_state->replay_end);
     const PwFrame *frame =
         view_state->frame != NULL ? view_state->timeline.frames->pdata[last] : NULL;
@@ -104,6 +105,8 @@ PwPlot *pw_chart_history(const PwViewState *view_state) {
     if (pw_reference_wanted(view_state))
         pw_history_add(pw_reference_curve(plot, view_state), view_state, PW_RUN_REFERENCE);
     pw_history_fit(plot, view_state);
+    pw_add_ghost_history(plot, view_state, quantity_of(view_state).offset,
+                         quantity_of(view_state).unit);
     const PwSample *samples = (const void *)view_state->timeline.samples->data;
     const guint end = view_state->frame != NULL ? pw_timeline_samples_until(&view_state->timeline,
                                                                             view_state->frame->step)

@@ -1,6 +1,7 @@
 /* The instant on show as curves: along z, on the channel's own axis, and across the probe. */
 #include "case/heartbeat.h"
 #include "render/charts/charts.h"
+#include "render/charts/ghosts.h"
 #include "render/scene/viewport.h"
 #include "render/words/accuracy.h"
 
@@ -36,7 +37,7 @@ PwPlot *pw_chart_displacement(const PwViewState *view_state) {
     const PwFields *before[PW_MAX_OUTLINES];
     if (pw_view_state_outlines(view_state, before) > 0) {
         add_wall(pw_plot_curve(plot, PW_STYLE_THIN, PW_INK_MUTED, "the %s before",
-                               view_state->iterate >= 0 ? "iterate" : "step"),
+                               view_state->iterate >= 0 ? "sweep" : "step"),
                  before[0])
             ->help = "Where the wall was just before. On the other side of zero, it has flipped.";
     } else if (shows_reference(view_state)) {
@@ -47,6 +48,7 @@ PwPlot *pw_chart_displacement(const PwViewState *view_state) {
         add_wall(pw_reference_curve(plot, view_state), view_state->reference);
     }
     pw_span_about(plot, &view_state->settings, 0, view_state->axes.displacement, (PwUnit){"cm", 1});
+    pw_add_ghost_wall(plot, view_state);
     return plot;
 }
 

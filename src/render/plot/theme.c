@@ -11,7 +11,7 @@ static const uint32_t INKS[PW_INKS][2] = {
     [PW_INK_ORANGE] = {0xcf6a00, 0xf5a83c}, [PW_INK_GREEN] = {0x00865f, 0x48cfa0},
     [PW_INK_PURPLE] = {0x9a4a9e, 0xd99bdc}, [PW_INK_RED] = {0xc01c28, 0xff7b72},
     [PW_INK_BROWN] = {0x6b4a32, 0xcdb196},  [PW_INK_PINK] = {0xd6297f, 0xff86bd},
-    [PW_INK_OLIVE] = {0x6f7d00, 0xc3d150},
+    [PW_INK_OLIVE] = {0x6f7d00, 0xc3d150},  [PW_INK_GHOST] = {0xb0b2ba, 0x6e7078},
 };
 
 PwColour pw_theme_colour(const PwTheme *theme, PwInk ink) {

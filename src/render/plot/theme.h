@@ -11,6 +11,7 @@ typedef enum {
     PW_INK_TEXT,
     PW_INK_MUTED,
     PW_INK_GRID,
+    PW_INK_GHOST,
     PW_INK_BACKGROUND,
     PW_INK_WALL,
     PW_INK_FLUID, /* where it shows no field */

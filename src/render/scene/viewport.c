@@ -5,7 +5,13 @@
 #include <math.h>
 
 static double outer_radius(const PwCase *c) {
-    return c->physics.radius + c->physics.thickness;
+    return pw_held_extent(c).r + c->physics.thickness;
+}
+
+/* A tube in 3D is fitted to its picture, and the plots under it follow. */
+static double whole_length(const PwCase *c) {
+    const bool solid = c->physics.geometry == PW_GEOMETRY_TUBE && c->view.tube == PW_TUBE_SOLID;
+    return solid ? c->physics.length : pw_held_extent(c).z;
 }
 
 /* The view never slides past the channel's ends, and at zoom 1 it is centred. */
@@ -21,7 +27,7 @@ static double pan_r(const PwViewSettings *view) {
 
 PwSpan pw_visible_length(const PwCase *c) {
     const double centre = 0.5 + pan_z(&c->view), half = 0.5 / c->view.zoom;
-    return (PwSpan){c->physics.length * (centre - half), c->physics.length * (centre + half)};
+    return (PwSpan){whole_length(c) * (centre - half), whole_length(c) * (centre + half)};
 }
 
 static PwViewport fill(const PwCase *c, double headroom, PwRect area) {
@@ -77,7 +83,7 @@ PwCase pw_view_focus(const PwViewState *view_state, PwRect box, double em, doubl
     view->pan_z = view->pan_r = 0;
     const PwViewport centred = place(&c, view_state->headroom, box, em);
     const PwVec2 there = pw_viewport_point(&centred, pixel);
-    view->pan_z = (point.z - there.z) / c.physics.length;
+    view->pan_z = (point.z - there.z) / whole_length(&c);
     view->pan_r = (point.r - there.r) / outer_radius(&c);
     view->pan_z = pan_z(view);
     view->pan_r = pan_r(view);

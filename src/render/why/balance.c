@@ -1,131 +1,140 @@
-/* The balance: what the wall resists with in a step, against the fluid that it has to move. The
- * figures are those of the paper's ring, with the discrete model's factor beside them. */
+/* The balance: what the wall resists a mode with in one step, against the fluid that the mode has
+ * to move. The figures are those of the model that is solved, so their ratio is the mode's gain. */
 #include "render/why/why.h"
 
 #include <math.h>
 
 typedef struct {
-    const PwCase *c;
-    const PwModes *modes; /* NULL while they are on their way */
-    PwRing ring;
-    double stiffness; /* kΔt², g/cm²; a quarter of that for a motion that flips in every step */
-    const char *symbol; /* of that */
-    double gain;        /* m_a/(m + that) */
-} Balance;
+    const char *name;
+    double value, before; /* g/cm²; the ghost's is NaN if there is none */
+    PwInk ink;
+    PwTerm term;
+} Bar;
 
-static void draw_bars(const Balance *b, const PwPen *pen, PwRect *box) {
-    const struct {
-        const char *name, *symbol;
-        double value;
-        PwInk ink;
-        PwTerm term;
-    } bars[] = {
-        {"wall mass", "m", b->ring.mass, PW_INK_MUTED, PW_TERM_WALL_MASS},
-        {"stiffness", b->symbol, b->stiffness, PW_INK_MUTED, PW_TERM_STIFFNESS},
-        {"<b>added mass</b>", PW_ADDED_MASS, b->ring.added_mass, PW_INK_RED, PW_TERM_ADDED_MASS}};
-    const double em = pen->theme.em, left = box->x + 9.4 * em, room = box->width - 13.6 * em;
-    const double largest = fmax(b->ring.added_mass, fmax(b->ring.mass, b->stiffness));
-    for (gsize k = 0; k < G_N_ELEMENTS(bars); k++) {
-        const PwRect row = pw_take_top(box, 1.4 * em);
-        const double y = row.y + row.height / 2, width = fmax(room * bars[k].value / largest, 1);
-        pw_pen_text(pen, PW_INK_TEXT, row.x, y, PW_LEFT, bars[k].name);
-        pw_pen_text(pen, PW_INK_TEXT, left - 0.4 * em, y, PW_RIGHT, bars[k].symbol);
-        pw_pen_ink(pen, bars[k].ink, 0.85);
-        cairo_rectangle(pen->cr, round(left), y - 0.45 * em, width, 0.9 * em);
-        cairo_fill(pen->cr);
-        pw_pen_text(pen, PW_INK_TEXT, left + width + 0.4 * em, y, PW_LEFT,
-                    pw_rounded(bars[k].value, 3).text);
-        pw_pen_explain(pen, row, pw_meaning(bars[k].term));
+/* The one that decides whether the scheme fails. */
+static PwBalance balance_of(const PwCase *c, const PwMode *mode) {
+    return pw_errs_by_step(c) ? mode->sawtooth_balance : mode->balance;
+}
+
+static PwBalance ghost_balance(const PwViewState *view_state, int mode) {
+    const PwGhost *ghost = pw_shown_ghost(view_state);
+    if (ghost == NULL || mode >= ghost->modes.count)
+        return (PwBalance){(double)NAN, (double)NAN, (double)NAN, 0};
+    return balance_of(&ghost->settings, &ghost->modes.mode[mode]);
+}
+
+/* Such as "stiffness × (2Δt/3)²", for a step that is this share of Δt. */
+static char *name_stiffness(double share) {
+    int parts = 1;
+    while (parts < 12 && fabs(share * parts - round(share * parts)) > 1e-9)
+        parts++;
+    const int taken = (int)lround(share * parts);
+    if (parts == 1)
+        return g_strdup("stiffness × Δt²");
+    return g_strdup_printf("stiffness × (%sΔt/%d)²", taken > 1 ? pw_rounded(taken, 2).text : "",
+                           parts);
+}
+
+static void fill(const PwPen *pen, PwInk ink, PwRect track, double share) {
+    pw_pen_ink(pen, ink, 1);
+    cairo_rectangle(pen->cr, track.x, track.y, fmax(track.width * share, 1), track.height);
+    cairo_fill(pen->cr);
+}
+
+/* Its name and value, the bar under them, and the ghost's under that. Returns the bar's track. */
+static PwRect draw_bar(const Bar *bar, double range, const PwPen *pen, PwRect row) {
+    const double em = pen->theme.em;
+    pw_pen_explain(pen, row, pw_meaning(bar->term));
+    const PwRect line = pw_take_top(&row, 1.35 * em);
+    const double y = line.y + line.height / 2;
+    g_autofree char *words =
+        g_strdup_printf("%s  <b>%s</b>", bar->name, pw_rounded(bar->value, 3).text);
+    const double used = pw_pen_text(pen, PW_INK_TEXT, line.x, y, PW_LEFT, words);
+    const PwRect track = pw_take_top(&row, 0.58 * row.height);
+    fill(pen, bar->ink, track, bar->value / range);
+    if (!(fabs(bar->before - bar->value) > 0.01 * bar->value))
+        return track;
+    fill(pen, PW_INK_GHOST, (PwRect){row.x, row.y + 1, row.width, round(0.55 * row.height)},
+         bar->before / range);
+    g_autofree char *before = g_strdup_printf("before %s", pw_rounded(bar->before, 3).text);
+    pw_pen_text(pen, PW_INK_MUTED, line.x + used + 0.8 * em, y, PW_LEFT, before);
+    return track;
+}
+
+/* Cuts the added mass into pieces the size of the wall's two bars together. Their count is the
+ * gain. */
+static void draw_cuts(const PwPen *pen, PwRect track, double piece, double whole) {
+    for (int k = 1; piece * track.width >= 3 && k * piece < whole; k++) {
+        const double x = track.x + k * piece * track.width;
+        pw_pen_rule(pen, PW_INK_BACKGROUND, x, track.y, x, track.y + track.height - 1);
     }
 }
 
-static char *describe_iterations(const Balance *b) {
-    const double alpha = b->c->coupling.alpha, factor = 1 - alpha * (1 + b->gain);
-    const double discrete = b->modes != NULL ? pw_mode_sc_factor(b->modes, 0, alpha) : factor;
-    return g_strdup_printf("Each iteration multiplies mode 1 by\n<b>1 − α (1 + " PW_ADDED_MASS
-                           "/(m + kΔt²)) = %s</b>\n"
-                           "(on this mesh %s), so it <b>%s</b>.",
-                           pw_typeset(factor, 3).text,
-                           b->modes != NULL ? pw_typeset(discrete, 3).text : "…",
-                           discrete <= -1 ? "flips and grows" : "dies out");
+static void draw_bars(const PwViewState *view_state, int mode, const PwPen *pen, PwRect *box) {
+    const PwCase *c = &view_state->settings;
+    const PwBalance now = balance_of(c, &view_state->modes->mode[mode]),
+                    before = ghost_balance(view_state, mode),
+                    first = balance_of(c, &view_state->modes->mode[0]);
+    g_autofree char *stiffness = name_stiffness(now.step / view_state->modes->dt);
+    const Bar bars[] = {
+        {"wall mass", now.mass, before.mass, PW_INK_BROWN, PW_TERM_WALL_MASS},
+        {stiffness, now.stiffness, before.stiffness, PW_INK_BROWN, PW_TERM_STIFFNESS},
+        {"added mass", now.added_mass, before.added_mass, PW_INK_BLUE, PW_TERM_ADDED_MASS}};
+    double range = fmax(fmax(c->view.mass_range, first.added_mass), 1e-290);
+    for (gsize k = 0; k < G_N_ELEMENTS(bars); k++)
+        range = fmax(range, fmax(bars[k].value, bars[k].before));
+    const double height = fmin(box->height / 3, 4.4 * pen->theme.em);
+    PwRect track = {0};
+    for (gsize k = 0; k < G_N_ELEMENTS(bars); k++)
+        track = draw_bar(&bars[k], range, pen, pw_take_top(box, height));
+    draw_cuts(pen, track, (now.mass + now.stiffness) / range, now.added_mass / range);
 }
 
-static char *describe_steps(const Balance *b) {
-    const double alpha = b->c->coupling.alpha, factor = 1 - alpha * (1 + b->gain);
-    const double discrete =
-        b->modes != NULL ? 1 - alpha * (1 + b->modes->mode[0].sawtooth_gain) : factor;
-    return g_strdup_printf("A sawtooth grows if this is below −1:\n<b>1 − α (1 + " PW_ADDED_MASS
-                           "/(m + kΔt²/4)) = %s</b>\n"
-                           "(on this mesh %s), so it <b>%s</b>.",
-                           pw_typeset(factor, 3).text,
-                           b->modes != NULL ? pw_typeset(discrete, 3).text : "…",
-                           discrete <= -1 ? "grows" : "dies out");
+static void draw_result(const PwPen *pen, PwRect *box, const char *markup, const char *help) {
+    const PwRect line = pw_take_top(box, 1.5 * pen->theme.em);
+    pw_pen_paragraph(pen, PW_INK_TEXT, line, PANGO_ALIGN_LEFT, markup);
+    pw_pen_explain(pen, line, help);
 }
 
-static char *describe_remedy(const Balance *b) {
-    const PwCoupling *coupling = &b->c->coupling;
-    const PwScheme *scheme = pw_scheme(coupling);
-    GString *text = g_string_new(NULL);
-    g_string_printf(
-        text, "A plain exchange multiplies mode 1 by\n<b>−" PW_ADDED_MASS "/(m + kΔt²) = %s</b>.\n",
-        pw_typeset(-b->gain, 3).text);
-    if (scheme->unsplit)
-        g_string_append(text, "Solved as one system, there is no gap.");
-    else if (!scheme->uses_robin)
-        g_string_append(text, "This rule finds how much of each answer to take.");
-    return g_string_free(text, FALSE);
-}
-
-static void paragraph(const PwPen *pen, PwRect *box, double gap, PwInk ink, const char *markup,
-                      const char *help) {
-    pw_take_top(box, gap);
-    const PwRect band = pw_take_top(box, pw_pen_wrap(pen, ink, box->x, box->y, box->width, markup));
-    pw_pen_explain(pen, band, help);
+static void draw_results(const PwViewState *view_state, int mode, bool limited, const PwPen *pen,
+                         PwRect box) {
+    const PwCase *c = &view_state->settings;
+    const PwMode *own = &view_state->modes->mode[mode];
+    const PwBalance b = balance_of(c, own);
+    const double gain = pw_errs_by_step(c) ? own->sawtooth_gain : own->gain;
+    g_autofree char *ratio =
+        g_strdup_printf("gain = %s ÷ %s = <b>%s</b>", pw_rounded(b.added_mass, 3).text,
+                        pw_rounded(b.mass + b.stiffness, 3).text, pw_rounded(gain, 3).text);
+    draw_result(pen, &box, ratio, pw_meaning(PW_TERM_GAIN));
+    if (!limited)
+        return;
+    g_autofree char *limit = g_strdup_printf("limit on α = 2 ÷ (1 + gain) = <b>%s</b>",
+                                             pw_rounded(2 / (1 + gain), 3).text);
+    draw_result(pen, &box, limit, pw_meaning(PW_TERM_LIMIT));
 }
 
 void pw_draw_balance(const PwViewState *view_state, const PwPen *pen, PwRect box) {
     const PwCase *c = &view_state->settings;
-    const bool by_step = pw_errs_by_step(c), relaxed = pw_coupling_uses_alpha(&c->coupling);
-    const bool has_modes = view_state->modes != NULL && view_state->modes->count > 0;
-    Balance b = {.c = c,
-                 .modes = has_modes ? view_state->modes : NULL,
-                 .ring = pw_ring(&c->physics, 1),
-                 .symbol = by_step ? "kΔt²/4" : "kΔt²"};
-    b.stiffness = b.ring.stiffness * c->dt * c->dt / (by_step ? 4 : 1);
-    b.gain = b.ring.added_mass / (b.ring.mass + b.stiffness);
-
     const PwRect heading = pw_why_title(
         pen, &box, "The balance",
-        "What resists the wall’s motion in one step, for each cm² of wall, in the model "
-        "of rings that Renzi and Vergara analyse.");
-    pw_pen_paragraph(pen, PW_INK_MUTED, heading, PANGO_ALIGN_RIGHT, "the paper’s ring, in g/cm²");
-    pw_pen_explain(pen, heading, pw_meaning(PW_TERM_RING));
-    draw_bars(&b, pen, &box);
-
-    g_autofree char *meaning = g_strdup_printf(
-        "Added mass is the fluid that the wall must push aside to move: here <b>%s "
-        "times</b> the wall’s own mass, and %s times m + %s.",
-        pw_rounded(b.ring.added_mass / b.ring.mass, 2).text, pw_rounded(b.gain, 2).text, b.symbol);
-    g_autofree char *factor =
-        relaxed ? (by_step ? describe_steps(&b) : describe_iterations(&b)) : describe_remedy(&b);
-    const char *step =
-        !relaxed ? ""
-        : by_step
-            ? "A sawtooth feels a quarter of kΔt². A smaller Δt shrinks that but not " PW_ADDED_MASS
-              ", so it needs a smaller α."
-            : "A smaller Δt shrinks kΔt² but not " PW_ADDED_MASS ", so it needs a smaller α.";
-    const double needed =
-        pw_pen_height(pen, box.width, meaning) + pw_pen_height(pen, box.width, factor);
-    const double spare = box.height - needed - pw_pen_height(pen, box.width, step);
-    const double gap = CLAMP(spare / 3, 0.15 * pen->theme.em, 0.8 * pen->theme.em);
-    paragraph(pen, &box, gap, PW_INK_TEXT, meaning, pw_meaning(PW_TERM_ADDED_MASS));
-    paragraph(pen, &box, gap, PW_INK_TEXT, factor,
-              by_step ? "This number tests for growth; the factor itself is mode 1’s dot below. A "
-                        "motion that flips in every step has four times the acceleration for its "
-                        "size, so its stiffness counts a quarter."
-                      : "The factor on mode 1’s part of the gap w* − w. A negative one flips it, "
-                        "and one below −1 makes it grow. Shorter modes have factors near 1 − α, "
-                        "and can be the slowest to die out.");
-    if (spare > -0.5 * pen->theme.em)
-        paragraph(pen, &box, gap, PW_INK_MUTED, step, pw_meaning(PW_TERM_STIFFNESS));
+        "What resists a mode’s motion in one step, for each cm² of wall. The cuts show how many "
+        "times the wall’s two bars go into the added mass.");
+    if (pw_why_waiting(view_state, pen, box))
+        return;
+    const int mode = pw_picked_mode(view_state);
+    g_autofree char *subject =
+        g_strdup_printf("%smode %d, g/cm²", pw_errs_by_step(c) ? "sawtooth of " : "", mode + 1);
+    pw_pen_paragraph(pen, PW_INK_MUTED, heading, PANGO_ALIGN_RIGHT, subject);
+    pw_pen_explain(pen, heading,
+                   pw_errs_by_step(c)
+                       ? "LC fails as a sawtooth. That flips in every step, so the wall has less "
+                         "time to spring back, and its stiffness counts for less."
+                       : pw_meaning(PW_TERM_MODE));
+    pw_why_caption(view_state, pen, &box,
+                   "Added mass is the fluid that the wall must set moving. A lighter or softer "
+                   "wall, or a smaller Δt, resists it less.");
+    const bool limited = mode == 0 && pw_coupling_uses_alpha(&c->coupling);
+    const double results = pw_take_bottom(&box, (limited ? 3.2 : 1.7) * pen->theme.em).height;
+    draw_bars(view_state, mode, pen, &box);
+    draw_results(view_state, mode, limited, pen, (PwRect){box.x, box.y, box.width, results});
 }

@@ -1,25 +1,30 @@
-/* The exchange: what the wall and the fluid hand each other, a turn at a time. */
+/* The exchange: what the wall and the fluid hand each other, half a sweep at a time. */
+#include "playback/scales.h"
 #include "render/charts/charts.h"
 #include "render/why/why.h"
 
 #include <math.h>
 
-/* The turn on show. */
+/* As shares of the radius: the wall's drawn motion in a step's first sweep, and once it has grown
+ * by WILD_GROWTH. */
+static const double CALM_SWING = 0.3, WILD_SWING = 0.8, WILD_GROWTH = 1e4;
+
+/* The half of a sweep that is on show. */
 typedef struct {
     const PwExchange *exchange;
     const PwCase *settings;     /* that it was solved with */
     const PwSweepRecord *sweep; /* NULL if there is none */
     int columns;
     bool answered;
-} Turn;
+} Moment;
 
-static Turn turn_of(const PwViewState *view_state) {
+static Moment moment_of(const PwViewState *view_state) {
     const PwExchange *exchange = view_state->exchange;
     if (exchange == NULL || exchange->count == 0)
-        return (Turn){.exchange = exchange, .settings = &view_state->settings};
-    return (Turn){exchange, &view_state->exchange_id.settings,
-                  &exchange->sweep[CLAMP(view_state->iterate, 0, exchange->count - 1)],
-                  exchange->before->fluid.columns, view_state->answered};
+        return (Moment){.exchange = exchange, .settings = &view_state->settings};
+    return (Moment){exchange, &view_state->exchange_id.settings,
+                    &exchange->sweep[CLAMP(view_state->iterate, 0, exchange->count - 1)],
+                    exchange->before->fluid.columns, view_state->answered};
 }
 
 static void draw_solver(const PwPen *pen, PwRect box, const char *name, PwInk ink, bool working) {
@@ -54,22 +59,25 @@ static void draw_arrow(const PwPen *pen, double tail, double tip, double y, cons
     cairo_fill(pen->cr);
 }
 
-static void draw_diagram(const Turn *turn, const PwPen *pen, PwRect *box) {
-    const PwCoupling *coupling = &turn->settings->coupling;
+static void draw_diagram(const Moment *moment, const PwPen *pen, PwRect *box) {
+    const PwCoupling *coupling = &moment->settings->coupling;
     const PwScheme *scheme = pw_scheme(coupling);
     const PwInk ink = pw_scheme_ink(coupling->scheme);
     const double em = pen->theme.em, side = 3.8 * em;
     const PwRect band = pw_take_top(box, 3.2 * em);
     const double left = band.x + side + 0.3 * em, right = band.x + band.width - side - 0.3 * em;
-    const bool fluid = turn->sweep != NULL && !turn->answered,
-               wall = turn->sweep != NULL && turn->answered;
+    const bool fluid = moment->sweep != NULL && !moment->answered,
+               wall = moment->sweep != NULL && moment->answered;
     draw_solver(pen, (PwRect){band.x, band.y, side, band.height}, "<b>wall</b>", ink, wall);
     draw_solver(pen, (PwRect){right + 0.3 * em, band.y, side, band.height}, "<b>fluid</b>", ink,
                 fluid);
     draw_arrow(pen, left, right, band.y + 0.26 * band.height, scheme->to_fluid, ink, fluid);
     draw_arrow(pen, right, left, band.y + 0.74 * band.height, scheme->to_wall, ink, wall);
     pw_pen_explain(pen, band, pw_meaning(scheme->uses_robin ? PW_TERM_ROBIN : PW_TERM_DN));
+}
 
+/* How the next sweep starts from this one. */
+static void draw_rule(const PwCoupling *coupling, const PwPen *pen, PwRect *box) {
     g_autoptr(GString) update = g_string_new(NULL);
     g_autofree char *rule = g_markup_escape_text(pw_scheme_update(coupling), -1);
     g_string_append(update, rule);
@@ -78,129 +86,157 @@ static void draw_diagram(const Turn *turn, const PwPen *pen, PwRect *box) {
     else if (pw_coupling_uses_alpha(coupling))
         g_string_append_printf(update, ":  <b>%s%%</b> of the answer",
                                pw_rounded(100 * coupling->alpha, 3).text);
-    const PwRect line = pw_take_top(box, 1.8 * em);
+    const PwRect line = pw_take_top(box, 1.8 * pen->theme.em);
     pw_pen_paragraph(pen, PW_INK_TEXT, line, PANGO_ALIGN_CENTER, update->str);
     g_autofree char *help =
         g_strjoin(" ", pw_meaning(PW_TERM_VELOCITY), pw_coupling_uses_alpha(coupling) ? "α:" : NULL,
                   pw_meaning(PW_TERM_ALPHA), NULL);
-    pw_pen_explain(pen, line, scheme->uses_robin ? pw_meaning(PW_TERM_ROBIN) : help);
-}
-
-static char *describe_fluids_turn(const Turn *turn) {
-    const double speed = pw_max_abs(turn->columns, turn->sweep->imposed);
-    if (pw_scheme(&turn->settings->coupling)->uses_robin)
-        return g_strdup_printf(
-            "<b>The fluid’s turn.</b> It knows how the wall gives way, so it moves the wall as far "
-            "as its own pressure warrants: at up to %s cm/s.",
-            pw_rounded(speed, 2).text);
-    if (speed == 0)
-        return g_strdup("<b>The fluid’s turn.</b> It is told that the wall is still, w = 0, and so "
-                        "it takes the wall for rigid. Only the inlet makes this pressure.");
-    return g_strdup_printf(
-        "<b>The fluid’s turn.</b> It must follow the wall’s w, up to %s cm/s. That shifts the "
-        "whole column of fluid (arrows), the added mass, which takes this pressure.",
-        pw_rounded(speed, 2).text);
+    pw_pen_explain(pen, line, pw_scheme(coupling)->uses_robin ? pw_meaning(PW_TERM_ROBIN) : help);
 }
 
 /* Sets w* − w beside that of the sweep before. */
-static void append_progress(GString *text, const Turn *turn) {
-    const PwSweepRecord *now = turn->sweep, *before = now - 1;
-    const PwExchange *exchange = turn->exchange;
+static void append_progress(GString *text, const Moment *moment) {
+    const PwSweepRecord *now = moment->sweep, *before = now - 1;
+    const PwExchange *exchange = moment->exchange;
     if (now == &exchange->sweep[exchange->count - 1] &&
         exchange->verdict.outcome == PW_OUTCOME_CONVERGED) {
-        g_string_append(text, " They agree at last, and the step is done.");
+        g_string_append(text, ": <b>they agree</b>");
         return;
     }
     if (now == exchange->sweep || before->number + 1 != now->number || !(before->increment > 0))
         return;
-    double along = 0;
-    for (int i = 0; i < turn->columns; i++)
-        along += (now->answer[i] - now->imposed[i]) * (before->answer[i] - before->imposed[i]);
-    const double ratio = now->increment / before->increment;
-    g_string_append_printf(text, " The gap has %s<b>%s ×%s</b>.", along < 0 ? "flipped and " : "",
-                           ratio > 1 ? "grown" : "shrunk", pw_rounded(ratio, 2).text);
+    const bool flipped = pw_dot(exchange->size, now->gap, before->gap) < 0;
+    g_string_append_printf(text, ", gap %s<b>×%s</b>", flipped ? "flipped, " : "",
+                           pw_rounded(now->increment / before->increment, 3).text);
 }
 
-static char *describe_walls_turn(const Turn *turn) {
-    const PwCase *c = turn->settings;
-    const double *w = turn->sweep->imposed, *answer = turn->sweep->answer;
-    const bool back = pw_dot(turn->columns, w, answer) < 0;
+static char *describe_speeds(const Moment *moment) {
+    const double *w = moment->answered ? moment->sweep->answer : moment->sweep->imposed;
     GString *text = g_string_new(NULL);
-    g_string_printf(text, "<b>The wall’s turn.</b> That pressure %s at w*, up to %s cm/s",
-                    back ? "throws it back" : "moves it",
-                    pw_rounded(pw_max_abs(turn->columns, answer), 2).text);
-    const double assumed = pw_max_abs(turn->columns, w);
-    if (assumed > 0)
-        g_string_append_printf(text, ". The fluid had assumed the thin line, up to %s.",
-                               pw_rounded(assumed, 2).text);
-    else
-        g_string_append(text, ", where the fluid took it to be still.");
-    if (pw_errs_by_step(c))
-        g_string_append_printf(text,
-                               " The step ends there, gap and all: the fluid lags by Δt/α = %s ms.",
-                               pw_rounded(1e3 * pw_coupling_lag(&c->coupling, c->dt), 2).text);
-    else
-        append_progress(text, turn);
+    g_string_printf(text, "%s <b>%s cm/s</b>", moment->answered ? "answer w*" : "velocity w",
+                    pw_rounded(pw_max_abs(moment->columns, w), 2).text);
+    if (moment->answered)
+        append_progress(text, moment);
     return g_string_free(text, FALSE);
 }
 
-static void draw_place(const Turn *turn, const PwPen *pen, PwRect band) {
-    const PwExchange *exchange = turn->exchange;
+static const char *caption_for(const Moment *moment) {
+    const PwCase *c = moment->settings;
+    if (!moment->answered && pw_scheme(&c->coupling)->uses_robin)
+        return "The fluid is told how the wall gives way. It moves the wall only as far as its own "
+               "pressure would.";
+    if (!moment->answered)
+        return "The fluid must follow w, whatever pressure that takes.";
+    if (pw_errs_by_step(c))
+        return "The wall answers that pressure with w*. The step ends here, gap and all.";
+    return "The wall answers that pressure with w*. The thin line is w, and the sweeps must close "
+           "the gap between them.";
+}
+
+static void draw_place(const Moment *moment, const PwPen *pen, PwRect band) {
+    const PwExchange *exchange = moment->exchange;
     g_autoptr(GString) words = g_string_new(NULL);
     g_string_printf(words, "step %" G_GINT64_FORMAT, exchange->verdict.step);
     if (exchange->count > 1)
-        g_string_append_printf(words, ", iteration %d of %d", turn->sweep->number,
+        g_string_append_printf(words, ", sweep %d of %d", moment->sweep->number,
                                exchange->sweep[exchange->count - 1].number);
-    pw_why_stepper(pen, band, words->str, "turn", "play.previous-iterate", "play.next-iterate");
+    pw_why_stepper(pen, band, words->str, "half of a sweep", "play.previous-iterate",
+                   "play.next-iterate");
+}
+
+/* For a motion that is `growth` times the first sweep's: in proportion up to 1, and on a log scale
+ * above. */
+static double swing_for(double growth) {
+    if (!(growth > 1))
+        return CALM_SWING * growth;
+    return CALM_SWING + (WILD_SWING - CALM_SWING) * fmin(log(growth) / log(WILD_GROWTH), 1);
+}
+
+/* A velocity of the wall as the displacement that stands for it. */
+static double *drawn(const Moment *moment, const double *w, double radius) {
+    const PwSweepRecord *first = &moment->exchange->sweep[0];
+    const int n = moment->columns;
+    const double calm = fmax(pw_max_abs(n, first->imposed), pw_max_abs(n, first->answer));
+    const double own = pw_max_abs(n, w);
+    double *wall = g_new0(double, n);
+    if (own > 1e-290 && calm > 1e-290)
+        pw_axpy(n, radius * swing_for(own / calm) / own, w, wall);
+    return wall;
+}
+
+/* The first sweep's range, until this sweep's colours and arrows have outgrown it twice over. */
+static double range_for(double first, double own) {
+    const double range = fmax(first, own / 2);
+    return range > 0 ? pw_round_up(range) : 1;
+}
+
+static void draw_channel(const PwViewState *view_state, const Moment *moment, const PwPen *pen,
+                         PwRect box) {
+    const PwSweepRecord *sweep = moment->sweep;
+    const double radius = sweep->fields->fluid.height;
+    const PwScales first = pw_largest_values(moment->exchange->sweep[0].fields),
+                   own = pw_largest_values(sweep->fields);
+    g_autofree double *imposed = drawn(moment, sweep->imposed, radius),
+                      *answer = drawn(moment, sweep->answer, radius);
+    g_autofree char *words = describe_speeds(moment);
+    const PwWhyChannel channel = {
+        .fields = sweep->fields,
+        .wall = moment->answered ? answer : imposed,
+        .outline = moment->answered ? imposed : NULL,
+        .headroom = WILD_SWING * pw_why_extent(view_state).r,
+        .scales = {range_for(first.pressure, own.pressure), range_for(first.speed, own.speed), 1},
+        .words = words,
+        .help = "The wall’s greatest speed, and the gap w* − w against that of the sweep before. A "
+                "motion larger than the first sweep’s is drawn on a log scale."};
+    pw_why_channel(view_state, &channel, pen, box);
 }
 
 void pw_draw_exchange(const PwViewState *view_state, const PwPen *pen, PwRect box) {
-    const Turn turn = turn_of(view_state);
-    const PwScheme *scheme = pw_scheme(&turn.settings->coupling);
-    const PwRect heading = pw_why_title(
-        pen, &box, "The exchange",
-        "The two solvers take turns. The picture is the channel at the turn whose arrow is lit: "
-        "the wall’s motion in this step, and the fluid’s pressure and velocity.");
+    const Moment moment = moment_of(view_state);
+    const PwScheme *scheme = pw_scheme(&moment.settings->coupling);
+    const PwRect heading =
+        pw_why_title(pen, &box, "The exchange",
+                     "A sweep solves the fluid and then the wall. The picture shows the half whose "
+                     "arrow is lit: "
+                     "the wall’s motion in this step, and the fluid’s pressure and velocity.");
     if (scheme->unsplit) {
         g_autofree char *gloss = g_markup_escape_text(scheme->gloss, -1);
         pw_pen_paragraph(pen, PW_INK_MUTED, box, PANGO_ALIGN_CENTER, gloss);
         return;
     }
-    draw_diagram(&turn, pen, &box);
-    if (turn.sweep == NULL) {
+    draw_diagram(&moment, pen, &box);
+    if (view_state->settings.view.captions)
+        draw_rule(&moment.settings->coupling, pen, &box);
+    if (moment.sweep == NULL) {
         pw_pen_paragraph(pen, PW_INK_MUTED, box, PANGO_ALIGN_CENTER,
-                         turn.exchange != NULL ? "This step fails before its first exchange."
-                                               : "Solving…");
+                         moment.exchange != NULL ? "This step fails before its first sweep."
+                                                 : "Solving…");
         return;
     }
-    draw_place(&turn, pen, heading);
-    g_autofree char *words =
-        turn.answered ? describe_walls_turn(&turn) : describe_fluids_turn(&turn);
-    pw_why_caption(pen, &box, 3, words);
-    pw_why_channel(&view_state->settings, turn.sweep->fields,
-                   turn.answered ? turn.sweep->answer : turn.sweep->imposed,
-                   turn.answered ? turn.sweep->imposed : NULL, pen, box);
+    draw_place(&moment, pen, heading);
+    pw_why_caption(view_state, pen, &box, caption_for(&moment));
+    draw_channel(view_state, &moment, pen, box);
 }
 
 PwPlot *pw_chart_exchange(const PwViewState *view_state) {
-    const Turn turn = turn_of(view_state);
+    const Moment moment = moment_of(view_state);
     PwPlot *plot = pw_plot_new("The wall’s velocity in this exchange (cm/s)", "z (cm)");
     plot->help = pw_meaning(PW_TERM_VELOCITY);
     plot->x.span.max = view_state->settings.physics.length;
-    if (turn.sweep == NULL)
+    if (moment.sweep == NULL)
         return plot;
     PwCurve *given = pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_TEXT, "w, the fluid’s");
     PwCurve *answer =
-        pw_plot_curve(plot, PW_STYLE_LINE, pw_scheme_ink(turn.settings->coupling.scheme),
+        pw_plot_curve(plot, PW_STYLE_LINE, pw_scheme_ink(moment.settings->coupling.scheme),
                       "w*, the wall’s answer");
     given->help = answer->help = plot->help;
-    const double largest = fmax(pw_max_abs(turn.columns, turn.sweep->imposed),
-                                pw_max_abs(turn.columns, turn.sweep->answer));
+    const double largest = fmax(pw_max_abs(moment.columns, moment.sweep->imposed),
+                                pw_max_abs(moment.columns, moment.sweep->answer));
     plot->y.span = (PwSpan){-1.1 * fmax(largest, 1e-30), 1.1 * fmax(largest, 1e-30)};
-    for (int i = 0; i < turn.columns; i++) {
-        const double z = pw_grid_point(&turn.exchange->before->fluid, i, 0).z;
-        pw_curve_add(given, z, turn.sweep->imposed[i]);
-        pw_curve_add(answer, z, turn.sweep->answer[i]);
+    for (int i = 0; i < moment.columns; i++) {
+        const double z = pw_grid_point(&moment.exchange->before->fluid, i, 0).z;
+        pw_curve_add(given, z, moment.sweep->imposed[i]);
+        pw_curve_add(answer, z, moment.sweep->answer[i]);
     }
     return plot;
 }

@@ -2,18 +2,22 @@
 
 const PwGloss pw_glossary[PW_TERMS] = {
     [PW_TERM_ADDED_MASS] =
-        {"Added mass, mₐ",
-         "The fluid that the wall has to push aside in order to move. It weighs on the wall like "
-         "extra mass, and it grows with the fluid’s density and the channel’s length."},
+        {"Added mass",
+         "The fluid that the wall must set moving, felt as extra mass. It grows with the "
+         "fluid’s density and the channel’s length. It falls with the width, since the same "
+         "volume then moves more slowly."},
     [PW_TERM_WALL_MASS] =
-        {"Wall mass, m",
-         "The wall’s own mass for each unit of its area: its density times its thickness."},
-    [PW_TERM_STIFFNESS] = {"Stiffness, kΔt²",
-                           "How hard the wall springs back within one time step, counted as a "
-                           "mass. Halving Δt leaves a quarter of it."},
-    [PW_TERM_ALPHA] = {"α, relaxation",
-                       "The share of the wall’s answer that is accepted in each exchange. 1 takes "
-                       "it whole; less damps the overshoot, but is slower."},
+        {"Wall mass", "The wall’s own mass for each unit of its area: about its density times its "
+                      "thickness."},
+    [PW_TERM_STIFFNESS] =
+        {"Stiffness × Δt²",
+         "How hard the wall springs back within one time step, counted as a mass. A stiffer "
+         "wall resists the fluid more, and allows a larger α. Halving Δt leaves a quarter of "
+         "it."},
+    [PW_TERM_ALPHA] =
+        {"α, relaxation",
+         "The share of the wall’s answer that is accepted in each sweep. 1 takes it whole; "
+         "less damps the overshoot, but is slower."},
     [PW_TERM_RATIO] = {"ρs/ρf, density ratio", "The density of the wall (the solid, s) over that "
                                                "of the fluid (f). An artery’s is about 1."},
     [PW_TERM_STEP] = {"Δt, time step", "The time from one computed instant to the next. A smaller "
@@ -21,29 +25,35 @@ const PwGloss pw_glossary[PW_TERMS] = {
                                        "α, which can cost LC its accuracy."},
     [PW_TERM_DN] =
         {"DN, Dirichlet-Neumann",
-         "Solving fluid and wall in turn: the fluid is given the wall’s velocity (a Dirichlet "
-         "condition), and the wall is given the fluid’s load (a Neumann condition)."},
+         "The fluid is given the wall’s velocity (a Dirichlet condition). Then the wall is "
+         "given the fluid’s load (a Neumann condition)."},
     [PW_TERM_ROBIN] =
         {"Robin condition, K",
-         "The fluid’s own velocity u at the wall may differ from w, at a price of K in load for "
-         "each cm/s. K is how hard the wall resists, and the load f is what it is handed."},
+         "The fluid is told K, how hard the wall resists. So its own velocity u at the wall "
+         "may differ from w, and it never asks for more load f than the wall would bear."},
     [PW_TERM_VELOCITY] = {"w and w*",
                           "w is the wall velocity that the fluid is given, and w* is the one with "
                           "which the wall answers. The coupling is solved when they agree."},
-    [PW_TERM_INCREMENT] = {"Gap or increment, ‖w* − w‖",
-                           "How far the wall’s answer is from what the fluid assumed, relative to "
-                           "the step’s first iteration. It falls if the iterations converge."},
-    [PW_TERM_ITERATE] = {"Iteration, sub-iterate",
-                         "One exchange between fluid and wall within a time step, and its result."},
+    [PW_TERM_INCREMENT] =
+        {"Gap, w* − w",
+         "How far the wall’s answer is from what the fluid assumed. It is plotted relative to "
+         "the step’s first sweep, and falls if the sweeps converge."},
+    [PW_TERM_ITERATE] =
+        {"Sweep",
+         "One solve of the fluid, and then one of the wall. SC repeats sweeps until the two "
+         "agree, and LC takes one in each time step. Files and the paper call it an iteration."},
     [PW_TERM_SAWTOOTH] = {"Sawtooth", "The part of the wall’s motion that flips its sign in every "
                                       "step. When it grows, the run is unstable."},
     [PW_TERM_MODE] = {"Mode", "A shape of the wall that the fluid throws back in the same shape. "
                               "Mode 1 is one long bulge, has the most added mass and fails first."},
-    [PW_TERM_GAIN] = {"Gain, λ", "How many times as fast a mode is thrown back as it was moved: "
-                                 "its added mass over what the wall resists with."},
-    [PW_TERM_CUBIC] = {"Characteristic cubic",
-                       "Under LC a mode remembers its displacement and the two solvers’ "
-                       "velocities, so it has three factors: the roots of this cubic."},
+    [PW_TERM_GAIN] =
+        {"Gain, λ",
+         "How many times as fast a mode is thrown back as it was moved: its added mass over "
+         "the wall’s mass and stiffness together. The larger it is, the smaller α must be."},
+    [PW_TERM_CUBIC] =
+        {"Factors in a step",
+         "Under LC a mode remembers earlier steps, so it has several factors. At first order "
+         "they are the three roots of the paper’s characteristic cubic."},
     [PW_TERM_LIMIT] = {"Limit",
                        "The α past which this scheme fails on this very mesh, for small motions."},
     [PW_TERM_PAPER] = {"Paper",
@@ -55,15 +65,16 @@ const PwGloss pw_glossary[PW_TERMS] = {
     [PW_TERM_MESH] = {"Mesh",
                       "The triangles on which fluid and wall are solved. Its wall is thick and all "
                       "of a piece, so its numbers differ a little from the ring’s."},
-    [PW_TERM_RULES] = {"Minimum residual, Aitken, IQN-ILS",
-                       "Rules by which SC learns from its earlier iterations how much of each "
-                       "answer to take. IQN-ILS is interface quasi-Newton by least squares."},
+    [PW_TERM_RULES] =
+        {"Minimum residual, Aitken, IQN-ILS",
+         "Rules by which SC learns from its earlier sweeps. The first two pick a new α each "
+         "time. IQN-ILS (interface quasi-Newton by least squares) learns the few modes that "
+         "overshoot, and takes the rest of the answer whole."},
     [PW_TERM_ERROR] =
         {"Error", "How far this run’s wall is from the monolithic one, relative to that one’s "
                   "motion: the root mean square over the last period, or since the last change."},
-    [PW_TERM_SOLVES] =
-        {"Fluid solves a step",
-         "How many times the fluid is solved in a time step, on average: the cost of a scheme."},
+    [PW_TERM_SOLVES] = {"Sweeps a step",
+                        "How many sweeps a time step takes, on average: the cost of a scheme."},
     [PW_TERM_MAP] = {"Stability map", "Each scheme’s limit on α, against the density ratio or Δt. "
                                       "Drag the ringed dot to change the settings."},
     [PW_TERM_SAFE] =
@@ -75,6 +86,7 @@ const PwGloss pw_glossary[PW_TERMS] = {
                                 "scheme’s colour. It may still be inaccurate."},
     [PW_TERM_FAILED] = {"Failed (×)",
                         "A setting that you have tried and that failed, in its scheme’s colour."},
+    [PW_TERM_GHOST] = {"Before (grey)", "The run as it was before the last change of settings."},
     [PW_TERM_PROBE] = {"Probe",
                        "The section of the channel whose history is plotted. Drag it along."},
     [PW_TERM_AXES] = {"z and r",

@@ -29,6 +29,7 @@ typedef enum {
     PW_TERM_PAST,
     PW_TERM_RAN,
     PW_TERM_FAILED,
+    PW_TERM_GHOST,
     PW_TERM_PROBE,
     PW_TERM_AXES,
     PW_TERM_PRESSURE,
