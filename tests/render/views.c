@@ -35,7 +35,7 @@ static void assert_views_draw(const PwViewState *view_state) {
     }
     /* After a bad number cairo draws nothing more, so the last plot proves the whole picture. */
     g_autoptr(PwImage) image = pw_snapshot_draw(view_state, &(PwSnapshotStyle){1280, 720, false});
-    const double top = view_state->settings.view.page == PW_PAGE_COMPARE ? 0.55 : 0.75;
+    const double top = view_state->settings.view.page == PW_PAGE_FLOW ? 0.75 : 0.55;
     assert_between(pixels_share(image, (PwRect){0.5, top, 0.5, 0.25}, is_dark), 0.002, 0.2);
     g_autoptr(PwSheet) sheet = pw_sheet_of_view_state(view_state);
     g_autoptr(GByteArray) svg = pw_sheet_encode(sheet, PW_SHEET_SVG, NULL);

@@ -164,7 +164,15 @@ static double *drawn(const Moment *moment, const double *w, double radius) {
     return wall;
 }
 
-/* The first sweep's range, until this sweep's colours and arrows have outgrown it twice over. */
+/* Of the first sweep and, unless the step diverges, of the overshoot that follows it. */
+static PwScales calm_values(const PwExchange *exchange) {
+    const bool two = exchange->count > 1 && exchange->verdict.outcome != PW_OUTCOME_DIVERGED;
+    const PwScales a = pw_largest_values(exchange->sweep[0].fields),
+                   b = pw_largest_values(exchange->sweep[two].fields);
+    return (PwScales){fmax(a.pressure, b.pressure), fmax(a.speed, b.speed), 0};
+}
+
+/* That range holds until a sweep's colours and arrows have outgrown it twice over. */
 static double range_for(double first, double own) {
     const double range = fmax(first, own / 2);
     return range > 0 ? pw_round_up(range) : 1;
@@ -174,8 +182,7 @@ static void draw_channel(const PwViewState *view_state, const Moment *moment, co
                          PwRect box) {
     const PwSweepRecord *sweep = moment->sweep;
     const double radius = sweep->fields->fluid.height;
-    const PwScales first = pw_largest_values(moment->exchange->sweep[0].fields),
-                   own = pw_largest_values(sweep->fields);
+    const PwScales first = calm_values(moment->exchange), own = pw_largest_values(sweep->fields);
     g_autofree double *imposed = drawn(moment, sweep->imposed, radius),
                       *answer = drawn(moment, sweep->answer, radius);
     g_autofree char *words = describe_speeds(moment);

@@ -5,7 +5,7 @@
 bool pw_why_waiting(const PwViewState *view_state, const PwPen *pen, PwRect box) {
     const bool waiting = view_state->modes == NULL || view_state->modes->count == 0;
     if (waiting)
-        pw_pen_paragraph(pen, PW_INK_MUTED, box, PANGO_ALIGN_CENTER,
+        pw_pen_paragraph(pen, PW_INK_TEXT, box, PANGO_ALIGN_CENTER,
                          "No modes have been found yet.");
     return waiting;
 }
