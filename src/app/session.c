@@ -1,7 +1,10 @@
 #include "app/session.h"
 
+#include "app/drags.h"
 #include "case/validation.h"
 #include "render/words/controls.h"
+
+#include <string.h>
 
 /* After a stall, or while the window was hidden, the picture goes on from where it was. */
 static const double LONGEST_TICK = 0.1;
@@ -10,6 +13,7 @@ struct _PwSession {
     GObject parent;
     PwPlayer *player;
     GtkWidget *clock;
+    PwDrags drags;
     bool ticking;
     gint64 last_tick; /* µs, or 0 */
 };
@@ -25,6 +29,8 @@ static void pw_session_class_init(PwSessionClass *klass) {
     G_OBJECT_CLASS(klass)->finalize = finalize;
     g_signal_new("changed", PW_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                  G_TYPE_UINT);
+    g_signal_new("editing", PW_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                 G_TYPE_BOOLEAN);
 }
 
 static void pw_session_init(G_GNUC_UNUSED PwSession *self) {
@@ -34,6 +40,7 @@ PwSession *pw_session_new(GtkWidget *clock, const PwCase *settings) {
     PwSession *self = g_object_new(PW_TYPE_SESSION, NULL);
     self->clock = clock;
     self->player = pw_player_new(settings);
+    pw_drags_watch(&self->drags, clock);
     return self;
 }
 
@@ -75,6 +82,26 @@ void pw_session_update(PwSession *self, unsigned changes) {
     announce(self, changes | pw_player_take_changes(self->player));
 }
 
+/* `c`, seen from where the user is looking now. */
+static PwCase from_here(PwSession *self, const PwCase *c) {
+    const PwViewSettings *here = &pw_session_settings(self)->view;
+    PwCase seen = *c;
+    seen.view.page = here->page;
+    memcpy(seen.view.panels, here->panels, sizeof here->panels);
+    seen.view.kept = here->kept;
+    seen.view.zoom = here->zoom;
+    seen.view.pan_z = here->pan_z;
+    seen.view.pan_r = here->pan_r;
+    seen.view.turn = here->turn;
+    seen.view.tilt = here->tilt;
+    return seen;
+}
+
+/* Every edit passes here before it is made. */
+static void begin_edit(PwSession *self) {
+    g_signal_emit_by_name(self, "editing", (gboolean)pw_drags_note_edit(&self->drags));
+}
+
 bool pw_session_edit(PwSession *self, const PwCase *settings, GError **error) {
     const PwCase *before = pw_session_settings(self);
     PwCase c = *settings;
@@ -95,6 +122,9 @@ bool pw_session_edit(PwSession *self, const PwCase *settings, GError **error) {
         g_set_error_literal(error, fault->domain, fault->code, words);
         return false;
     }
+    const PwCase unmoved = from_here(self, &c);
+    if (pw_case_compare(before, &unmoved) != 0)
+        begin_edit(self);
     if (pw_case_compare(before, &c) != 0) {
         pw_player_configure(self->player, &c);
         pw_session_update(self, 0);
@@ -105,6 +135,21 @@ bool pw_session_edit(PwSession *self, const PwCase *settings, GError **error) {
 bool pw_session_set(PwSession *self, const PwParameter *p, const char *text, GError **error) {
     PwCase c = *pw_session_settings(self);
     return pw_parameter_parse(p, &c, text, error) && pw_session_edit(self, &c, error);
+}
+
+void pw_session_start_with(PwSession *self, const PwCase *settings) {
+    if (pw_case_compare(pw_session_settings(self), settings) != 0)
+        begin_edit(self);
+    pw_player_load(self->player, settings, NULL);
+    pw_player_set_playing(self->player, true);
+    pw_session_update(self, 0);
+}
+
+void pw_session_restore(PwSession *self, const PwCase *settings) {
+    const PwCase c = from_here(self, settings);
+    self->player->view_state->editing = 0;
+    pw_player_configure(self->player, &c);
+    pw_session_update(self, 0);
 }
 
 typedef struct {

@@ -1,5 +1,8 @@
 /* A window's player, driven by its frame clock. Widgets read the view state, send commands through
- * here, and follow the signal "changed", whose argument is a set of PwChange flags. */
+ * here, and follow the signal "changed", whose argument is a set of PwChange flags.
+ *
+ * "editing" comes before each edit of the case. Its argument says that the edit carries on the one
+ * before, as in a drag. Turning to another page or panel, zooming and orbiting are no edits. */
 #pragma once
 
 #include "case/parameters.h"
@@ -26,6 +29,12 @@ bool pw_session_edit(PwSession *self, const PwCase *settings, GError **error);
 
 /* The same for one parameter, given as text. */
 bool pw_session_set(PwSession *self, const PwParameter *p, const char *text, GError **error);
+
+/* An edit to valid settings, which then play from rest. */
+void pw_session_start_with(PwSession *self, const PwCase *settings);
+
+/* Goes back to earlier settings, which is no edit. The user goes on looking at the same place. */
+void pw_session_restore(PwSession *self, const PwCase *settings);
 
 /* Calls `update` now, and after each of the given changes for as long as `object` lives. */
 typedef void (*PwUpdate)(void *object);

@@ -15,6 +15,7 @@
 #include "app/sidebar/parameter_panel.h"
 #include "app/sidebar/slider.h"
 #include "app/sidebar/status_card.h"
+#include "app/undo.h"
 #include "app/views/transport.h"
 #include "app/widgets.h"
 #include "io/builtin.h"
@@ -157,6 +158,7 @@ PwWindow *pw_window_new(GtkApplication *application, const PwSource *source) {
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark", G_CALLBACK(redraw_all),
                             self, G_CONNECT_SWAPPED);
     pw_document_load(self->document, source);
+    pw_undo_install(self->document, self->course);
     return self;
 }
 

@@ -14,9 +14,9 @@ struct _PwDocument {
     GObject parent;
     GtkWindow *window;
     PwSession *session;
-    char *path, *folder;
-    PwCase saved;
-    GBytes *text;              /* what the file held when it was last read or written */
+    PwOrigin *origin;
+    bool in_lesson;
+    char *folder;
     GtkApplication *inhibited; /* while logging out would lose changes */
     guint inhibition;
 };
@@ -48,7 +48,7 @@ PwSession *pw_document_session(PwDocument *self) {
 }
 
 const char *pw_document_path(PwDocument *self) {
-    return self->path;
+    return self->origin->path;
 }
 
 const char *pw_document_folder(PwDocument *self) {
@@ -62,9 +62,11 @@ void pw_document_visit(PwDocument *self, const char *path) {
 }
 
 bool pw_document_modified(PwDocument *self) {
+    if (self->in_lesson && self->origin->path == NULL)
+        return false;
     const PwCase *now = pw_session_settings(self->session);
-    const unsigned changed = pw_case_compare(&self->saved, now);
-    if (self->path != NULL || !g_str_equal(self->saved.name, now->name))
+    const unsigned changed = pw_case_compare(&self->origin->saved, now);
+    if (self->origin->path != NULL || !g_str_equal(self->origin->saved.name, now->name))
         return changed != 0;
     return (changed & ~(unsigned)PW_AFFECTS_VIEW) != 0;
 }
@@ -92,26 +94,36 @@ static void announce(void *data) {
     g_signal_emit_by_name(self, "changed");
 }
 
-/* `path` may be the document's own. */
-static void set_saved(PwDocument *self, const PwCase *saved, const char *path, GBytes *text) {
-    char *copy = g_strdup(path);
-    g_free(self->path);
-    self->path = copy;
-    self->saved = *saved;
-    g_clear_pointer(&self->text, g_bytes_unref);
-    self->text = text != NULL ? g_bytes_ref(text) : NULL;
+PwOrigin *pw_document_origin(PwDocument *self) {
+    return self->origin;
+}
+
+void pw_document_set_in_lesson(PwDocument *self, bool in_lesson) {
+    self->in_lesson = in_lesson;
     announce(self);
 }
 
-void pw_document_load(PwDocument *self, const PwSource *source) {
+/* It takes `origin`. */
+static void replace(PwDocument *self, PwOrigin *origin, const PwCase *settings,
+                    const PwState *state) {
+    g_signal_emit_by_name(self, "replacing");
     PwPlayer *player = pw_session_player(self->session);
     pw_player_conceal(player, false);
-    pw_player_load(player, &source->settings,
-                   source->state != NULL ? pw_state_copy(source->state) : NULL);
-    pw_player_set_playing(player, source->state == NULL);
-    /* Save must never put a case file in the place of a picture or a checkpoint. */
-    set_saved(self, &source->stored, source->kind == PW_SOURCE_CASE ? source->path : NULL,
-              source->text);
+    pw_player_load(player, settings, state != NULL ? pw_state_copy(state) : NULL);
+    pw_player_set_playing(player, state == NULL);
+    pw_origin_unref(self->origin);
+    self->origin = origin;
+    announce(self);
+    g_signal_emit_by_name(self, "replaced");
+    pw_session_update(self->session, 0);
+}
+
+void pw_document_return_to(PwDocument *self, PwOrigin *origin, const PwCase *settings) {
+    replace(self, pw_origin_ref(origin), settings, NULL);
+}
+
+void pw_document_load(PwDocument *self, const PwSource *source) {
+    replace(self, pw_origin_new(source), &source->settings, source->state);
     if (source->path != NULL) {
         pw_document_visit(self, source->path);
         pw_recent_add(source->path);
@@ -119,8 +131,6 @@ void pw_document_load(PwDocument *self, const PwSource *source) {
     g_auto(GStrv) warnings = pw_source_warnings(source);
     for (char **warning = warnings; *warning != NULL; warning++)
         pw_toast(self->window, *warning);
-    g_signal_emit_by_name(self, "replaced");
-    pw_session_update(self->session, 0);
 }
 
 static void save_to(GtkWindow *window, const char *path, void *data) {
@@ -134,7 +144,8 @@ static void save_to(GtkWindow *window, const char *path, void *data) {
     if (saved) {
         pw_document_visit(self, path);
         pw_recent_add(path);
-        set_saved(self, settings, path, text);
+        pw_origin_set_saved(self->origin, settings, path, text);
+        announce(self);
     } else if (error != NULL) {
         pw_show_error(window, "The case was not saved", error);
     }
@@ -144,8 +155,9 @@ static void save_to(GtkWindow *window, const char *path, void *data) {
 static void save_as(Pending *pending) {
     PwDocument *self = pending->document;
     g_autofree char *stem = pw_file_safe_name(pw_session_settings(self->session)->name);
-    g_autofree char *name = self->path != NULL ? g_filename_display_basename(self->path)
-                                               : g_strconcat(stem, ".cfg", NULL);
+    g_autofree char *name = self->origin->path != NULL
+                                ? g_filename_display_basename(self->origin->path)
+                                : g_strconcat(stem, ".cfg", NULL);
     pw_choose_file(
         self->window,
         &(PwChooser){"Save Case", GTK_FILE_CHOOSER_ACTION_SAVE, name, self->folder, "Cases", "cfg"},
@@ -155,7 +167,7 @@ static void save_as(Pending *pending) {
 static void answer_overwrite(PwAnswer answer, void *data) {
     Pending *pending = data;
     if (answer == PW_ANSWER_RISKY)
-        save_to(pending->document->window, pending->document->path, pending);
+        save_to(pending->document->window, pending->document->origin->path, pending);
     else if (answer == PW_ANSWER_SAFE)
         save_as(pending);
     else
@@ -164,16 +176,17 @@ static void answer_overwrite(PwAnswer answer, void *data) {
 
 static void save(Pending *pending) {
     PwDocument *self = pending->document;
-    if (self->path == NULL) {
+    if (self->origin->path == NULL) {
         save_as(pending);
         return;
     }
-    const bool changed = pw_file_differs(self->path, self->text);
-    if (!changed && !pw_case_has_own_comments(self->text, &self->saved)) {
-        save_to(self->window, self->path, pending);
+    const bool changed = pw_file_differs(self->origin->path, self->origin->text);
+    if (!changed && !pw_case_has_own_comments(self->origin->text, &self->origin->saved)) {
+        save_to(self->window, self->origin->path, pending);
         return;
     }
-    g_autofree char *file = g_filename_display_basename(self->path), *name = pw_one_line(file, 60);
+    g_autofree char *file = g_filename_display_basename(self->origin->path),
+                    *name = pw_one_line(file, 60);
     g_autofree char *body =
         changed
             ? g_strdup_printf(
@@ -195,13 +208,13 @@ static void answer_changes(PwAnswer answer, void *pending) {
 
 static bool only_explored(PwDocument *self) {
     PwCase c = *pw_session_settings(self->session);
-    c.coupling.scheme = self->saved.coupling.scheme;
-    c.coupling.alpha = self->saved.coupling.alpha;
-    c.physics.wall_density = self->saved.physics.wall_density;
-    c.dt = self->saved.dt;
-    c.probe = self->saved.probe;
-    c.view = self->saved.view;
-    return self->path == NULL && pw_case_compare(&self->saved, &c) == 0;
+    c.coupling.scheme = self->origin->saved.coupling.scheme;
+    c.coupling.alpha = self->origin->saved.coupling.alpha;
+    c.physics.wall_density = self->origin->saved.physics.wall_density;
+    c.dt = self->origin->saved.dt;
+    c.probe = self->origin->saved.probe;
+    c.view = self->origin->saved.view;
+    return self->origin->path == NULL && pw_case_compare(&self->origin->saved, &c) == 0;
 }
 
 void pw_document_guard(PwDocument *self, bool exploring, void (*proceed)(void *data), void *data,
@@ -215,6 +228,21 @@ void pw_document_guard(PwDocument *self, bool exploring, void (*proceed)(void *d
     g_autofree char *body = g_strdup_printf("“%s” has changes that are not saved.", name);
     pw_ask(self->window, &(PwQuestion){"Save Changes?", body, "_Discard", "_Save"}, answer_changes,
            pending);
+}
+
+typedef struct {
+    PwDocument *document;
+    PwSource source;
+} Offer;
+
+static void take_offer(void *data) {
+    const Offer *offer = data;
+    pw_document_load(offer->document, &offer->source);
+}
+
+void pw_document_offer(PwDocument *self, const PwCase *settings, const PwCase *stored) {
+    const Offer offer = {self, {.settings = *settings, .stored = *stored}};
+    pw_document_guard(self, true, take_offer, g_memdup2(&offer, sizeof offer), g_free);
 }
 
 static void activate_save(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
@@ -233,7 +261,8 @@ PwDocument *pw_document_new(GtkWindow *window, PwSession *session) {
     PwDocument *self = g_object_new(PW_TYPE_DOCUMENT, NULL);
     self->window = window;
     self->session = session;
-    self->saved = *pw_session_settings(session);
+    const PwCase *c = pw_session_settings(session);
+    self->origin = pw_origin_new(&(PwSource){.settings = *c, .stored = *c});
     g_autoptr(GSimpleActionGroup) group = g_simple_action_group_new();
     g_action_map_add_action_entries(G_ACTION_MAP(group), entries, G_N_ELEMENTS(entries), self);
     gtk_widget_insert_action_group(GTK_WIDGET(window), "file", G_ACTION_GROUP(group));
@@ -244,9 +273,8 @@ PwDocument *pw_document_new(GtkWindow *window, PwSession *session) {
 }
 
 static void finalize(GObject *object) {
-    g_free(PW_DOCUMENT(object)->path);
+    pw_origin_unref(PW_DOCUMENT(object)->origin);
     g_free(PW_DOCUMENT(object)->folder);
-    g_clear_pointer(&PW_DOCUMENT(object)->text, g_bytes_unref);
     allow_logout(PW_DOCUMENT(object));
     G_OBJECT_CLASS(pw_document_parent_class)->finalize(object);
 }
@@ -254,6 +282,8 @@ static void finalize(GObject *object) {
 static void pw_document_class_init(PwDocumentClass *klass) {
     G_OBJECT_CLASS(klass)->finalize = finalize;
     g_signal_new("changed", PW_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                 0);
+    g_signal_new("replacing", PW_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                  0);
     g_signal_new("replaced", PW_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                  0);

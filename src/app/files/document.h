@@ -1,10 +1,10 @@
 /* The case as a document: where it came from, whether it has changed, opening and saving. Its
- * signal "changed" says that the title may have; "replaced" says that another case has taken its
- * place. */
+ * signal "changed" says that the title may have; "replacing" and "replaced" come before and
+ * after another case takes its place. */
 #pragma once
 
+#include "app/files/origin.h"
 #include "app/session.h"
-#include "io/source.h"
 
 #define PW_TYPE_DOCUMENT (pw_document_get_type())
 G_DECLARE_FINAL_TYPE(PwDocument, pw_document, PW, DOCUMENT, GObject)
@@ -18,6 +18,18 @@ PwSession *pw_document_session(PwDocument *self);
 
 /* Plays a source, with no question asked. A checkpoint opens paused. */
 void pw_document_load(PwDocument *self, const PwSource *source);
+
+/* The same for a case with no file, once pw_document_guard() allows. `stored` is what it was edited
+ * from. */
+void pw_document_offer(PwDocument *self, const PwCase *settings, const PwCase *stored);
+
+PwOrigin *pw_document_origin(PwDocument *self);
+
+/* Takes an earlier case up again, with no question asked. */
+void pw_document_return_to(PwDocument *self, PwOrigin *origin, const PwCase *settings);
+
+/* An open lesson's case is there to be played with, so changing it leaves nothing to save. */
+void pw_document_set_in_lesson(PwDocument *self, bool in_lesson);
 
 /* NULL unless the case has a case file of its own. */
 const char *pw_document_path(PwDocument *self);

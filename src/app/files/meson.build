@@ -4,6 +4,7 @@ app_sources += files(
   'export_jobs.c',
   'job.c',
   'opening.c',
+  'origin.c',
   'recent.c',
   'run_choice.c',
   'waveform_dialog.c',

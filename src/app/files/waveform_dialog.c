@@ -172,16 +172,6 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, void 
         pw_plot_draw(self->preview.plot, &pen, (PwRect){8, 8, width - 16, height - 16});
 }
 
-typedef struct {
-    PwDocument *document;
-    PwSource source;
-} Replacement;
-
-static void replace_case(void *data) {
-    const Replacement *replacement = data;
-    pw_document_load(replacement->document, &replacement->source);
-}
-
 static void import(PwWaveformDialog *self) {
     if (!gtk_widget_get_sensitive(self->import))
         return;
@@ -195,16 +185,10 @@ static void import(PwWaveformDialog *self) {
     }
     const bool other_case = gtk_drop_down_get_selected(self->target) == TARGET_CAROTID;
     gtk_window_destroy(GTK_WINDOW(self));
-    if (other_case) {
-        const Replacement replacement = {document, {.settings = c, .stored = before}};
-        pw_document_guard(document, true, replace_case, g_memdup2(&replacement, sizeof replacement),
-                          g_free);
-        return;
-    }
-    PwSession *session = pw_document_session(document);
-    pw_player_load(pw_session_player(session), &c, NULL);
-    pw_player_set_playing(pw_session_player(session), true);
-    pw_session_update(session, 0);
+    if (other_case)
+        pw_document_offer(document, &c, &before);
+    else
+        pw_session_start_with(pw_document_session(document), &c);
 }
 
 /* Columns of one name, as in X,Y,X,Y, are told apart by their numbers. */

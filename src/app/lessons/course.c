@@ -83,6 +83,7 @@ void pw_course_return_to(PwCourse *self, PwCoursePlace place) {
     pw_lesson_free(self->lesson);
     self->lesson = lesson != NULL ? pw_lesson_copy(lesson) : NULL;
     self->place = lesson != NULL ? place : (PwCoursePlace){0};
+    pw_document_set_in_lesson(self->document, lesson != NULL);
     pw_player_conceal(pw_session_player(self->session), self->place.phase == PW_PHASE_ASKING);
     announce(self);
     pw_session_update(self->session, 0);
