@@ -12,6 +12,7 @@ struct _PwSlider {
     AdwBin parent;
     GtkLabel *title, *unit, *error;
     GtkWidget *entry, *marks;
+    GtkMenuButton *order;
     GtkRange *scale; /* holds the logarithm */
     PwSession *session;
     PwKnob knob;
@@ -69,6 +70,14 @@ static void update(void *data) {
         self->knob != PW_KNOB_ALPHA || pw_coupling_uses_alpha(&view_state->settings.coupling);
     gtk_widget_set_opacity(GTK_WIDGET(self->scale), used ? 1 : 0.4);
     gtk_widget_queue_draw(self->marks);
+}
+
+static void show_order(void *data) {
+    PwSlider *self = data;
+    const char *label =
+        pw_session_settings(self->session)->physics.order == 2 ? "order 2" : "order 1";
+    if (g_strcmp0(gtk_menu_button_get_label(self->order), label) != 0)
+        gtk_menu_button_set_label(self->order, label);
 }
 
 static void apply(PwSlider *self, double value) {
@@ -136,6 +145,9 @@ void pw_slider_bind(PwSlider *self, PwSession *session, PwKnob knob) {
     pw_entry_on_commit(self->entry, G_CALLBACK(entry_committed), self);
     g_signal_connect_swapped(self->entry, "activate", G_CALLBACK(entry_activated), self);
     pw_session_follow(session, PW_CHANGED_SETTINGS | PW_CHANGED_STABILITY, update, self);
+    gtk_widget_set_visible(GTK_WIDGET(self->order), knob == PW_KNOB_STEP);
+    if (knob == PW_KNOB_STEP)
+        pw_session_follow(session, PW_CHANGED_SETTINGS, show_order, self);
 }
 
 static void pw_slider_class_init(PwSliderClass *klass) {
@@ -143,6 +155,7 @@ static void pw_slider_class_init(PwSliderClass *klass) {
     gtk_widget_class_set_template_from_resource(widget, "/ui/slider.ui");
     gtk_widget_class_bind_template_child(widget, PwSlider, title);
     gtk_widget_class_bind_template_child(widget, PwSlider, unit);
+    gtk_widget_class_bind_template_child(widget, PwSlider, order);
     gtk_widget_class_bind_template_child(widget, PwSlider, error);
     gtk_widget_class_bind_template_child(widget, PwSlider, entry);
     gtk_widget_class_bind_template_child(widget, PwSlider, marks);
