@@ -18,6 +18,7 @@ app_sources += files(
   'preferences.c',
   'presentation.c',
   'session.c',
+  'side_window.c',
   'sidebar/parameter_panel.c',
   'sidebar/parameter_rows.c',
   'sidebar/slider.c',

@@ -79,6 +79,11 @@ static void parameters_toggled(PwWindow *self) {
         gtk_scrolled_window_set_child(self->parameter_panel, pw_parameter_panel_new(self->session));
 }
 
+static void activate_view_settings(G_GNUC_UNUSED GSimpleAction *action,
+                                   G_GNUC_UNUSED GVariant *parameter, void *self) {
+    pw_view_settings_show(self, PW_WINDOW(self)->session);
+}
+
 /* A presentation has no button with which to close it. */
 static void close_parameters(GtkToggleButton *button) {
     gtk_toggle_button_set_active(button, FALSE);
@@ -119,6 +124,9 @@ static void explain_scheme(GtkWidget *button, G_GNUC_UNUSED void *data) {
 }
 
 static void bind_parts(PwWindow *self) {
+    static const GActionEntry entries[] = {
+        {.name = "view-settings", .activate = activate_view_settings}};
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
     GtkWidget *widget = GTK_WIDGET(self);
     g_autoptr(GSimpleActionGroup) case_actions = pw_case_actions_new(self->session);
     gtk_widget_insert_action_group(widget, "case", G_ACTION_GROUP(case_actions));

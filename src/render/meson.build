@@ -41,6 +41,7 @@ render_sources += files(
   'why/pieces.c',
   'why/roots.c',
   'words/accuracy.c',
+  'words/choices.c',
   'words/controls.c',
   'words/glossary.c',
   'words/units.c',

@@ -99,7 +99,7 @@ static void bad_entries_are_explained_and_change_nothing(void) {
 static void panel_has_every_parameter(void) {
     window_open("");
     click(find("parameters"));
-    for (const PwParameter *p = pw_parameters + 1; !g_str_has_prefix(p->key, "compare."); p++)
+    for (const PwParameter *p = pw_parameters + 1; !g_str_has_prefix(p->key, "view."); p++)
         g_assert_true(p->kind == PW_KIND_TABLE ||
                       gtk_widget_is_visible(find(p->key)) ==
                           (pw_parameter_no_effect(p, settings()) == NULL));

@@ -148,7 +148,7 @@ static void about_and_shortcuts_open(void) {
     xdotool("key Escape");
     await_focus(window);
     xdotool("key ctrl+question");
-    g_assert_true(GTK_IS_SHORTCUTS_WINDOW(dialog()));
+    g_assert_cmpstr(gtk_window_get_title(dialog()), ==, "Keyboard Shortcuts");
     await_focus(dialog());
     keep_picture("shortcuts");
     window_close();

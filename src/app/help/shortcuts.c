@@ -1,36 +1,43 @@
 #include "app/help/shortcuts.h"
 
 #include "app/focus.h"
+#include "app/side_window.h"
+
+#include <string.h>
+
+enum { COLUMN_ROWS = 22 };
 
 static const struct {
     const char *group; /* where a new one starts */
     const char *keys;  /* alternatives, separated by spaces */
     const char *action;
-    const char *title;
+    const char *title; /* NULL if the row before speaks for it */
 } SHORTCUTS[] = {
     {"Simulation", "space", "play.toggle", "Play or pause"},
     {NULL, "period", "play.step", "Step forward"},
     {NULL, "comma", "play.back", "Step back"},
-    {NULL, "bracketright", "play.next-iterate", "Next sub-iterate"},
-    {NULL, "bracketleft", "play.previous-iterate", "Previous sub-iterate"},
+    {NULL, "bracketright", "play.next-iterate", "Next sweep"},
+    {NULL, "bracketleft", "play.previous-iterate", "Previous sweep"},
     {NULL, "r", "play.restart", "Restart"},
     {NULL, "s", "case.coupling.scheme::sc", "SC-DN-α"},
     {NULL, "l", "case.coupling.scheme::lc", "LC-DN-α"},
     {NULL, "b", "case.coupling.scheme::rn", "Robin-Neumann"},
     {NULL, "v", "win.verdict", "The verdict in full"},
     {"Teaching", "F5 F11", "win.present", "Presentation mode"},
-    {NULL, "Escape", "win.leave", "Leave presentation mode"},
+    {NULL, "Escape", "win.leave", "Leave it"},
     {NULL, "Page_Down n", "lesson.next", "Next lesson"},
     {NULL, "Page_Up p", "lesson.previous", "Previous lesson"},
-    {NULL, "1", "lesson.press(0)", "A lesson's first button"},
-    {NULL, "2", "lesson.press(1)", "Its second"},
-    {NULL, "3", "lesson.press(2)", "Its third"},
-    {NULL, "4", "lesson.press(3)", "Its fourth"},
+    {NULL, "1", "lesson.press(0)", "A lesson’s buttons"},
+    {NULL, "2", "lesson.press(1)", NULL},
+    {NULL, "3", "lesson.press(2)", NULL},
+    {NULL, "4", "lesson.press(3)", NULL},
+    {NULL, "5", "lesson.press(4)", NULL},
+    {NULL, "6", "lesson.press(5)", NULL},
     {NULL, "F1 g", "app.glossary", "Glossary"},
     {"View", "f", "case.view.page::flow", "The Flow page"},
     {NULL, "w", "case.view.page::why", "The Why page"},
     {NULL, "c", "case.view.page::compare", "The Compare page"},
-    {NULL, "z", "win.fill::", "Fill the page with a panel, or go back"},
+    {NULL, "z", "win.fill::", "One panel, or all again"},
     {NULL, "plus equal", "win.zoom(1.5)", "Zoom in"},
     {NULL, "minus", "win.zoom(0.666667)", "Zoom out"},
     {NULL, "0", "win.zoom(0.0)", "Reset the view"},
@@ -38,7 +45,10 @@ static const struct {
     {NULL, "a", "case.view.arrows", "Velocity arrows"},
     {NULL, "t", "case.view.tracers", "Tracers"},
     {NULL, "o", "case.view.outline", "Wall at rest"},
-    {"Files", "<Control>o", "file.open", "Open"},
+    {"The Case", "<Control>z", "win.undo", "Undo"},
+    {NULL, "<Control><Shift>z <Control>y", "win.redo", "Redo"},
+    {NULL, "<Control>r", "win.reset", "Reset to as opened"},
+    {NULL, "<Control>o", "file.open", "Open"},
     {NULL, "<Control>s", "file.save", "Save"},
     {NULL, "<Control><Shift>s", "file.save-as", "Save as"},
     {NULL, "<Control>p", "export.snapshot", "Snapshot"},
@@ -47,8 +57,8 @@ static const struct {
     {NULL, "<Control>q <Control>w", "window.close", "Quit"},
 };
 
-/* It takes the key even when there is no such lesson to turn to. */
-static gboolean turn_page(GtkWidget *window, G_GNUC_UNUSED GVariant *arguments, void *action) {
+/* It takes the key even when its action has nothing to do. */
+static gboolean take_key(GtkWidget *window, G_GNUC_UNUSED GVariant *arguments, void *action) {
     gtk_widget_activate_action(window, action, NULL);
     return TRUE;
 }
@@ -61,7 +71,7 @@ static gboolean press_space(GtkWidget *window, G_GNUC_UNUSED GVariant *arguments
 
 /* These are not application accelerators, which would take the plain keys away from an entry. But a
  * presenter's remote sends the page keys, and those must never reach a slider that has the focus.
- */
+ * Nor may an entry keep Undo for its own text. */
 void pw_shortcuts_install(GtkWindow *window) {
     GtkEventController *late = gtk_shortcut_controller_new(),
                        *early = gtk_shortcut_controller_new();
@@ -72,13 +82,14 @@ void pw_shortcuts_install(GtkWindow *window) {
         g_autoptr(GVariant) target = NULL;
         g_action_parse_detailed_name(SHORTCUTS[k].action, &name, &target, NULL);
         for (char **key = keys; *key != NULL; key++) {
-            const bool page = g_str_has_prefix(*key, "Page_");
+            const bool first = g_str_has_prefix(*key, "Page_") || g_str_equal(name, "win.undo") ||
+                               g_str_equal(name, "win.redo");
             GtkShortcut *shortcut =
                 gtk_shortcut_new(gtk_shortcut_trigger_parse_string(*key),
-                                 page ? gtk_callback_action_new(turn_page, g_strdup(name), g_free)
-                                      : gtk_named_action_new(name));
+                                 first ? gtk_callback_action_new(take_key, g_strdup(name), g_free)
+                                       : gtk_named_action_new(name));
             gtk_shortcut_set_arguments(shortcut, target);
-            gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(page ? early : late),
+            gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(first ? early : late),
                                                  shortcut);
         }
     }
@@ -91,28 +102,53 @@ void pw_shortcuts_install(GtkWindow *window) {
     pw_focus_install(window); /* last, so that it sees each key first */
 }
 
-/* GTK 4.8 can fill this window only from a template. */
+static int group_rows(gsize first) {
+    int rows = 1;
+    for (gsize k = first; k == first || (k < G_N_ELEMENTS(SHORTCUTS) && SHORTCUTS[k].group == NULL);
+         k++)
+        rows += SHORTCUTS[k].title != NULL;
+    return rows;
+}
+
+/* Keys with no title of their own run on from those before, as in "1...6". */
+static GtkWidget *keys_label(gsize first) {
+    gsize last = first;
+    while (last + 1 < G_N_ELEMENTS(SHORTCUTS) && SHORTCUTS[last + 1].title == NULL)
+        last++;
+    g_autofree char *keys =
+        g_strjoin("...", SHORTCUTS[first].keys, last > first ? SHORTCUTS[last].keys : NULL, NULL);
+    if (keys[0] == '<') /* one chord is wide enough */
+        keys[strcspn(keys, " ")] = '\0';
+    return gtk_shortcut_label_new(keys);
+}
+
+/* GTK's own window for this is taller than a projector's screen. */
 void pw_shortcuts_show(GtkWindow *parent) {
-    g_autoptr(GString) ui = g_string_new(
-        "<interface><object class='GtkShortcutsWindow' id='window'><property "
-        "name='modal'>1</property>"
-        "<child><object class='GtkShortcutsSection'><property name='max-height'>20</property>");
+    GtkWidget *columns = g_object_new(GTK_TYPE_BOX, "spacing", 20, NULL);
+    gtk_widget_add_css_class(columns, "shortcuts");
+    GtkGrid *grid = NULL;
+    int row = 0;
     for (gsize k = 0; k < G_N_ELEMENTS(SHORTCUTS); k++) {
-        if (SHORTCUTS[k].group != NULL)
-            g_string_append_printf(
-                ui,
-                "%s<child><object class='GtkShortcutsGroup'><property name='title'>%s</property>",
-                k > 0 ? "</object></child>" : "", SHORTCUTS[k].group);
-        g_autofree char *item = g_markup_printf_escaped(
-            "<child><object class='GtkShortcutsShortcut'><property name='title'>%s</property>"
-            "<property name='accelerator'>%s</property></object></child>",
-            SHORTCUTS[k].title, SHORTCUTS[k].keys);
-        g_string_append(ui, item);
+        if (k == 0 || (SHORTCUTS[k].group != NULL && row + group_rows(k) > COLUMN_ROWS)) {
+            grid = g_object_new(GTK_TYPE_GRID, "row-spacing", 3, "column-spacing", 10, NULL);
+            gtk_box_append(GTK_BOX(columns), GTK_WIDGET(grid));
+            row = 0;
+        }
+        if (SHORTCUTS[k].group != NULL) {
+            GtkWidget *heading =
+                g_object_new(GTK_TYPE_LABEL, "label", SHORTCUTS[k].group, "xalign", 0.0, NULL);
+            gtk_widget_add_css_class(heading, "heading");
+            gtk_grid_attach(grid, heading, 0, row++, 2, 1);
+        }
+        if (SHORTCUTS[k].title == NULL)
+            continue;
+        gtk_grid_attach(grid, keys_label(k), 0, row, 1, 1);
+        gtk_grid_attach(
+            grid, g_object_new(GTK_TYPE_LABEL, "label", SHORTCUTS[k].title, "xalign", 0.0, NULL), 1,
+            row++, 1, 1);
     }
-    g_string_append(ui, "</object></child></object></child></object></interface>");
-    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_string(ui->str, -1);
-    GtkWindow *window = GTK_WINDOW(gtk_builder_get_object(builder, "window"));
-    gtk_window_set_transient_for(window, parent);
-    gtk_window_set_destroy_with_parent(window, TRUE);
+    GtkWindow *window = pw_side_window_new(parent, "Keyboard Shortcuts", NULL, columns);
+    gtk_window_set_modal(window, TRUE);
+    gtk_window_set_resizable(window, FALSE);
     gtk_window_present(window);
 }

@@ -1,7 +1,9 @@
 #include "app/sidebar/parameter_panel.h"
 
+#include "app/side_window.h"
 #include "app/sidebar/parameter_rows.h"
 #include "app/widgets.h"
+#include "render/words/choices.h"
 
 #include <string.h>
 
@@ -10,7 +12,7 @@ typedef struct {
     PwSession *session;
     const PwParameter *parameter;
     GtkWidget *box, *control;
-    GtkLabel *title, *error;
+    GtkLabel *title, *error, *help;
     char *shown; /* what the control was last given */
 } Row;
 
@@ -41,6 +43,11 @@ static void update(void *control) {
     g_autofree char *text = pw_row_text(row->parameter, c),
                     *title = pw_row_title(row->parameter, c);
     gtk_label_set_text(row->title, title);
+    const char *help = pw_row_help(row->parameter, c);
+    if (!g_str_equal(gtk_label_get_text(row->help), help)) {
+        gtk_label_set_text(row->help, help);
+        gtk_accessible_update_property(control, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, help, -1);
+    }
     gtk_widget_set_visible(row->box, pw_row_applies(row->parameter, c));
     if (g_strcmp0(text, row->shown) != 0)
         show(row);
@@ -65,11 +72,18 @@ static void commit(Row *row) {
     pw_entry_show_error(row->control, row->error, error != NULL ? error->message : NULL);
 }
 
+static GtkWidget *new_drop_down(const PwParameter *p) {
+    GtkStringList *words = gtk_string_list_new(NULL);
+    for (int k = 0; p->choices[k] != NULL; k++)
+        gtk_string_list_take(words, pw_choice_words(p, k));
+    return gtk_drop_down_new(G_LIST_MODEL(words), NULL);
+}
+
 static GtkWidget *new_control(Row *row) {
     const PwParameter *p = row->parameter;
     GtkWidget *control = NULL;
     if (p->kind == PW_KIND_CHOICE) {
-        control = gtk_drop_down_new_from_strings(p->choices);
+        control = new_drop_down(p);
         g_signal_connect_swapped(control, "notify::selected", G_CALLBACK(commit), row);
     } else if (p->kind == PW_KIND_SWITCH) {
         control = gtk_switch_new();
@@ -82,8 +96,7 @@ static GtkWidget *new_control(Row *row) {
     }
     gtk_widget_set_valign(control, GTK_ALIGN_CENTER);
     gtk_widget_set_name(control, p->key);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(control), GTK_ACCESSIBLE_PROPERTY_LABEL, p->label,
-                                   GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, p->help, -1);
+    pw_widget_name(control, p->label);
     return control;
 }
 
@@ -113,17 +126,39 @@ static void append_row(GtkWidget *panel, PwSession *session, const PwParameter *
     row->box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 2);
     gtk_box_append(GTK_BOX(row->box), line);
     row->error = GTK_LABEL(append_label(row->box, "", "inline-error"));
-    append_label(row->box, p->help, "help");
+    row->help = GTK_LABEL(append_label(row->box, "", "help"));
     gtk_box_append(GTK_BOX(panel), row->box);
     pw_session_follow(session, PW_CHANGED_SETTINGS, update, row->control);
 }
 
-GtkWidget *pw_parameter_panel_new(PwSession *session) {
+static GtkWidget *empty_panel(void) {
     GtkWidget *panel = gtk_box_new(GTK_ORIENTATION_VERTICAL, 2);
     gtk_widget_add_css_class(panel, "parameters");
-    /* The compared runs, which come last, are edited on their own page. */
-    const PwParameter *end = pw_parameter_find("compare.count", NULL);
-    for (const PwParameter *p = pw_parameters; p < end; p++) {
+    return panel;
+}
+
+static bool is_of_view(const PwParameter *p) {
+    return g_str_has_prefix(p->key, "view.");
+}
+
+static GtkWindow *view_window_new(GtkWindow *parent, void *session) {
+    GtkWidget *panel = empty_panel();
+    for (const PwParameter *p = pw_parameters; p->key != NULL; p++)
+        if (is_of_view(p) && p->kind != PW_KIND_TEXT)
+            append_row(panel, session, p);
+    GtkWindow *window = pw_side_window_new(parent, "View Settings", NULL, pw_scroller_new(panel));
+    gtk_window_set_default_size(window, 380, 600);
+    return window;
+}
+
+void pw_view_settings_show(GtkWindow *parent, PwSession *session) {
+    pw_side_window_present(parent, "view-settings", view_window_new, session);
+}
+
+GtkWidget *pw_parameter_panel_new(PwSession *session) {
+    GtkWidget *panel = empty_panel();
+    /* The view comes last, but for the compared runs, which are edited on their own page. */
+    for (const PwParameter *p = pw_parameters; !is_of_view(p); p++) {
         if (pw_parameter_opens_group(p) && pw_parameter_group_length(p) > 0) {
             g_autofree char *group = g_strndup(p->key, (gsize)pw_parameter_group_length(p));
             group[0] = g_ascii_toupper(group[0]);

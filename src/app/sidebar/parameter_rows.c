@@ -37,6 +37,14 @@ char *pw_row_title(const PwParameter *p, const PwCase *c) {
     return unit != NULL ? g_strdup_printf("%s (%s)", p->label, unit) : g_strdup(p->label);
 }
 
+const char *pw_row_help(const PwParameter *p, const PwCase *c) {
+    if (p == &pw_young_row && c->physics.geometry == PW_GEOMETRY_PLANE && c->physics.beta > 0)
+        return "In the plane, β below holds the wall’s stiffness, and E barely moves it. To "
+               "stiffen "
+               "the wall, raise β";
+    return p->help;
+}
+
 char *pw_row_text(const PwParameter *p, const PwCase *c) {
     if (p->kind != PW_KIND_REAL)
         return pw_parameter_format(p, c);

@@ -11,6 +11,7 @@ bool pw_row_applies(const PwParameter *p, const PwCase *c);
 
 /* With its unit, as in "Radius R (cm)". */
 char *pw_row_title(const PwParameter *p, const PwCase *c);
+const char *pw_row_help(const PwParameter *p, const PwCase *c);
 char *pw_row_text(const PwParameter *p, const PwCase *c);
 
 /* Takes what was typed or chosen. An error names the control, and leaves the case as it was. */
