@@ -24,5 +24,7 @@
     <file>lessons/360-robin.lesson</file>
     <file>lessons/410-tube.lesson</file>
     <file>lessons/420-carotid.lesson</file>
+    <file>python/new_scheme.py</file>
+    <file>python/pulsewave.py</file>
   </gresource>
 </gresources>

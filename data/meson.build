@@ -22,6 +22,9 @@ configure_file(
 install_data(app_id + '.metainfo.xml', install_dir: datadir / 'metainfo')
 install_data(app_id + '.svg', install_dir: datadir / 'icons/hicolor/scalable/apps')
 install_data(app_id + '.xml', install_dir: datadir / 'mime/packages')
+# The program carries the module. This copy is for editors and type checkers, beside the examples.
+install_data('python/pulsewave.py', install_dir: datadir / 'pulsewave/schemes')
+install_subdir('schemes', install_dir: datadir / 'pulsewave', exclude_directories: '__pycache__')
 install_man('pulsewave.1')
 install_data('../README.md', install_dir: datadir / 'doc/pulsewave')
 install_subdir('../docs', install_dir: datadir / 'doc/pulsewave')

@@ -8,11 +8,11 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # Debian's names.
 run_packages=(gcc libc6-dev meson pkg-config libgtk-4-dev libadwaita-1-dev libepoxy-dev
     libsuitesparse-dev liblapacke-dev libconfig-dev zlib1g-dev libgl1 libegl1 libgles2
-    libgl1-mesa-dri adwaita-icon-theme librsvg2-common fonts-cantarell fonts-dejavu-core)
+    libgl1-mesa-dri adwaita-icon-theme librsvg2-common fonts-cantarell fonts-dejavu-core python3-numpy)
 test_packages=(xvfb xauth xdotool xclip openbox libx11-dev python3-meshio ffmpeg locales appstream
     desktop-file-utils shared-mime-info libxml2-utils groff-base git xz-utils python3-pyatspi
     at-spi2-core dbus-daemon poppler-utils)
-lint_packages=(clang-format clang-tidy shellcheck)
+lint_packages=(clang-format clang-tidy shellcheck flake8 mypy)
 debian_packages=(dpkg-dev)
 bench_packages=(freefem++ libfreefem++)
 fuzz_packages=(clang libclang-rt-dev)

@@ -2,11 +2,13 @@
 
 #include <poll.h>
 #include <signal.h>
+#include <unistd.h>
 #ifdef __linux__
 #include <sys/prctl.h>
 #endif
 
 static void bind_to_parent(G_GNUC_UNUSED void *data) {
+    (void)setpgid(0, 0);
 #ifdef __linux__
     (void)prctl(PR_SET_PDEATHSIG, SIGKILL);
 #endif

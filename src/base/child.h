@@ -4,7 +4,8 @@
 #include <gio/gio.h>
 #include <stdbool.h>
 
-/* On Linux its children are killed when the thread that started them ends, however it ends. */
+/* Each child leads a process group, out of reach of Ctrl+C, which is ours to act on. On Linux it is
+ * killed when the thread that started it ends, however that ends. */
 GSubprocessLauncher *pw_child_launcher_new(GSubprocessFlags flags);
 
 /* Waits a twentieth of a second at most, so that the caller can ask whether to go on waiting. True

@@ -1,7 +1,7 @@
 /* The rows of pw_parameters that say how a step is solved. */
 {"coupling.scheme", AT(coupling.scheme), PW_AFFECTS_COUPLING, "sc", "Scheme",
- "Strongly coupled, loosely coupled, solved as one system, or Robin-Neumann", PW_KIND_CHOICE, NULL, 0, 0,
- pw_scheme_keys},
+ "Strongly coupled, loosely coupled, solved as one system, Robin-Neumann, or your own script",
+ PW_KIND_CHOICE, NULL, 0, 0, pw_scheme_keys},
 {"coupling.rule", AT(coupling.rule), PW_AFFECTS_COUPLING, "constant", "Rule",
  "How SC relaxes; only the constant rule uses α",
  CHOICE("constant", "optimal", "mr", "aitken", "iqn-ils")},

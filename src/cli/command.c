@@ -3,6 +3,8 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "case/warnings.h"
+#include "cli/script.h"
+#include "coupling/own/script.h"
 #include "io/lesson/lesson_file.h"
 #include "io/waveform/samples.h"
 #include "study/prediction.h"
@@ -24,16 +26,22 @@ PwSource *pw_open_base_case(const PwOptions *options, const char *fallback, GErr
         pw_refuse(error, "%s: this looks like a table, not a case; see pulsewave import --help",
                   options->case_name);
     }
+    if (source != NULL && options->script != NULL)
+        source->settings.coupling = pw_coupling_scripted(&source->settings.coupling);
     if (source == NULL || !pw_source_assign(source, options->set, error))
         return NULL;
     return g_steal_pointer(&source);
 }
 
 PwSource *pw_open_case(const PwOptions *options, const char *fallback, GError **error) {
-    PwSource *source = pw_open_base_case(options, fallback, error);
-    if (source != NULL)
-        pw_say_source_warnings(source);
-    return source;
+    g_autoptr(PwSource) source = pw_open_base_case(options, fallback, error);
+    if (source == NULL || (options->runs && !pw_check_script(&source->settings.coupling, error)))
+        return NULL;
+    pw_say_source_warnings(source);
+    if (options->runs && pw_scheme(&source->settings.coupling)->scripted &&
+        (source->state != NULL || options->checkpoint != NULL))
+        pw_say("note: %s", pw_script_checkpoint_note);
+    return g_steal_pointer(&source);
 }
 
 bool pw_refuse(GError **error, const char *format, ...) {
@@ -82,6 +90,8 @@ bool pw_report_verdict(const PwVerdict *verdict, const PwCase *c, GError **error
     const bool failed = pw_outcome_failed(verdict->outcome);
     if (!failed && verdict->outcome != PW_OUTCOME_GROWING)
         return true;
+    if (verdict->outcome == PW_OUTCOME_NO_SCRIPT)
+        return pw_refuse(error, "%s", verdict->words);
     PwLimits limits;
     const bool predicted = pw_case_limits(c, &limits, NULL);
     const PwPrediction prediction = predicted ? pw_predict(c, &limits) : (PwPrediction){0};

@@ -9,9 +9,10 @@
 typedef struct {
     char *file, *case_name;
     char **set, **vary;
-    char *out, *checkpoint, *plots, *time, *size, *scale, *jobs, *lesson, *show;
+    char *out, *checkpoint, *plots, *time, *size, *scale, *script, *jobs, *lesson, *show;
     char *unit, *time_unit, *column, *time_column, *from, *to, *period, *mean;
     gboolean keep_sign, sort, dark, present, error, check;
+    bool runs; /* the command runs its case, and has nobody to ask for a script */
 } PwOptions;
 
 /* The error's code is the exit status. */

@@ -2,6 +2,7 @@
 #include "base/error.h"
 #include "base/interrupt.h"
 #include "cli/command.h"
+#include "cli/script.h"
 #include "config.h"
 #include "fem/cores.h"
 #include "io/builtin.h"
@@ -23,9 +24,9 @@ typedef struct {
 } Command;
 
 static const Command COMMANDS[] = {
-    {"", "[CASE]", "lesson present version", "Open the window", "test-4 --set coupling.alpha=0.08",
-     pw_command_window},
-    {"run", "[CASE] [--out DIR]", "out checkpoint error",
+    {"", "[CASE]", "lesson present version scheme", "Open the window",
+     "test-4 --set coupling.alpha=0.08", pw_command_window},
+    {"run", "[CASE] [--out DIR]", "out checkpoint error scheme",
      "Print the probe's history as CSV, a row a step",
      "--set coupling.scheme=lc --set coupling.alpha=0.05", pw_command_run},
     {"limits", "[CASE]", "", "Print the limits on α, the paper's and the discrete ones",
@@ -38,15 +39,15 @@ static const Command COMMANDS[] = {
      "unit time-unit column time-column sort from to period mean keep-sign",
      "Print the case, carotid by default, with the waveform in FILE as its inlet",
      "flow.csv --unit ml/s > my-artery.cfg", pw_command_import},
-    {"sweep", "[CASE] --vary key=a,b,c ...", "vary error",
+    {"sweep", "[CASE] --vary key=a,b,c ...", "vary error scheme",
      "Run a grid of cases on all cores, a CSV row a run",
      "--vary coupling.scheme=sc,lc --vary coupling.alpha=0.05,0.1,0.2", pw_command_sweep},
     {"paper", "[--out DIR]", "out", "Run Tests I to V; print the tables and write the figures",
      "--out figures", pw_command_paper},
-    {"snapshot", "[CASE] --time T --out FILE.png", "time out size scale dark plots",
+    {"snapshot", "[CASE] --time T --out FILE.png", "time out size scale dark plots scheme",
      "Render an instant, with the case inside the picture", "--time 0.008 --out pulse.png",
      pw_command_snapshot},
-    {"record", "[CASE] --out DIR", "out size scale dark",
+    {"record", "[CASE] --out DIR", "out size scale dark scheme",
      "Write an animation as PNG frames, and as a video if ffmpeg is present",
      "--set coupling.scheme=lc --out sawtooth", pw_command_record},
     {"lessons", "[FILE]", "show check", "List the lessons, built in or in FILE",
@@ -137,6 +138,7 @@ static bool dispatch(const Command *command, int argc, char **argv, PwOptions *o
     const GOptionArg text = G_OPTION_ARG_FILENAME, texts = G_OPTION_ARG_FILENAME_ARRAY;
     const GOptionEntry all[] = {
         {"set", 0, 0, texts, &o->set, "Set a parameter; repeatable", "key=value"},
+        {"scheme", 0, 0, text, &o->script, "Couple with a script of your own", "FILE.py"},
         {"vary", 0, 0, texts, &o->vary, "Vary a parameter, also as a:b:n[:log]; repeatable",
          "key=a,b,c"},
         {"error", 0, 0, G_OPTION_ARG_NONE, &o->error, "Add a column: the error against monolithic",
@@ -189,8 +191,10 @@ static bool dispatch(const Command *command, int argc, char **argv, PwOptions *o
         pw_print("pulsewave %s\n", PW_VERSION);
     if (help || version)
         return true;
-    if (!take_operands(command, argv + 1, o, error) || !limit_jobs(o->jobs, error))
+    if (!take_operands(command, argv + 1, o, error) || !limit_jobs(o->jobs, error) ||
+        !pw_take_script(o->script, error))
         return false;
+    o->runs = command != COMMANDS && g_strv_contains((const char *const *)wanted, "scheme");
     decode_all(o->set);
     decode_all(o->vary);
     decode(&o->unit);
@@ -205,8 +209,8 @@ static void clear_options(PwOptions *options) {
     char *texts[] = {options->out,         options->checkpoint, options->plots,  options->time,
                      options->size,        options->scale,      options->lesson, options->unit,
                      options->time_unit,   options->column,     options->period, options->mean,
-                     options->time_column, options->jobs,       options->from,   options->to,
-                     options->show};
+                     options->time_column, options->jobs,       options->script, options->from,
+                     options->to,          options->show};
     for (gsize k = 0; k < G_N_ELEMENTS(texts); k++)
         g_free(texts[k]);
     g_strfreev(options->set);

@@ -10,6 +10,7 @@ program_sources += files(
   'pictures.c',
   'ranges.c',
   'run.c',
+  'script.c',
   'sweep.c',
   'window.c',
 )

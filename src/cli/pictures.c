@@ -1,5 +1,7 @@
 /* The commands that render without a display. */
 #include "cli/command.h"
+#include "cli/script.h"
+#include "playback/comparison.h"
 #include "playback/offline_player.h"
 #include "render/export/recording.h"
 #include "render/export/sheet.h"
@@ -53,10 +55,19 @@ static bool report(const PwVerdict *verdict, const PwCase *c, GError **error) {
     return c->view.page == PW_PAGE_COMPARE || pw_report_verdict(verdict, c, error);
 }
 
+/* A picture also runs what it compares. */
+static PwSource *open_case(const PwOptions *options, GError **error) {
+    g_autoptr(PwSource) source = pw_open_case(options, NULL, error);
+    for (int k = 0; source != NULL && k < pw_compared_count(&source->settings); k++)
+        if (!pw_check_script(&source->settings.view.compared.runs[k], error))
+            return NULL;
+    return g_steal_pointer(&source);
+}
+
 bool pw_command_snapshot(const PwOptions *options, GError **error) {
     PwSnapshotStyle style;
     double time = 0;
-    g_autoptr(PwSource) source = pw_open_case(options, NULL, error);
+    g_autoptr(PwSource) source = open_case(options, error);
     if (source == NULL || !read_time(options, source, &time, error) ||
         !read_style(options, &style, error) || !check_names(options, error))
         return false;
@@ -88,7 +99,7 @@ bool pw_command_record(const PwOptions *options, GError **error) {
     if (options->out == NULL)
         return pw_refuse(error, "record needs --out DIR");
     PwRecording recording = {.folder = options->out, .progress = show_recording};
-    g_autoptr(PwSource) source = pw_open_case(options, NULL, error);
+    g_autoptr(PwSource) source = open_case(options, error);
     if (source == NULL || !read_style(options, &recording.style, error))
         return false;
     recording.settings = source->settings;

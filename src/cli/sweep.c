@@ -5,6 +5,7 @@
 #include "case/warnings.h"
 #include "cli/command.h"
 #include "cli/ranges.h"
+#include "cli/script.h"
 #include "io/csv.h"
 #include "study/batch.h"
 
@@ -93,7 +94,7 @@ static bool check_grid(const Grid *grid, const PwSource *source, GError **error)
     bool warned = false;
     for (int index = 0; index < grid->runs; index++) {
         PwCase c;
-        if (!make_case(grid, index, &c, error))
+        if (!make_case(grid, index, &c, error) || !pw_check_script(&c.coupling, error))
             return false;
         g_auto(GStrv) warnings = pw_case_warnings(&c);
         if (!warned && warnings[0] != NULL)

@@ -1,5 +1,7 @@
 #include "coupling/coupler_private.h"
 
+#include "coupling/scheme_parts.h"
+
 #include <math.h>
 
 static const char SOLUTION[] = "solution";
@@ -41,6 +43,7 @@ void pw_coupler_free(PwCoupler *coupler) {
         return;
     if (coupler->memory != NULL)
         memory_kind(coupler)->destroy(coupler->memory);
+    g_clear_pointer(&coupler->calls, g_bytes_unref);
     pw_monolithic_free(coupler->monolithic);
     pw_sweep_cache_free(coupler->cache);
     pw_problem_free(coupler->problem);
@@ -133,11 +136,22 @@ PwStepReport pw_coupler_try_step(PwCoupler *coupler, double time) {
     pw_problem_assemble(coupler->problem, time, coupler->solution);
     if (!isfinite(pw_norm(size, coupler->problem->rhs)))
         return (PwStepReport){.status = PW_STEP_OVERFLOW};
+    coupler->time = time;
     PwStepReport report =
         pw_scheme(&coupler->settings)->step(coupler, coupler->solution, coupler->trial);
+    g_clear_pointer(&coupler->calls, g_bytes_unref);
     if (report.status == PW_STEP_DONE && !isfinite(pw_norm(size, coupler->trial)))
         report.status = PW_STEP_OVERFLOW;
     return report;
+}
+
+GBytes *pw_coupler_calls(const PwCoupler *coupler) {
+    return pw_scheme(&coupler->settings)->scripted ? pw_own_calls(coupler) : NULL;
+}
+
+void pw_coupler_replay(PwCoupler *coupler, GBytes *calls) {
+    g_clear_pointer(&coupler->calls, g_bytes_unref);
+    coupler->calls = calls != NULL ? g_bytes_ref(calls) : NULL;
 }
 
 void pw_coupler_commit(PwCoupler *coupler) {

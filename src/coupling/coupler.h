@@ -5,7 +5,8 @@
 #include "coupling/scheme.h"
 #include "model/fields.h"
 
-/* Sees each sweep's iterate with the norm of its interface increment. False cancels the step. */
+/* Sees each sweep's iterate with the norm of its interface increment. False cancels the step.
+ * While a script is waited for, it is also asked with the iteration 0. */
 typedef bool (*PwIterationHook)(int iteration, double increment, void *data);
 
 /* Sees each sweep's result S(w), for pw_coupler_read_sweep(). */
@@ -36,6 +37,14 @@ void pw_coupler_reconcile(PwCoupler *coupler, double time, double mismatch, doub
 
 /* Solves the step that ends at `time`. Its result is the trial. */
 PwStepReport pw_coupler_try_step(PwCoupler *coupler, double time);
+
+/* What a script asked for in the step last tried. NULL under other schemes, or if it is too much to
+ * keep. */
+GBytes *pw_coupler_calls(const PwCoupler *coupler);
+
+/* The next step answers these calls, if they are not NULL, and starts no script. It must be the
+ * same step of the same case. */
+void pw_coupler_replay(PwCoupler *coupler, GBytes *calls);
 
 /* Makes the trial of a step that is done the solution. */
 void pw_coupler_commit(PwCoupler *coupler);

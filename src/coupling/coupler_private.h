@@ -14,6 +14,9 @@ struct PwCoupler {
     PwSweepHook sweep_hook;
     void *sweep_data;
 
+    GBytes *calls; /* that stand in for the script in the next step, or NULL */
+    double time;   /* at the end of the step being tried */
+
     double *solution; /* Xⁿ */
     double *trial;    /* the step being tried */
     void *memory;     /* the scheme's own, or NULL */

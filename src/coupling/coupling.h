@@ -41,10 +41,16 @@ typedef enum {
     PW_STEP_SINGULAR,
     PW_STEP_OVERFLOW,
     PW_STEP_CANCELLED,
+    PW_STEP_NO_SCRIPT, /* none is chosen, or it cannot be started */
+    PW_STEP_SCRIPT_FAILED,
 } PwStepStatus;
 
 typedef struct {
     PwStepStatus status;
     int iterations;
     double contraction; /* of the interface's increment per iteration, at the end; 0 if unknown */
+
+    /* Of a script alone. */
+    bool agreed;       /* the step ends with ‖w* − u_Σ‖ within the tolerance */
+    const char *words; /* what went wrong, or its last printed line, or NULL; until the next step */
 } PwStepReport;

@@ -1,5 +1,10 @@
 solver_sources += files(
   'coupler.c',
+  'own/link.c',
+  'own/own_scheme.c',
+  'own/python.c',
+  'own/script.c',
+  'own/solves.c',
   'problem.c',
   'scheme.c',
   'schemes/accelerated_dn.c',

@@ -1,5 +1,6 @@
 #include "coupling/scheme.h"
 
+#include "coupling/own/script.h"
 #include "coupling/scheme_parts.h"
 
 static bool always(G_GNUC_UNUSED const PwCoupling *coupling) {
@@ -29,7 +30,20 @@ const char *pw_scheme_name(const PwCoupling *coupling) {
                                           [PW_RULE_AITKEN] = "SC, Aitken",
                                           [PW_RULE_IQN_ILS] = "SC, IQN-ILS"};
     const PwRule rule = pw_coupling_rule(coupling);
+    if (pw_scheme(coupling)->scripted)
+        return pw_scheme_short_name(pw_scheme(coupling));
     return rule == PW_RULE_CONSTANT ? pw_scheme(coupling)->name : by_rule[rule];
+}
+
+const char *pw_scheme_short_name(const PwScheme *scheme) {
+    const char *name = scheme->scripted ? pw_script_name() : NULL;
+    return name != NULL ? name : scheme->short_name;
+}
+
+PwCoupling pw_coupling_scripted(const PwCoupling *coupling) {
+    PwCoupling own = *coupling;
+    own.scheme = PW_SCHEME_OWN;
+    return own;
 }
 
 const char *pw_scheme_update(const PwCoupling *coupling) {

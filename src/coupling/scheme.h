@@ -82,6 +82,7 @@ typedef struct {
     bool uses_alpha;
     bool uses_rule;  /* then only the constant rule uses α */
     bool uses_robin; /* the count of solves and the Robin factor */
+    bool scripted;   /* the user's script takes the step: see own/script.h */
     bool unsplit;    /* fluid and wall are solved as one, so there is no coupling error */
 
     /* Completes a prediction whose limits are filled in. With neither this nor a limit, the
@@ -105,6 +106,12 @@ static inline const PwScheme *pw_scheme(const PwCoupling *coupling) {
 
 /* What the scheme is called, with its rule if that is not the paper's constant one. */
 const char *pw_scheme_name(const PwCoupling *coupling);
+
+/* The row's `short_name`, or the script's name. */
+const char *pw_scheme_short_name(const PwScheme *scheme);
+
+/* These settings, under the scheme that runs the user's script. */
+PwCoupling pw_coupling_scripted(const PwCoupling *coupling);
 
 /* The row's `update`, or that of the rule in force. */
 const char *pw_scheme_update(const PwCoupling *coupling);

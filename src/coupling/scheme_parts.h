@@ -35,3 +35,8 @@ int pw_robin_variants(const PwLimits *limits, PwCoupling *variants);
 void pw_robin_predict(const PwCoupling *coupling, const PwPhysics *physics, double dt,
                       const PwLimits *limits, PwPrediction *prediction);
 extern const PwSchemeMemory pw_robin_memory;
+
+PwStepReport pw_own_step(PwCoupler *coupler, const double *previous, double *next);
+int pw_own_variants(const PwLimits *limits, PwCoupling *variants);
+GBytes *pw_own_calls(const PwCoupler *coupler);
+extern const PwSchemeMemory pw_own_memory;

@@ -31,3 +31,8 @@ PW_SCHEME(RN, "rn", .name = "Robin-Neumann", .short_name = "Robin", .step = pw_r
                    "longer pushes on it as if it were rigid.",
           .to_fluid = "velocity w, give", .to_wall = "load f",
           .update = "next f = f + K (u − w)"),
+PW_SCHEME(OWN, "own", .name = "Your scheme", .short_name = "Your scheme", .step = pw_own_step,
+          .memory = &pw_own_memory, .scripted = true, .uses_alpha = true, .overshoots = always,
+          .variants = pw_own_variants,
+          .gloss = "A Python script of yours decides what the fluid and the wall hand each other.",
+          .to_fluid = "velocity w", .to_wall = "load", .update = "next w from your script"),

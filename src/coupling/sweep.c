@@ -43,39 +43,79 @@ static bool refresh(Factor *factor, const PwSystem *system) {
     return factor->revision != 0;
 }
 
-bool pw_sweep_prepare(PwProblem *problem) {
+static PwSweepFactors *factors_of(PwProblem *problem) {
     if (problem->factors == NULL)
         problem->factors = factors_new(problem);
-    return refresh(&problem->factors->fluid, &problem->fluid->system) &&
-           refresh(&problem->factors->wall, &problem->wall->system);
+    return problem->factors;
 }
 
-void pw_sweep(PwProblem *problem, const double *rhs, const double *w, double *out) {
+bool pw_sweep_prepare(PwProblem *problem) {
+    return refresh(&factors_of(problem)->fluid, &problem->fluid->system) &&
+           refresh(&factors_of(problem)->wall, &problem->wall->system);
+}
+
+/* Dirichlet: the fluid, with u_Σ = w. Its part of x holds the right-hand side. */
+static void solve_fluid(const PwProblem *problem, const double *w, double *x) {
     const PwLayout *at = &problem->at;
     const PwSweepFactors *factors = problem->factors;
     const PwSparse *fluid = problem->fluid->system.matrix;
     const double per_spacing = 1 / problem->spacing;
-    if (rhs != NULL)
-        pw_copy(at->size, rhs, out);
-    else
-        pw_zero(at->size, out);
-
-    /* Dirichlet: the fluid, with u_Σ = w. */
     for (int i = 0; i < at->interface; i++)
-        out[at->fluid_side + i] = out[at->fluid_side + i] * per_spacing + (w != NULL ? w[i] : 0);
+        x[at->fluid_side + i] = x[at->fluid_side + i] * per_spacing + (w != NULL ? w[i] : 0);
     for (guint k = 0; k < factors->lifted->len; k++) {
         const Lift lift = g_array_index(factors->lifted, Lift, k);
-        out[lift.row] -= fluid->value[lift.slot] * out[fluid->column[lift.slot]];
+        x[lift.row] -= fluid->value[lift.slot] * x[fluid->column[lift.slot]];
     }
-    pw_lu_solve(factors->fluid.lu, out);
+    pw_lu_solve(factors->fluid.lu, x);
+}
 
-    /* Neumann: the wall, loaded by the fluid's reaction on the interface rows. */
-    pw_sparse_multiply_rows(fluid, at->fluid_side, at->displacement, -1, out, out + at->wall_side);
-    pw_lu_solve(factors->wall.lu, out + at->displacement);
+/* Neumann: the wall, and then w* = (η_Σ − η̃_Σ)/h. Their parts of x hold the right-hand side. */
+static void solve_wall(const PwProblem *problem, double *x) {
+    const PwLayout *at = &problem->at;
+    pw_lu_solve(problem->factors->wall.lu, x + at->displacement);
+    pw_combine(at->interface, 1 / problem->spacing, x + at->wall_velocity, 1 / problem->step.h,
+               x + at->wall_side, x + at->wall_velocity);
+}
 
-    /* w* = (η_Σ − η̃_Σ)/h */
-    pw_combine(at->interface, per_spacing, out + at->wall_velocity, 1 / problem->step.h,
-               out + at->wall_side, out + at->wall_velocity);
+/* Adds the fluid's reaction on the interface rows, less its right-hand side there. */
+static void add_reaction(const PwProblem *problem, const double *x, double *load) {
+    pw_sparse_multiply_rows(problem->fluid->system.matrix, problem->at.fluid_side,
+                            problem->at.displacement, -1, x, load);
+}
+
+void pw_sweep(PwProblem *problem, const double *rhs, const double *w, double *out) {
+    if (rhs != NULL)
+        pw_copy(problem->at.size, rhs, out);
+    else
+        pw_zero(problem->at.size, out);
+    solve_fluid(problem, w, out);
+    add_reaction(problem, out, out + problem->at.wall_side);
+    solve_wall(problem, out);
+}
+
+bool pw_sweep_fluid(PwProblem *problem, const double *w, double *x) {
+    if (!refresh(&factors_of(problem)->fluid, &problem->fluid->system))
+        return false;
+    pw_copy(problem->at.displacement, problem->rhs, x);
+    solve_fluid(problem, w, x);
+    return true;
+}
+
+void pw_fluid_load(const PwProblem *problem, const double *x, double *load) {
+    pw_copy(problem->at.interface, problem->fluid->system.rhs + problem->at.fluid_side, load);
+    add_reaction(problem, x, load);
+}
+
+bool pw_sweep_wall(PwProblem *problem, const double *load, double *x) {
+    const PwLayout *at = &problem->at;
+    const PwSystem *wall = &problem->wall->system;
+    if (!refresh(&factors_of(problem)->wall, wall))
+        return false;
+    pw_copy(wall->size, wall->rhs, x + at->displacement);
+    pw_axpy(at->interface, 1, load, x + at->wall_side);
+    pw_copy(at->interface, problem->rhs + at->wall_velocity, x + at->wall_velocity);
+    solve_wall(problem, x);
+    return true;
 }
 
 PwLuCounts pw_sweep_counts(const PwProblem *problem) {

@@ -14,6 +14,14 @@ bool pw_sweep_prepare(PwProblem *problem);
  *     rhs = 0          gives the linear part of S, whose w* is −G w */
 void pw_sweep(PwProblem *problem, const double *rhs, const double *w, double *out);
 
+/* The halves of S(w) on their own. Each factors its matrix if need be, and is false if that fails.
+ * It writes only its own part of x: the fluid's, or η and w*. */
+bool pw_sweep_fluid(PwProblem *problem, const double *w, double *x);
+bool pw_sweep_wall(PwProblem *problem, const double *load, double *x);
+
+/* What passes between them: f = (b − A U)|Σ, for the fluid's part U of x. */
+void pw_fluid_load(const PwProblem *problem, const double *x, double *load);
+
 /* The work done on the fluid's matrix so far. */
 PwLuCounts pw_sweep_counts(const PwProblem *problem);
 

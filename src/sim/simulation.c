@@ -130,7 +130,7 @@ static PwOutcome inspect(const PwSimulation *sim, const PwFields *fields) {
 }
 
 /* Judges a step whose equations were solved. */
-static PwOutcome judge(PwSimulation *sim, PwVerdict *verdict) {
+static PwOutcome judge(PwSimulation *sim, PwVerdict *verdict, bool agreed) {
     const PwInterface interface = pw_coupler_trial_interface(sim->coupler);
     pw_coupler_read_trial(sim->coupler, sim->next_fields);
     const double h = pw_sawtooth_difference(sim->settings.dt, sim->settings.physics.order).h;
@@ -143,12 +143,14 @@ static PwOutcome judge(PwSimulation *sim, PwVerdict *verdict) {
             verdict->sawtooth.growth = before.growth;
         /* Far past its limit, a loose scheme breaks the mesh before a trend can form. Under the
          * others one reversal is only the wall fluttering. */
-        const bool thrown = now.reversing && pw_coupling_overshoots(&sim->settings.coupling);
+        const bool thrown =
+            now.reversing && !agreed && pw_coupling_overshoots(&sim->settings.coupling);
         return before.growing || now.growing || thrown ? PW_OUTCOME_UNSTABLE : shape;
     }
     if (verdict->sawtooth.growing)
         return PW_OUTCOME_GROWING;
-    return pw_coupling_iterates(&sim->settings.coupling) ? PW_OUTCOME_CONVERGED : PW_OUTCOME_STABLE;
+    return agreed || pw_coupling_iterates(&sim->settings.coupling) ? PW_OUTCOME_CONVERGED
+                                                                   : PW_OUTCOME_STABLE;
 }
 
 /* The only place in which a step changes the state. */
@@ -162,12 +164,24 @@ static void commit(PwSimulation *sim) {
         sim->notice = NULL;
 }
 
+/* Too long a text is cut between two characters. */
+static void keep_words(PwVerdict *verdict, const char *words) {
+    const char *end = NULL;
+    g_strlcpy(verdict->words, words, sizeof verdict->words);
+    g_utf8_validate(verdict->words, -1, &end);
+    verdict->words[end - verdict->words] = '\0';
+}
+
 bool pw_simulation_step(PwSimulation *sim) {
     pw_cores_pause();
-    static const PwOutcome failures[] = {
-        [PW_STEP_DIVERGED] = PW_OUTCOME_DIVERGED, [PW_STEP_EXHAUSTED] = PW_OUTCOME_EXHAUSTED,
-        [PW_STEP_STALLED] = PW_OUTCOME_STALLED,   [PW_STEP_SINGULAR] = PW_OUTCOME_SINGULAR,
-        [PW_STEP_OVERFLOW] = PW_OUTCOME_OVERFLOW, [PW_STEP_CANCELLED] = PW_OUTCOME_CANCELLED};
+    static const PwOutcome failures[] = {[PW_STEP_DIVERGED] = PW_OUTCOME_DIVERGED,
+                                         [PW_STEP_EXHAUSTED] = PW_OUTCOME_EXHAUSTED,
+                                         [PW_STEP_STALLED] = PW_OUTCOME_STALLED,
+                                         [PW_STEP_SINGULAR] = PW_OUTCOME_SINGULAR,
+                                         [PW_STEP_OVERFLOW] = PW_OUTCOME_OVERFLOW,
+                                         [PW_STEP_CANCELLED] = PW_OUTCOME_CANCELLED,
+                                         [PW_STEP_NO_SCRIPT] = PW_OUTCOME_NO_SCRIPT,
+                                         [PW_STEP_SCRIPT_FAILED] = PW_OUTCOME_SCRIPT_FAILED};
     if (pw_outcome_failed(sim->verdict.outcome) && sim->verdict.outcome != PW_OUTCOME_CANCELLED)
         return false;
     PwVerdict verdict = {.step = sim->clock.step + 1,
@@ -177,8 +191,11 @@ bool pw_simulation_step(PwSimulation *sim) {
     const PwStepReport report = pw_coupler_try_step(sim->coupler, verdict.time);
     verdict.iterations = report.iterations;
     verdict.contraction = report.contraction;
-    verdict.outcome =
-        report.status == PW_STEP_DONE ? judge(sim, &verdict) : failures[report.status];
+    if (report.words != NULL)
+        keep_words(&verdict, report.words);
+    verdict.outcome = report.status == PW_STEP_DONE
+                          ? judge(sim, &verdict, report.agreed && report.iterations > 1)
+                          : failures[report.status];
     if (verdict.outcome >= PW_OUTCOME_GROWING) /* it was no transient after all */
         verdict.notice = sim->notice = NULL;
     sim->verdict = verdict;

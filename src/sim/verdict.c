@@ -19,6 +19,8 @@ static const struct {
     [PW_OUTCOME_SINGULAR] = {"singular", "Singular matrix"},
     [PW_OUTCOME_OVERFLOW] = {"overflow", "Overflow"},
     [PW_OUTCOME_CANCELLED] = {"cancelled", "Cancelled"},
+    [PW_OUTCOME_NO_SCRIPT] = {"no-script", "Not started"},
+    [PW_OUTCOME_SCRIPT_FAILED] = {"script-failed", "Script failed"},
 };
 
 const char *pw_outcome_key(PwOutcome outcome) {
@@ -30,7 +32,7 @@ const char *pw_verdict_title(const PwVerdict *verdict) {
 }
 
 double pw_verdict_rate(const PwVerdict *verdict, const PwCase *c) {
-    return pw_coupling_iterates(&c->coupling) ? verdict->contraction : verdict->sawtooth.growth;
+    return pw_verdict_iterated(verdict, c) ? verdict->contraction : verdict->sawtooth.growth;
 }
 
 /* " ×1.21 a step", or nothing if the rate is unknown. */
@@ -92,6 +94,8 @@ char *pw_verdict_describe(const PwVerdict *verdict, const PwCase *c) {
     const PwNumber rate = per(verdict->contraction, "an iteration");
     const PwNumber tolerance = pw_exact(c->coupling.tolerance);
     const double growth = verdict->sawtooth.growth;
+    if (pw_verdict_blames_script(verdict))
+        return g_strdup(verdict->words);
     switch (verdict->outcome) {
     case PW_OUTCOME_UNSTABLE:
         return g_strdup_printf("A sawtooth grew%s until the mesh would fold.",

@@ -19,6 +19,8 @@ typedef enum {
     PW_OUTCOME_SINGULAR,
     PW_OUTCOME_OVERFLOW,
     PW_OUTCOME_CANCELLED,
+    PW_OUTCOME_NO_SCRIPT, /* none is chosen, or it cannot be started */
+    PW_OUTCOME_SCRIPT_FAILED,
 } PwOutcome;
 
 typedef struct {
@@ -30,10 +32,23 @@ typedef struct {
     PwSawtoothReading sawtooth;
     double wiggles;     /* after a failure: pw_wiggles() of the last valid step */
     const char *notice; /* a static sentence on a transient that a change has set off, or NULL */
+    char words[320];    /* a script's mistake, or else its last printed line */
 } PwVerdict;
 
 static inline bool pw_outcome_failed(PwOutcome outcome) {
     return outcome >= PW_OUTCOME_UNSTABLE;
+}
+
+/* Whether the words say why the step failed. */
+static inline bool pw_verdict_blames_script(const PwVerdict *verdict) {
+    return verdict->words[0] != '\0' &&
+           (verdict->outcome >= PW_OUTCOME_NO_SCRIPT || verdict->outcome == PW_OUTCOME_EXHAUSTED);
+}
+
+/* Whether the step is one of sweeps that repeat. Of a script, only the step itself can tell. */
+static inline bool pw_verdict_iterated(const PwVerdict *verdict, const PwCase *c) {
+    return pw_scheme(&c->coupling)->scripted ? verdict->iterations > 1
+                                             : pw_coupling_iterates(&c->coupling);
 }
 
 /* One word for CSV and lesson files. */

@@ -3,7 +3,7 @@ umfpack = dependency('UMFPACK', method: 'pkg-config', include_type: 'system', re
 if not umfpack.found()
   umfpack = cc.find_library('umfpack', required: false, disabler: true)
 endif
-foreach name, extra : {'solver': [], 'costs': [], 'factors': [klu, umfpack]}
+foreach name, extra : {'solver': [], 'costs': [], 'script': [], 'factors': [klu, umfpack]}
   benchmark(
     name,
     executable('bench-' + name, name + '.c', dependencies: [support, extra]),

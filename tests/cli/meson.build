@@ -1,6 +1,7 @@
 programs += {
   'cli/importing': [],
   'cli/lessons': [],
+  'cli/own_scheme': [],
   'cli/pictures': pixels,
   'cli/running': [],
   'cli/schemes': [],

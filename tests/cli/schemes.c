@@ -5,8 +5,10 @@
 
 /* Settings that any scheme should run well. */
 static char *options(const PwScheme *scheme) {
-    return g_strdup_printf("--set coupling.scheme=%s --set coupling.alpha=0.05 --set mesh.axial=10",
-                           scheme->key);
+    return g_strdup_printf("%s%s --set coupling.alpha=0.05 --set mesh.axial=10",
+                           scheme->scripted ? "--scheme \"$TESTS\"/../data/schemes/"
+                                            : "--set coupling.scheme=",
+                           scheme->scripted ? "lc_dn_alpha.py" : scheme->key);
 }
 
 static void run_resumes_from_its_checkpoint(const void *scheme) {
@@ -14,8 +16,8 @@ static void run_resumes_from_its_checkpoint(const void *scheme) {
     g_autofree char *whole = shell_ok("pulsewave run %s | tail -n 20", set);
     g_autofree char *resumed =
         shell_ok("pulsewave run %s --set time.end=0.01 --checkpoint part.pwc >/dev/null && "
-                 "pulsewave run part.pwc --set time.end=0.03 | tail -n +2",
-                 set);
+                 "pulsewave run part.pwc %s --set time.end=0.03 | tail -n +2",
+                 set, ((const PwScheme *)scheme)->scripted ? set : "");
     assert_contains(whole, "\n30,");
     g_assert_cmpstr(resumed, ==, whole);
 }
@@ -43,7 +45,8 @@ static void snapshot_draws_it_under_its_name(const void *data) {
     g_autofree char *set = options(scheme);
     g_free(shell_ok("pulsewave snapshot %s --out shot.png --plots plots.csv", set));
     g_autoptr(Table) table = table_load(test_scratch("plots.csv"));
-    g_assert_cmpstr(table_text(table, 0, "curve"), ==, scheme->name);
+    g_assert_cmpstr(table_text(table, 0, "curve"), ==,
+                    scheme->scripted ? "lc_dn_alpha.py" : scheme->name);
 }
 
 static void add(const char *name, const PwScheme *scheme, GTestDataFunc test) {

@@ -3,6 +3,7 @@ programs += {
   'coupling/factors': [],
   'coupling/limits': [],
   'coupling/modes': [],
+  'coupling/own': [],
   'coupling/robin': [],
   'coupling/rules': [],
   'coupling/theory': [],

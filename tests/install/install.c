@@ -30,6 +30,9 @@ static void install_and_use(const char *source, const char *prefix) {
     g_autofree char *rows =
         shell_ok("%s/bin/pulsewave run test-1 >rows.csv && wc -l <rows.csv", prefix);
     g_assert_cmpstr(rows, ==, "31\n");
+    g_free(shell_ok("cd %s/share/pulsewave/schemes && test -s pulsewave.py && "
+                    "../../../bin/pulsewave run --scheme aitken.py",
+                    prefix));
     g_autofree char *entry =
         g_strdup_printf("%s/share/applications/" PW_APP_ID ".desktop", test_scratch("%s", prefix));
     g_autoptr(GKeyFile) keys = g_key_file_new();

@@ -143,6 +143,7 @@ static void wiggles_are_found_where_upwinding_removes_them(void) {
 
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
+    test_choose_example("robin_neumann");
     TEST(inlets_follow_their_formulas);
     TEST(waveform_starts_at_its_first_time_and_fades_in_from_rest);
     TEST(flow_inlet_delivers_its_signal_under_every_scheme);

@@ -58,6 +58,7 @@ static void next_w_is_the_blend_of_the_last_and_its_answer(void) {
 }
 
 static void last_sweep_of_every_scheme_is_its_step(void) {
+    test_choose_example("aitken");
     for (PwSchemeId id = 0; id < PW_SCHEME_COUNT; id++) {
         const PwCase c = test_case("coupling.scheme=%s coupling.alpha=0.05 coupling.tolerance=1e-8",
                                    pw_schemes[id].key);

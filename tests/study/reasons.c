@@ -45,6 +45,8 @@ static void survival_against_the_prediction_has_a_reason(void) {
 
 static void lagged_outlet_is_named_first_under_every_scheme(void) {
     for (int k = 0; k < 2 * PW_SCHEME_COUNT; k++) {
+        if (pw_schemes[k / 2].scripted) /* nothing is predicted for it */
+            continue;
         g_autofree char *assignments = g_strdup_printf(
             "coupling.scheme=%s coupling.alpha=0.3 inlet.duration=0.3 inlet.peak=1 time.end=9 "
             "mesh.axial=10 time.step=%s",

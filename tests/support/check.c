@@ -1,5 +1,6 @@
 #include "support/check.h"
 
+#include "coupling/own/script.h"
 #include "io/builtin.h"
 
 #include <glib/gstdio.h>
@@ -65,6 +66,11 @@ PwCase test_builtin(const char *name) {
     PwCase c;
     g_assert_true(pw_builtin_case(name, &c, NULL));
     return c;
+}
+
+void test_choose_example(const char *name) {
+    g_autofree char *path = g_strconcat(TEST_FOLDER "/../data/schemes/", name, ".py", NULL);
+    g_assert_true(pw_script_choose(path, NULL));
 }
 
 PwLimits test_limits(const PwCase *c) {

@@ -34,6 +34,8 @@ void check_contains(const char *text, const char *part, const char *where);
 G_GNUC_PRINTF(2, 3) PwCase test_case_from(PwCase base, const char *assignments, ...);
 #define test_case(...) test_case_from(pw_case_defaults(), __VA_ARGS__)
 PwCase test_builtin(const char *name);
+/* Makes one of data/schemes, such as "aitken", the script that the scheme "own" runs. */
+void test_choose_example(const char *name);
 PwLimits test_limits(const PwCase *c);
 
 /* Takes steps that must all succeed. */

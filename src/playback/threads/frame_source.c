@@ -31,6 +31,8 @@ struct PwFrameSource {
 static bool keep_iterate(int iteration, double increment, void *data) {
     Run *run = data;
     PwTrace *trace = &run->trace;
+    if (iteration == 0)
+        return !pw_flag_raised(run->cancel);
     if (trace->count == MAX_ITERATES) {
         trace->count /= 3;
         run->stride *= 3;
