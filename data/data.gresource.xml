@@ -14,8 +14,11 @@
     <file>lessons/120-added-mass.lesson</file>
     <file>lessons/130-dirichlet-neumann.lesson</file>
     <file>lessons/140-mode.lesson</file>
+    <file>lessons/150-wider.lesson</file>
+    <file>lessons/160-stiffer.lesson</file>
     <file>lessons/210-best-alpha.lesson</file>
     <file>lessons/220-rules.lesson</file>
+    <file>lessons/230-iqn-ils.lesson</file>
     <file>lessons/310-lc-threshold.lesson</file>
     <file>lessons/320-heavy-wall.lesson</file>
     <file>lessons/330-smaller-step.lesson</file>

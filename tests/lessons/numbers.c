@@ -76,6 +76,8 @@ static void variants_keep_one_clock_and_the_same_axes(void) {
                               pw_slow_motion(&first->settings));
             g_assert_cmpfloat(pw_recent_times(other).max, ==, pw_recent_times(first).max);
             g_assert_true(pw_scales_equal(&other->axes, &first->axes));
+            const PwVec2 a = pw_held_extent(&other->settings), b = pw_held_extent(&first->settings);
+            g_assert_true(a.z == b.z && a.r == b.r);
         }
     }
 }
@@ -103,45 +105,116 @@ static void travelling_pulse(void) {
     g_assert_cmpfloat(crest(stiff, 3).probe.eta_r, <, crest(soft, 3).probe.eta_r);
 }
 
-static void plain_dirichlet_neumann(void) {
-    assert_relative(run_trial("about 11 times as fast", 0).verdict.contraction, 11, 0.1);
+static PwModes *modes_of(const char *words, guint index) {
+    const PwCase c = trial(words, index);
+    return pw_coupling_modes(&c.coupling, &c.physics, c.dt, NULL);
+}
+
+/* Its numbers alone. */
+static PwMode first_mode(const char *words, guint index) {
+    g_autoptr(PwModes) modes = modes_of(words, index);
+    return (PwMode){.gain = modes->mode[0].gain,
+                    .balance = modes->mode[0].balance,
+                    .sawtooth_balance = modes->mode[0].sawtooth_balance};
 }
 
 static double added_mass(const char *words, guint index) {
-    const PwCase c = trial(words, index);
-    return pw_ring(&c.physics, 1).added_mass;
+    return first_mode(words, index).balance.added_mass;
 }
 
-static void added_mass_and_length(void) {
-    const PwCase blood = trial("68 times the wall’s own", 0);
-    assert_near(added_mass("68 times the wall’s own", 0) / pw_ring_mass(&blood.physics), 68, 0.5);
-    assert_between(added_mass("all but vanishes", 1) / pw_ring_mass(&blood.physics), 0, 0.1);
+/* Of the fluid at the inlet, for a bulge of 1 cm. */
+static double inflow_speed(const char *words, guint index) {
+    g_autoptr(PwModes) modes = modes_of(words, index);
+    const PwFields *shape = modes->mode[0].shape;
+    return pw_fields_column(shape, 0).flow_rate / shape->fluid.height;
+}
+
+static void assert_limits(const char *words, double first, double second) {
+    for (guint k = 0; k < 2; k++) {
+        const PwCase c = trial(words, k);
+        const PwLimits limits = test_limits(&c);
+        assert_near(pw_predict(&c, &limits).limit, k == 0 ? first : second, 5e-4);
+    }
+}
+
+static double factor_of(const char *words, guint index, int mode) {
+    const PwCase c = trial(words, index);
+    g_autoptr(PwModes) modes = modes_of(words, index);
+    double complex factors[PW_MAX_FACTORS];
+    g_assert_cmpint(pw_coupling_factors(&c.coupling, modes, mode, factors), ==, 1);
+    return creal(factors[0]);
+}
+
+static void blood_and_air(void) {
+    const PwBalance blood = first_mode("over 70 times its own", 0).balance;
+    assert_between(blood.added_mass / blood.mass, 70, 75);
+    assert_relative(run_trial("about 60 sweeps in every time step", 0).mean_iterations, 60, 0.05);
+    assert_relative(run_trial("with air about 4", 1).mean_iterations, 4, 0.05);
+}
+
+static void plain_dirichlet_neumann(void) {
+    assert_near(run_trial("11.6 times as fast", 0).verdict.contraction, 11.6, 0.05);
+    assert_limits("Below α = 0.159", 0.159, 0.159);
+}
+
+static void longer_channel(void) {
+    assert_relative(inflow_speed("twice the fluid, moving twice as fast", 1),
+                    2 * inflow_speed("twice the fluid, moving twice as fast", 0), 0.02);
     assert_between(added_mass("nearly four times", 1) / added_mass("nearly four times", 0), 3.8, 4);
-    assert_near(run_trial("from 0.159 to 0.043", 1).prediction.limit, 0.043, 5e-4);
+    assert_limits("from 0.159 to 0.043", 0.159, 0.043);
+}
+
+static void wider_channel(void) {
+    assert_relative(inflow_speed("half as fast", 1), inflow_speed("half as fast", 0) / 2, 0.02);
+    assert_near(added_mass("from 7.9 to 4.2", 0), 7.9, 0.05);
+    assert_near(added_mass("from 7.9 to 4.2", 1), 4.2, 0.05);
+    assert_limits("from 0.159 to 0.279", 0.159, 0.279);
+}
+
+static void stiffer_wall(void) {
+    const PwMode soft = first_mode("from 11.6 to 3.3", 0), stiff = first_mode("so it stays", 1);
+    assert_relative(stiff.balance.added_mass, soft.balance.added_mass, 0.01);
+    assert_relative(stiff.balance.stiffness, 4 * soft.balance.stiffness, 0.02);
+    assert_near(soft.gain, 11.6, 0.05);
+    assert_near(stiff.gain, 3.3, 0.05);
+    assert_limits("from 0.159 to 0.463", 0.159, 0.463);
 }
 
 static void best_alpha(void) {
-    const PwRun best = run_compared("about 60 iterations at 0.147", 0, 1);
+    const PwRun best = run_trial("about 60 sweeps at 0.147", 1);
     assert_relative(best.mean_iterations, 60, 0.05);
-    assert_relative(run_compared("against 170 at 0.05", 0, 0).mean_iterations, 170, 0.05);
-    const PwRun edge = run_compared("just under the limit of 0.159", 0, 2);
+    assert_relative(run_trial("about 170 sweeps a step at 0.05", 0).mean_iterations, 170, 0.05);
+    const PwRun edge = run_trial("Just under the limit of 0.159", 2);
     assert_near(edge.prediction.limit, 0.159, 5e-4);
     g_assert_cmpfloat(edge.mean_iterations, >, 1.2 * best.mean_iterations);
+    assert_near(factor_of("makes the two equal", 1, 0),
+                -factor_of("makes the two equal", 1, PW_MAX_MODES - 1), 0.03);
+}
+
+static void few_modes_overshoot(void) {
+    g_autoptr(PwModes) modes = modes_of("Only the three longest modes", 0);
+    g_assert_true(modes->mode[2].gain > 1 && modes->mode[3].gain < 1);
 }
 
 static void lc_threshold(void) {
-    assert_near(run_trial("Below α = 0.067", 0).prediction.limit, 0.067, 5e-4);
+    assert_limits("Below α = 0.067", 0.067, 0.067);
 }
 
 static void heavy_wall(void) {
     assert_between((double)run_trial("fails at α = 0.5 within a few steps", 0).verdict.step, 2, 5);
     const PwCase heavy = trial("50 times as dense", 1);
     g_assert_cmpfloat(pw_case_density_ratio(&heavy), ==, 50);
+    const PwBalance balance = first_mode("nearly matches the added mass", 1).sawtooth_balance;
+    assert_between(balance.mass / balance.added_mass, 0.6, 1);
+    assert_near(run_trial("rises to 0.8", 1).prediction.limit, 0.8, 5e-3);
 }
 
 static void smaller_step(void) {
-    assert_near(run_trial("from 0.067 to 0.038", 0).prediction.limit, 0.067, 5e-4);
-    assert_near(run_trial("from 0.067 to 0.038", 1).prediction.limit, 0.038, 5e-4);
+    const PwBalance before = first_mode("counts a quarter", 0).sawtooth_balance,
+                    after = first_mode("the added mass hardly changes", 1).sawtooth_balance;
+    assert_relative(after.stiffness, before.stiffness / 4, 0.01);
+    assert_relative(after.added_mass, before.added_mass, 0.05);
+    assert_limits("from 0.067 to 0.038", 0.067, 0.038);
 }
 
 static double error_of(PwCase c) {
@@ -157,17 +230,17 @@ static void stable_but_inaccurate(void) {
 }
 
 static void benchmark(void) {
-    const PwRun run = run_trial("the paper's 0.0655", 0);
+    const PwRun run = run_trial("here 0.0655", 0);
     assert_near(run.prediction.theory, 0.0655, 5e-5);
     assert_near(run.prediction.limit, 0.0655, 5e-5);
     assert_near(run_trial("a growth of 1.21 a step", 0).verdict.sawtooth.growth, 1.21, 5e-3);
 }
 
-static void five_rules(void) {
-    static const char words[] =
-        "about 70 iterations a step, the optimal one 60, minimum residual 35, Aitken 20";
+static void four_rules(void) {
+    static const char words[] = "about 70 sweeps a step, minimum residual 35, Aitken 20";
+    const PwCase c = trial("All four rules", 0);
+    g_assert_cmpint(pw_compared_count(&c), ==, 4);
     assert_relative(run_compared(words, 0, 0).mean_iterations, 70, 0.05);
-    assert_relative(run_compared(words, 1, 1).mean_iterations, 60, 0.05);
     assert_relative(run_compared(words, 0, 1).mean_iterations, 35, 0.05);
     assert_relative(run_compared(words, 0, 2).mean_iterations, 20, 0.05);
     assert_between(run_compared("IQN-ILS under 6", 0, 3).mean_iterations, 1, 6);
@@ -175,12 +248,15 @@ static void five_rules(void) {
 
 static void robin(void) {
     assert_near(run_compared("where LC is over 80% out", 0, 0).error, 0.81, 0.005);
-    assert_near(run_compared("3% out with one solve", 0, 1).error, 0.03, 0.005);
+    assert_near(run_compared("One sweep is 3% out", 0, 1).error, 0.03, 0.005);
+    assert_between(factor_of("no mode overshoots", 0, 0), 0, 0.01);
+    assert_between(factor_of("the overshoot returns", 1, 0), -1, -0.5);
+    assert_between(factor_of("the overshoot returns", 2, 0), -3, -1);
 }
 
 static void tube(void) {
-    assert_near(added_mass("from 7.5 to 14.7", 0), 7.5, 0.05);
-    assert_near(added_mass("from 7.5 to 14.7", 1), 14.7, 0.05);
+    assert_near(added_mass("from 7.9 to 15.6", 0), 7.9, 0.05);
+    assert_near(added_mass("from 7.9 to 15.6", 1), 15.6, 0.05);
     assert_near(run_trial("from 0.159 to 0.081", 1).prediction.limit, 0.081, 5e-4);
 }
 
@@ -205,8 +281,12 @@ int main(int argc, char **argv) {
     TEST(smaller_step);
     TEST(stable_but_inaccurate);
     TEST(benchmark);
-    TEST(five_rules);
-    TEST(added_mass_and_length);
+    TEST(four_rules);
+    TEST(few_modes_overshoot);
+    TEST(blood_and_air);
+    TEST(longer_channel);
+    TEST(wider_channel);
+    TEST(stiffer_wall);
     TEST(robin);
     TEST(tube);
     TEST(carotid);
