@@ -19,8 +19,8 @@ typedef struct {
 typedef bool PwCommandFunction(const PwOptions *options, GError **error);
 
 PwCommandFunction pw_command_window, pw_command_run, pw_command_limits, pw_command_modes,
-    pw_command_show, pw_command_import, pw_command_sweep, pw_command_paper, pw_command_snapshot,
-    pw_command_record, pw_command_lessons;
+    pw_command_accuracy, pw_command_show, pw_command_import, pw_command_sweep, pw_command_paper,
+    pw_command_snapshot, pw_command_record, pw_command_lessons;
 
 /* CASE, or else the built-in `fallback`, or else the defaults; with --set applied. It warns of
  * an empty file and of keys that have no effect. */

@@ -1,4 +1,5 @@
 program_sources += files(
+  'accuracy.c',
   'command.c',
   'import.c',
   'inspect.c',

@@ -3,7 +3,8 @@ umfpack = dependency('UMFPACK', method: 'pkg-config', include_type: 'system', re
 if not umfpack.found()
   umfpack = cc.find_library('umfpack', required: false, disabler: true)
 endif
-foreach name, extra : {'solver': [], 'costs': [], 'script': [], 'factors': [klu, umfpack]}
+benchmarks = {'solver': [], 'costs': [], 'accuracy': [], 'script': [], 'factors': [klu, umfpack]}
+foreach name, extra : benchmarks
   benchmark(
     name,
     executable('bench-' + name, name + '.c', dependencies: [support, extra]),

@@ -146,6 +146,21 @@ static void lagged_outlet_is_named_as_the_cause(void) {
     assert_contains(limits, "\noutlet_gain = 1.");
 }
 
+static void accuracy_prints_what_it_can_measure(void) {
+    static const char small[] = "--set mesh.axial=4 --set mesh.radial=1 --set time.end=3e-3";
+    g_autofree char *names = shell_ok("pulsewave accuracy %s | cut -d= -f1 | xargs", small);
+    g_assert_cmpstr(names, ==, "coupling time_step mesh total\n");
+    g_auto(Output) large = shell("pulsewave accuracy %s --set mesh.wall=101", small);
+    g_assert_cmpint(large.status, ==, 0);
+    assert_contains(large.out, "time_step = 0.");
+    g_assert_null(strstr(large.out, "mesh"));
+    assert_contains(large.err, "total is missing: the run on a mesh twice as fine would pass");
+    g_auto(Output) failed = shell("pulsewave accuracy %s --set coupling.alpha=1", small);
+    g_assert_cmpint(failed.status, ==, 3);
+    assert_contains(failed.out, "mesh = 0.");
+    assert_contains(failed.err, "coupling is missing: the run itself fails");
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(sweep_gives_a_row_for_every_run);
@@ -156,5 +171,6 @@ int main(int argc, char **argv) {
     TEST(ranges_give_round_values);
     TEST(run_and_sweep_report_the_same_error);
     TEST(lagged_outlet_is_named_as_the_cause);
+    TEST(accuracy_prints_what_it_can_measure);
     return g_test_run();
 }
