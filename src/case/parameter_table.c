@@ -33,6 +33,16 @@ const PwParameter pw_parameters[] = {
     {"geometry.thickness", AT(physics.thickness), PW_AFFECTS_MESH, "0.1", "Thickness H",
      "Of the wall", REAL("cm", 1e-6, 1e6)},
 
+    {"segment.centre", AT(physics.segment.centre), PW_AFFECTS_MESH, "0.5", "Centre",
+     "Of a narrowed, widened or stiffened stretch, as a share of the length", REAL(NULL, 0, 1)},
+    {"segment.extent", AT(physics.segment.extent), PW_AFFECTS_MESH, "0.25", "Extent",
+     "Its length, as a share of the vessel's", REAL(NULL, 1e-3, 1)},
+    {"segment.width", AT(physics.segment.width), PW_AFFECTS_MESH, "1", "Width",
+     "Factor on the radius at its centre: below 1 it narrows, above 1 it bulges",
+     REAL(NULL, 0.05, 10)},
+    {"segment.stiffness", AT(physics.segment.stiffness), PW_AFFECTS_MATRIX, "1", "Stiffness",
+     "Factor on its wall's stiffness; a stent is far above 1", REAL(NULL, 1e-3, 1e6)},
+
     {"mesh.axial", AT(physics.axial), PW_AFFECTS_MESH, "30", "Cells along",
      "Pressure cells along the channel; the velocity has twice as many", INTEGER(2, 5000)},
     {"mesh.radial", AT(physics.radial), PW_AFFECTS_MESH, "3", "Cells across",

@@ -28,6 +28,8 @@ const char *pw_parameter_no_effect(const PwParameter *p, const PwCase *c) {
         {benchmark && !tube, "wall.shear_modulus wall.lame_lambda ",
          "the plane benchmark's rings have only the hoop stiffness β"},
         {tube, "wall.beta ", "the tube's hoop stress comes from its two moduli"},
+        {!pw_has_segment(physics), "segment.centre segment.extent ",
+         "segment.width and segment.stiffness are both 1"},
         {benchmark, "outlet ", "the benchmark's outlet is always free"},
         {physics->model != PW_MODEL_CHANNEL, "fluid.upwind inlet.profile ",
          "this model has no convection"},

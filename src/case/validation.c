@@ -25,6 +25,11 @@ static char *too_many_cells(const PwPhysics *physics, int across, int limit) {
 static bool check_benchmark(const PwCase *c, const char **key, GError **error) {
     if (c->physics.model != PW_MODEL_BENCHMARK)
         return true;
+    if (pw_has_segment(&c->physics))
+        return refuse(c, c->physics.segment.width != 1 ? "segment.width" : "segment.stiffness",
+                      g_strdup("the benchmark model has a uniform wall; use model = \"linear\" or "
+                               "\"channel\" for a segment"),
+                      key, error);
     if (c->physics.inlet.quantity == PW_INLET_FLOW)
         return refuse(c, "inlet.quantity",
                       g_strdup("the benchmark model prescribes the pressure at both ends; use "
@@ -36,6 +41,20 @@ static bool check_benchmark(const PwCase *c, const char **key, GError **error) {
                                "model = \"linear\" or \"channel\" for a Windkessel"),
                       key, error);
     return true;
+}
+
+static bool check_segment(const PwCase *c, const char **key, GError **error) {
+    const PwSegment *segment = &c->physics.segment;
+    const double half = segment->extent / 2;
+    if (!pw_has_segment(&c->physics) || MIN(segment->centre, 1 - segment->centre) > half - 1e-9)
+        return true;
+    return refuse(
+        c, "segment.centre",
+        g_strdup_printf("the segment must lie within the vessel; with segment.extent = %s "
+                        "its centre must be from %s to %s",
+                        pw_exact(segment->extent).text, pw_rounded(half, 9).text,
+                        pw_rounded(1 - half, 9).text),
+        key, error);
 }
 
 static bool check_inlet(const PwCase *c, const char **key, GError **error) {
@@ -83,7 +102,8 @@ bool pw_case_validate(const PwCase *c, const char **key, GError **error) {
                       g_strdup_printf("must be from 0 to geometry.length, which is %s cm",
                                       pw_exact(physics->length).text),
                       key, error);
-    if (!check_benchmark(c, key, error) || !check_inlet(c, key, error))
+    if (!check_benchmark(c, key, error) || !check_segment(c, key, error) ||
+        !check_inlet(c, key, error))
         return false;
     if (c->end / c->dt > PW_MAX_STEPS)
         return refuse(c, "time.end",

@@ -4,6 +4,8 @@
 #include "case/windkessel_check.h"
 #include "coupling/stability/outlet_gain.h"
 
+enum { SEGMENT_CELLS = 4 }; /* the fewest pressure cells that follow a segment's shape */
+
 bool pw_case_outlet_at_risk(const PwCase *c) {
     return pw_outlet_lags(&c->physics) &&
            pw_wave_speed(&c->physics) * c->dt > c->physics.length / 2;
@@ -21,6 +23,12 @@ GStrv pw_case_warnings(const PwCase *c) {
                         g_strdup_printf("The waveform's period spans fewer than four steps (%s), "
                                         "so they cannot follow it. Shorten time.step.",
                                         pw_rounded(pw_inlet_period(inlet) / c->dt, 3).text));
+    const double extent = c->physics.segment.extent;
+    if (pw_has_segment(&c->physics) && extent * c->physics.axial < SEGMENT_CELLS - 1e-9)
+        g_ptr_array_add(warnings, g_strdup_printf("The segment spans only %s cells, too few to "
+                                                  "resolve it. Raise mesh.axial to %d or more.",
+                                                  pw_rounded(extent * c->physics.axial, 2).text,
+                                                  (int)pw_steps_in(SEGMENT_CELLS, extent)));
     char *windkessel = pw_windkessel_warning(c);
     if (windkessel != NULL)
         g_ptr_array_add(warnings, windkessel);

@@ -24,15 +24,18 @@ bool pw_command_limits(const PwOptions *options, GError **error) {
         return false;
     if (pw_case_outlet_at_risk(&source->settings))
         pw_say_warnings(&source->settings);
-    pw_print(
-        "sc_theory = %s\nlc_theory = %s\nlc_any_step = %s\nsc_discrete = %s\nlc_discrete = %s\n",
-        pw_exact(limits.sc_theory).text, pw_exact(limits.lc_theory).text,
-        pw_exact(limits.lc_any_step).text, pw_rounded(limits.sc_discrete, 9).text,
-        pw_rounded(limits.lc_discrete, 9).text);
+    const bool uniform = !pw_has_segment(&source->settings.physics); /* as the formulas assume */
+    if (uniform)
+        pw_print("sc_theory = %s\nlc_theory = %s\nlc_any_step = %s\n",
+                 pw_exact(limits.sc_theory).text, pw_exact(limits.lc_theory).text,
+                 pw_exact(limits.lc_any_step).text);
+    pw_print("sc_discrete = %s\nlc_discrete = %s\n", pw_rounded(limits.sc_discrete, 9).text,
+             pw_rounded(limits.lc_discrete, 9).text);
     const PwRing ring = pw_ring(&source->settings.physics, 1);
-    pw_print("wall_mass = %s\nwall_stiffness = %s\nadded_mass = %s\n",
-             pw_rounded(ring.mass, 15).text, pw_rounded(ring.stiffness, 15).text,
-             pw_rounded(ring.added_mass, 15).text);
+    if (uniform)
+        pw_print("wall_mass = %s\nwall_stiffness = %s\nadded_mass = %s\n",
+                 pw_rounded(ring.mass, 15).text, pw_rounded(ring.stiffness, 15).text,
+                 pw_rounded(ring.added_mass, 15).text);
     if (pw_case_outlet_at_risk(&source->settings) || limits.outlet_gain > 1)
         pw_print("outlet_gain = %s\n", pw_rounded(limits.outlet_gain, 9).text);
     return true;

@@ -4,9 +4,33 @@
 
 #include <math.h>
 
+double pw_grid_rise(const PwGrid *grid, double z) {
+    const PwBump *bump = &grid->bump;
+    if (bump->rise == 0)
+        return 0;
+    const double x = (z / grid->length - bump->centre) / bump->extent;
+    return fabs(x) < 0.5 ? bump->rise * cos(G_PI * x) * cos(G_PI * x) : 0;
+}
+
+/* A column of nodes at rest. */
+typedef struct {
+    double z, bottom, height;
+} Column;
+
+static Column column_at(const PwGrid *grid, int column) {
+    const double z = grid->length * column / (grid->columns - 1), rise = pw_grid_rise(grid, z);
+    return grid->bottom == 0 ? (Column){z, 0, grid->height + rise}
+                             : (Column){z, grid->bottom + rise, grid->height};
+}
+
+double pw_grid_top(const PwGrid *grid, int column) {
+    const Column rest = column_at(grid, column);
+    return rest.bottom + rest.height;
+}
+
 PwVec2 pw_grid_point(const PwGrid *grid, int column, int row) {
-    return (PwVec2){grid->length * column / (grid->columns - 1),
-                    grid->bottom + grid->height * row / (grid->rows - 1)};
+    const Column rest = column_at(grid, column);
+    return (PwVec2){rest.z, rest.bottom + rest.height * row / (grid->rows - 1)};
 }
 
 void pw_grid_triangle(const PwGrid *grid, int triangle, int nodes[3]) {
@@ -46,10 +70,19 @@ void pw_grid_place(const PwGrid *grid, PwVec2 *points) {
         pw_grid_stretch_column(grid, i, (PwVec2){0, 0}, points);
 }
 
+static PwVec2 stretch(const PwGrid *grid, Column rest, int row, PwVec2 top) {
+    const double share = row * (1.0 / (grid->rows - 1));
+    return (PwVec2){rest.z + share * top.z, rest.bottom + share * (rest.height + top.r)};
+}
+
+PwVec2 pw_grid_stretched_point(const PwGrid *grid, PwSite site, PwVec2 top) {
+    return stretch(grid, column_at(grid, site.column), site.row, top);
+}
+
 void pw_grid_stretch_column(const PwGrid *grid, int column, PwVec2 top, PwVec2 *restrict points) {
+    const Column rest = column_at(grid, column);
     for (int j = 0; j < grid->rows; j++)
-        points[pw_grid_node(grid, column, j)] =
-            pw_grid_stretched_point(grid, (PwSite){column, j}, top);
+        points[pw_grid_node(grid, column, j)] = stretch(grid, rest, j, top);
 }
 
 bool pw_grid_is_unfolded(const PwGrid *grid, const PwVec2 *points) {

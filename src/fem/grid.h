@@ -1,14 +1,23 @@
-/* A rectangle meshed with equal cells, each cut from lower left to upper right. */
+/* A strip meshed with columns of equal cells, each cut from lower left to upper right. It is a
+ * rectangle but for its bump. */
 #pragma once
 
 #include "fem/vector.h"
 
+/* A smooth rise of the top edge. A grid that starts on the axis is stretched up to it, and any
+ * other is lifted whole. */
+typedef struct {
+    double centre, extent; /* shares of the length */
+    double rise;           /* cm at the centre; negative for a dip, and 0 for none */
+} PwBump;
+
 typedef struct {
     int columns, rows; /* of nodes */
     double length;     /* z spans [0, length], cm */
-    double bottom;     /* r spans [bottom, bottom + height], cm */
+    double bottom;     /* away from the bump r spans [bottom, bottom + height], cm */
     double height;
     bool revolved; /* about the axis r = 0; otherwise it is a plane slice of unit depth */
+    PwBump bump;
 } PwGrid;
 
 /* A node's column and row. */
@@ -41,6 +50,11 @@ static inline double pw_grid_dr(const PwGrid *grid) {
     return grid->height / (grid->rows - 1);
 }
 
+/* How far the bump raises the top edge at z, cm. This alone gives the shape at rest. */
+double pw_grid_rise(const PwGrid *grid, double z);
+
+/* Where a node is at rest, and the r of a column's top there. */
+double pw_grid_top(const PwGrid *grid, int column);
 PwVec2 pw_grid_point(const PwGrid *grid, int column, int row);
 
 /* The triangle's nodes, anticlockwise. */
@@ -61,12 +75,7 @@ double pw_grid_row_weight(const PwGrid *grid, int row);
 void pw_grid_place(const PwGrid *grid, PwVec2 *points);
 
 /* x₀ + (r₀/R) η, where η is the displacement of the column's top: for a node, and for a column. */
-static inline PwVec2 pw_grid_stretched_point(const PwGrid *grid, PwSite site, PwVec2 top) {
-    const double share = site.row * (1.0 / (grid->rows - 1));
-    return (PwVec2){grid->length * site.column / (grid->columns - 1) + share * top.z,
-                    grid->bottom + share * (grid->height + top.r)};
-}
-
+PwVec2 pw_grid_stretched_point(const PwGrid *grid, PwSite site, PwVec2 top);
 void pw_grid_stretch_column(const PwGrid *grid, int column, PwVec2 top, PwVec2 *restrict points);
 
 /* Whether every triangle keeps a positive area with the nodes at `points`. */

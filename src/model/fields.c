@@ -20,7 +20,7 @@ PwFields *pw_fields_new(const PwPhysics *physics) {
     const PwGrid fluid = pw_fluid_grid(physics), wall = pw_wall_grid(physics);
     PwFields *fields = allocate(&fluid, &wall);
     for (int i = 0; i < fluid.columns; i++)
-        fields->height[i] = fluid.height;
+        fields->height[i] = pw_grid_top(&fluid, i);
     for (int node = 0; node < pw_grid_nodes(&fluid); node++)
         fields->pressure[node] = physics->rest_pressure;
     pw_fields_describe(fields, physics);
@@ -65,18 +65,23 @@ void pw_fields_blend(const PwFields *a, const PwFields *b, double share, PwField
                   out->displacement);
 }
 
-/* −μ (∂u_z/∂r + ∂u_r/∂z), by differences of second order that neglect the wall's slope. */
+/* −2μ t·D(u) n, by differences of second order. The tangent t and the normal n are those of the
+ * wall at rest. Along a wall of slope s, d/dz = ∂/∂z + s ∂/∂r. */
 static double wall_shear(const PwFields *fields, int column) {
     const PwGrid *grid = &fields->fluid;
     const int top = grid->rows - 1;
     const int left = MAX(column - 1, 0), right = MIN(column + 1, grid->columns - 1);
+    const double span = (right - left) * pw_grid_dz(grid), height = fields->height[column];
+    const double s = (pw_grid_top(grid, right) - pw_grid_top(grid, left)) / span;
     const PwVec2 *u = fields->velocity + pw_grid_node(grid, column, top);
-    const double across =
-        (1.5 * u[0].z - 2 * u[-1].z + 0.5 * u[-2].z) * top / fields->height[column];
-    const double along = (fields->velocity[pw_grid_node(grid, right, top)].r -
-                          fields->velocity[pw_grid_node(grid, left, top)].r) /
-                         ((right - left) * pw_grid_dz(grid));
-    return 0 - fields->viscosity * (across + along); /* never −0 */
+    const PwVec2 before = fields->velocity[pw_grid_node(grid, left, top)];
+    const PwVec2 after = fields->velocity[pw_grid_node(grid, right, top)];
+    const PwVec2 by_r = {(1.5 * u[0].z - 2 * u[-1].z + 0.5 * u[-2].z) * top / height,
+                         (1.5 * u[0].r - 2 * u[-1].r + 0.5 * u[-2].r) * top / height};
+    const PwVec2 by_z = {(after.z - before.z) / span - s * by_r.z,
+                         (after.r - before.r) / span - s * by_r.r};
+    const double rate = (1 - s * s) * (by_r.z + by_z.r) + 2 * s * (by_r.r - by_z.z);
+    return 0 - fields->viscosity * rate / (1 + s * s); /* never −0 */
 }
 
 PwSection pw_fields_column(const PwFields *fields, int column) {

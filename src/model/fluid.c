@@ -13,7 +13,7 @@ void pw_fluid_init(PwFluid *fluid, const PwPhysics *physics) {
     pw_grid_place(&fluid->grid, fluid->points);
     fluid->heights = g_new(double, fluid->grid.columns);
     for (int i = 0; i < fluid->grid.columns; i++)
-        fluid->heights[i] = fluid->grid.height;
+        fluid->heights[i] = pw_grid_top(&fluid->grid, i);
 }
 
 void pw_fluid_free(PwFluid *fluid) {

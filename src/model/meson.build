@@ -10,6 +10,7 @@ solver_sources += files(
   'outlet.c',
   'physics.c',
   'rings.c',
+  'segment.c',
   'system.c',
   'table.c',
   'thick_wall.c',

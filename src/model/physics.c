@@ -6,14 +6,19 @@ static bool is_tube(const PwPhysics *physics) {
     return physics->geometry == PW_GEOMETRY_TUBE;
 }
 
+static PwBump bump_of(const PwPhysics *physics) {
+    const PwSegment *segment = &physics->segment;
+    return (PwBump){segment->centre, segment->extent, physics->radius * (segment->width - 1)};
+}
+
 PwGrid pw_fluid_grid(const PwPhysics *physics) {
     return (PwGrid){2 * physics->axial + 1, 2 * physics->radial + 1, physics->length, 0,
-                    physics->radius,        is_tube(physics)};
+                    physics->radius,        is_tube(physics),        bump_of(physics)};
 }
 
 PwGrid pw_wall_grid(const PwPhysics *physics) {
-    return (PwGrid){2 * physics->axial + 1, physics->layers + 1, physics->length,
-                    physics->radius,        physics->thickness,  is_tube(physics)};
+    return (PwGrid){2 * physics->axial + 1, physics->layers + 1, physics->length, physics->radius,
+                    physics->thickness,     is_tube(physics),    bump_of(physics)};
 }
 
 /* ρ_s H in the plane, and ρ_s (b − a)/2R in the tube, with a = R² and b = (R + H)². */
@@ -29,6 +34,13 @@ double pw_ring_stiffness(const PwPhysics *physics) {
         return physics->beta * h;
     const double a = r * r, b = (r + h) * (r + h);
     return 2 * c * h * (2 * r + h) / (r * (b + a * c / (physics->lame_lambda + c)));
+}
+
+double pw_softest_ring_stiffness(const PwPhysics *physics) {
+    PwPhysics widest = *physics;
+    widest.radius *= fmax(physics->segment.width, 1);
+    return fmin(pw_ring_stiffness(physics),
+                physics->segment.stiffness * pw_ring_stiffness(&widest));
 }
 
 double pw_wave_speed(const PwPhysics *physics) {

@@ -3,6 +3,7 @@
 
 #include "fem/grid.h"
 #include "model/inlet.h"
+#include "model/segment.h"
 
 #define PW_MMHG 1333.22387415 /* dyn/cm² */
 
@@ -30,21 +31,26 @@ typedef struct {
     PwModel model;
     PwGeometry geometry;
     double length, radius, thickness; /* cm */
-    int axial, radial;                /* cells of the pressure mesh */
-    int layers;                       /* cells across the wall */
-    int order;                        /* of the time difference: 1 or 2 */
-    double fluid_density;             /* g/cm³ */
-    double viscosity;                 /* poise */
-    bool upwind;                      /* streamline diffusion */
-    double wall_density;              /* g/cm³ */
-    double shear_modulus;             /* dyn/cm² */
-    double lame_lambda;               /* dyn/cm² */
-    double beta;                      /* dyn/cm⁴; the tube has hoop stress instead */
-    double rest_pressure;             /* dyn/cm²; the models solve for the departure from it */
+    PwSegment segment;
+    int axial, radial;    /* cells of the pressure mesh */
+    int layers;           /* cells across the wall */
+    int order;            /* of the time difference: 1 or 2 */
+    double fluid_density; /* g/cm³ */
+    double viscosity;     /* poise */
+    bool upwind;          /* streamline diffusion */
+    double wall_density;  /* g/cm³ */
+    double shear_modulus; /* dyn/cm² */
+    double lame_lambda;   /* dyn/cm² */
+    double beta;          /* dyn/cm⁴; the tube has hoop stress instead */
+    double rest_pressure; /* dyn/cm²; the models solve for the departure from it */
     PwInlet inlet;
     PwOutlet outlet;
     PwWindkessel windkessel;
 } PwPhysics;
+
+static inline bool pw_has_segment(const PwPhysics *physics) {
+    return pw_segment_acts(&physics->segment);
+}
 
 /* The velocity mesh: the pressure mesh refined once. Its top row is the interface. */
 PwGrid pw_fluid_grid(const PwPhysics *physics);
@@ -52,14 +58,18 @@ PwGrid pw_fluid_grid(const PwPhysics *physics);
 /* The wall's mesh. Its bottom row is the interface. */
 PwGrid pw_wall_grid(const PwPhysics *physics);
 
-/* The wall as a ring, per unit area of the interface: m in g/cm², and k in dyn/cm³. */
+/* The wall away from any segment as a ring, per unit area of the interface: m in g/cm², and k in
+ * dyn/cm³. */
 double pw_ring_mass(const PwPhysics *physics);
 double pw_ring_stiffness(const PwPhysics *physics);
+
+/* The least k along the vessel. */
+double pw_softest_ring_stiffness(const PwPhysics *physics);
 
 /* The speed c of a long wave, cm/s: √(kR/ρ_f) in the plane and √(kR/2ρ_f) in the tube. */
 double pw_wave_speed(const PwPhysics *physics);
 
-/* The section at rest: R, for the half channel, or πR². */
+/* The section of either end at rest: R, for the half channel, or πR². */
 double pw_section_area(const PwPhysics *physics);
 
 /* Z = ρ_f c/area, the pressure of a travelling wave per unit of its flow rate. */

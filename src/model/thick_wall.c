@@ -18,14 +18,15 @@ static void add_block(PwSparse *a, PwDofs row, PwDofs column, PwBlock block) {
 static const double FULL_LAMBDA = 50;
 
 static void add_triangle(PwWall *wall, const PwPhysics *physics, const PwP1 *e, const int nodes[3],
-                         double lambda) {
-    const double beta = wall->grid.revolved ? 0 : physics->beta;
+                         double lambda, double stiffer) {
+    const double beta = wall->grid.revolved ? 0 : stiffer * physics->beta;
+    const double shear = stiffer * physics->shear_modulus;
     for (int i = 0; i < 3; i++) {
         for (int j = 0; j < 3; j++) {
             const PwDofs row = wall->displacement[nodes[i]];
             const PwDofs column = wall->displacement[nodes[j]];
             const double mass = pw_p1_mass(e, i, j), inertia = physics->wall_density * mass;
-            PwBlock k = pw_p1_stress(e, physics->shear_modulus, lambda, i, j);
+            PwBlock k = pw_p1_stress(e, shear, stiffer * lambda, i, j);
             k.zz += beta * mass;
             k.rr += beta * mass;
             add_block(wall->system.matrix, row, column, k);
@@ -67,10 +68,13 @@ static void add_mass_and_stiffness(PwWall *wall, const PwPhysics *physics) {
         cell_nodes(grid, cell, nodes);
         const PwP1 e[2] = {pw_p1(points, nodes, grid->revolved),
                            pw_p1(points, nodes + 3, grid->revolved)};
-        add_triangle(wall, physics, &e[0], nodes, full);
-        add_triangle(wall, physics, &e[1], nodes + 3, full);
+        const double stiffer =
+            pw_segment_stiffness(&physics->segment, points[nodes[0]].z / grid->length,
+                                 points[nodes[1]].z / grid->length);
+        add_triangle(wall, physics, &e[0], nodes, full, stiffer);
+        add_triangle(wall, physics, &e[1], nodes + 3, full, stiffer);
         if (physics->lame_lambda > full)
-            add_mean_divergence(wall, e, nodes, physics->lame_lambda - full);
+            add_mean_divergence(wall, e, nodes, stiffer * (physics->lame_lambda - full));
     }
 }
 

@@ -2,7 +2,7 @@
 
 bool pw_looks_like_a_wall(const PwFields *fields) {
     for (int i = 0; i < fields->fluid.columns; i++)
-        if (ABS(pw_fields_interface(fields, i).r) > 0.6 * fields->fluid.height)
+        if (ABS(pw_fields_interface(fields, i).r) > 0.6 * pw_grid_top(&fields->fluid, i))
             return false;
     return true;
 }

@@ -12,6 +12,10 @@ static bool is_single_pulse(const PwInlet *inlet) {
     return inlet->shape == PW_INLET_PULSE && !pw_inlet_repeats(inlet);
 }
 
+static double narrowest(const PwPhysics *physics) {
+    return physics->radius * fmin(physics->segment.width, 1);
+}
+
 /* The pressure per unit of flow rate: a wave's, Poiseuille's and the Windkessel's together. */
 static double resistance(const PwPhysics *physics) {
     const PwWindkessel *windkessel = &physics->windkessel;
@@ -41,7 +45,7 @@ static double venous_pressure(const PwPhysics *physics) {
 }
 
 static double deflection(const PwPhysics *physics, double pressure) {
-    return pressure > 0 ? pressure / pw_ring_stiffness(physics) : 0;
+    return pressure > 0 ? pressure / pw_softest_ring_stiffness(physics) : 0;
 }
 
 double pw_load_deflection(const PwPhysics *physics) {
@@ -50,7 +54,7 @@ double pw_load_deflection(const PwPhysics *physics) {
 
 bool pw_load_is_large(const PwPhysics *physics) {
     return physics->model == PW_MODEL_CHANNEL &&
-           pw_load_deflection(physics) > PW_LARGE_DEFORMATION * physics->radius;
+           pw_load_deflection(physics) > PW_LARGE_DEFORMATION * narrowest(physics);
 }
 
 static bool has_gone(const PwCase *c, double time) {
@@ -65,7 +69,7 @@ bool pw_load_explains(const PwCase *c, double time, double displacement) {
     const double pressure =
         fmax(has_gone(c, time) ? 0 : inlet_pressure(physics), venous_pressure(physics));
     return pressure > 0 &&
-           AMPLIFICATION * deflection(physics, pressure) >= fmin(displacement, physics->radius);
+           AMPLIFICATION * deflection(physics, pressure) >= fmin(displacement, narrowest(physics));
 }
 
 const char *pw_load_remedy(const PwPhysics *physics) {

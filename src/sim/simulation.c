@@ -108,16 +108,18 @@ void pw_simulation_reconfigure(PwSimulation *sim, const PwCase *settings) {
 /* PW_OUTCOME_STABLE if the displaced meshes are fit to show and to compute on. */
 static PwOutcome inspect(const PwSimulation *sim, const PwFields *fields) {
     const PwGrid *fluid = &fields->fluid;
-    double lowest = 0, highest = 0;
+    double lowest = 0, highest = 0, gap = HUGE_VAL; /* the last is a share of the radius at rest */
     for (int i = 0; i < fluid->columns; i++) {
-        lowest = fmin(lowest, pw_fields_interface(fields, i).r);
-        highest = fmax(highest, pw_fields_interface(fields, i).r);
+        const double eta = pw_fields_interface(fields, i).r;
+        lowest = fmin(lowest, eta);
+        highest = fmax(highest, eta);
+        gap = fmin(gap, 1 + eta / pw_grid_top(fluid, i));
     }
     /* A closing throat folds the mesh before the wall reaches the axis. An enormous bulge has
      * ripples that reach it, and is no collapse. */
     const PwOutcome broken =
-        -lowest >= fmax(highest, fluid->height / 2) ? PW_OUTCOME_COLLAPSED : PW_OUTCOME_FOLDED;
-    if (lowest <= -fluid->height)
+        -lowest >= highest && gap <= 0.5 ? PW_OUTCOME_COLLAPSED : PW_OUTCOME_FOLDED;
+    if (gap <= 0)
         return broken;
     /* The other models compute on the mesh at rest, so only an absurd size stops them. */
     if (sim->settings.physics.model != PW_MODEL_CHANNEL)

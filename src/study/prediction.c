@@ -35,13 +35,12 @@ static const char OUTLET[] = "At this time step the lagged outlet is unstable by
 char *pw_prediction_describe(const PwPrediction *prediction) {
     if (prediction->outlet_fails && !prediction->past_limit)
         return g_strdup(OUTLET);
-    if (prediction->applies)
-        return g_strdup_printf(
-            "α is %s the limit %s (the paper's formula gives %s).%s%s",
-            prediction->past_limit ? "above" : "below", pw_rounded(prediction->limit, 3).text,
-            pw_rounded(prediction->theory, 3).text, prediction->outlet_fails ? " " : "",
-            prediction->outlet_fails ? OUTLET : "");
-    return g_strdup(prediction->remark);
+    if (!prediction->applies)
+        return g_strdup(prediction->remark);
+    return g_strdup_printf("α is %s the limit %s.%s%s", prediction->past_limit ? "above" : "below",
+                           pw_rounded(prediction->limit, 3).text,
+                           prediction->outlet_fails ? " " : "",
+                           prediction->outlet_fails ? OUTLET : "");
 }
 
 static bool oscillates(PwOutcome outcome) {

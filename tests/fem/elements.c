@@ -131,7 +131,7 @@ static void revolved_triangle_has_its_volume_and_hoop_strain(void) {
 /* The mean of 1 + r/R is 3/2 over a strip, and 5/3 over a disc. */
 static void row_weights_integrate_linear_functions(void) {
     for (int k = 0; k < 8; k++) {
-        const PwGrid grid = {2, 2 + k / 2, 1, 0, 0.5, k % 2 == 1};
+        const PwGrid grid = {2, 2 + k / 2, 1, 0, 0.5, k % 2 == 1, {0, 0, 0}};
         double mean = 0;
         for (int j = 0; j < grid.rows; j++)
             mean += pw_grid_row_weight(&grid, j) * (1 + j / (grid.rows - 1.0));
@@ -140,7 +140,7 @@ static void row_weights_integrate_linear_functions(void) {
 }
 
 static void triangles_tile_the_grid_until_it_folds(void) {
-    const PwGrid grid = {7, 4, 6, 0, 0.5, false};
+    const PwGrid grid = {7, 4, 6, 0, 0.5, false, {0, 0, 0}};
     PwVec2 points[7 * 4];
     pw_grid_place(&grid, points);
     double area = 0;

@@ -2,5 +2,6 @@ programs += {
   'model/ends': [],
   'model/physics': [],
   'model/published': [],
+  'model/segment': [],
   'model/tube': [],
 }

@@ -56,9 +56,15 @@ static void second_order_histories(void) {
     compare("second-order-windkessel", 1e-9);
 }
 
+static void histories_with_a_segment(void) {
+    compare("stent", 1e-8);
+    compare("bulge", 1e-8);
+    compare("narrowed-carotid", 1e-8);
+}
+
 static void discrete_limits_of_more_cases(void) {
     g_autoptr(Table) table = table_load(test_data("reference/more-limits.csv"));
-    g_assert_cmpint(table->rows, ==, 5);
+    g_assert_cmpint(table->rows, ==, 8);
     for (int row = 0; row < table->rows; row++) {
         g_autofree char *name = g_strdup_printf("reference/%s.cfg", table_text(table, row, "case"));
         g_autoptr(PwSource) source = pw_source_open(test_data(name), NULL);
@@ -171,6 +177,7 @@ int main(int argc, char **argv) {
     TEST(sc_history);
     TEST(robin_histories);
     TEST(second_order_histories);
+    TEST(histories_with_a_segment);
     TEST(limits_of_every_case);
     TEST(discrete_limits_of_more_cases);
     TEST(table_1);

@@ -11,9 +11,12 @@ static double square_integral(const PwProblem *problem, const double *x) {
     for (int i = 0; i + 1 < fluid->grid.columns; i++) {
         const PwVec2 a = pw_fluid_interface_value(fluid, x, i),
                      b = pw_fluid_interface_value(fluid, x, i + 1);
-        sum += (a.z * a.z + a.z * b.z + b.z * b.z + a.r * a.r + a.r * b.r + b.r * b.r) / 3;
+        const double left = pw_grid_top(&fluid->grid, i), right = pw_grid_top(&fluid->grid, i + 1);
+        const double area =
+            hypot(problem->spacing, right - left) * pw_grid_girth(&fluid->grid, (left + right) / 2);
+        sum += area * (a.z * a.z + a.z * b.z + b.z * b.z + a.r * a.r + a.r * b.r + b.r * b.r) / 3;
     }
-    return sum * problem->spacing * pw_grid_girth(&fluid->grid, fluid->grid.height);
+    return sum;
 }
 
 /* xᵀ A x */
