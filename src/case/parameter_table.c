@@ -87,6 +87,8 @@ const PwParameter pw_parameters[] = {
      "Of the waveform, rising; its period is the last less the first", TABLE("s", -1e12, 1e12)},
     {"inlet.values", AT(physics.inlet.values), PW_AFFECTS_LOAD, "[]", "Values",
      "The waveform's absolute pressure or flow rate at each time", TABLE(NULL, -1e18, 1e18)},
+    {"inlet.rate", AT(physics.inlet.rate), PW_AFFECTS_LOAD, "1", "Rate",
+     "The waveform runs this many times as fast", REAL(NULL, 1e-3, 1e3)},
     {"inlet.fade_in", AT(physics.inlet.fade_in), PW_AFFECTS_LOAD, "0", "Fade-in",
      "Time over which the signal grows from rest", REAL("s", 0, 1e9)},
 

@@ -38,7 +38,7 @@ const char *pw_parameter_no_effect(const PwParameter *p, const PwCase *c) {
          "the outlet is not a Windkessel"},
         {waveform, "inlet.peak inlet.duration inlet.period ",
          "a waveform is given by its times and values"},
-        {!waveform, "inlet.times inlet.values ", "the inlet's shape is not a waveform"},
+        {!waveform, "inlet.times inlet.values inlet.rate ", "the inlet's shape is not a waveform"},
         {physics->inlet.shape == PW_INLET_RAMP, "inlet.period ", "a ramp does not repeat"},
         {!pw_scheme(coupling)->uses_rule, "coupling.rule ", "this scheme has no rule"},
         {!pw_scheme(coupling)->uses_alpha, "coupling.alpha ", "this scheme does not use α"},

@@ -5,7 +5,7 @@
 
 double pw_inlet_period(const PwInlet *inlet) {
     if (inlet->shape == PW_INLET_WAVEFORM)
-        return inlet->times->max - inlet->times->min;
+        return (inlet->times->max - inlet->times->min) / inlet->rate;
     return inlet->shape == PW_INLET_PULSE ? inlet->period : 0;
 }
 
@@ -38,7 +38,7 @@ double pw_inlet_signal(const PwInlet *inlet, double rest_pressure, double t) {
     const double fade = t < inlet->fade_in ? rise(t / inlet->fade_in) : 1;
     const double within = pw_inlet_repeats(inlet) ? fmod(t, pw_inlet_period(inlet)) : t;
     if (inlet->shape == PW_INLET_WAVEFORM)
-        return fade * (interpolate(inlet, within) - baseline(inlet, rest_pressure));
+        return fade * (interpolate(inlet, inlet->rate * within) - baseline(inlet, rest_pressure));
     const double phase = within / inlet->duration;
     if (inlet->shape == PW_INLET_RAMP)
         return fade * inlet->peak * (phase < 1 ? rise(phase) : 1);

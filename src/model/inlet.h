@@ -16,6 +16,7 @@ typedef struct {
     double period;         /* s; 0 for a single pulse */
     const PwTable *times;  /* s, of a waveform: at least two, rising */
     const PwTable *values; /* one for each time; a pressure is absolute */
+    double rate;           /* a waveform runs this many times as fast as its times say */
     double fade_in;        /* s */
 } PwInlet;
 

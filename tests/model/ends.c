@@ -32,6 +32,11 @@ static void waveform_starts_at_its_first_time_and_fades_in_from_rest(void) {
         assert_near(pw_inlet_signal(&inlet, 100, times[k]), departures[k], 1e-13);
     g_assert_cmpfloat(pw_inlet_period(&inlet), ==, 4);
     g_assert_cmpfloat(pw_inlet_range(&inlet, 100).low, ==, -10);
+    PwInlet faster = inlet;
+    faster.rate = 2;
+    g_assert_cmpfloat(pw_inlet_period(&faster), ==, 2);
+    assert_near(pw_inlet_signal(&faster, 100, 3.25), departures[2], 1e-13);
+    assert_near(pw_inlet_mean(&faster, 100), 0, 1e-13);
     inlet.quantity = PW_INLET_FLOW;
     assert_near(pw_inlet_signal(&inlet, 100, 1), 55, 1e-13);
     g_assert_cmpfloat(pw_inlet_range(&inlet, 100).high, ==, 110);

@@ -54,6 +54,7 @@ static double womersley_error(int level) {
         values[k] = sin(omega * times[k]);
     }
     c.physics.inlet = (PwInlet){.shape = PW_INLET_WAVEFORM,
+                                .rate = 1,
                                 .times = pw_table(steps + 1, times),
                                 .values = pw_table(steps + 1, values)};
     g_autoptr(PwSimulation) sim = pw_simulation_new(&c);
