@@ -183,6 +183,7 @@ bool pw_cycle_apply(const PwCycle *cycle, PwCase *c, GError **error) {
     PwInlet inlet = pw_case_defaults().physics.inlet;
     inlet.shape = PW_INLET_WAVEFORM;
     inlet.quantity = cycle->flow ? PW_INLET_FLOW : PW_INLET_PRESSURE;
+    inlet.profile = c->physics.inlet.profile;
     inlet.fade_in = c->physics.inlet.fade_in;
     c->physics.inlet = inlet;
     return pw_parameter_set_table(pw_parameter_find("inlet.times", NULL), c, cycle->count,
