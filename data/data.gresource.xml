@@ -1,9 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/data">
+    <file>cases/aneurysm.cfg</file>
     <file>cases/benchmark.cfg</file>
     <file>cases/carotid.cfg</file>
     <file>cases/demo.cfg</file>
+    <file>cases/stenosis.cfg</file>
+    <file>cases/stent.cfg</file>
     <file>cases/test-1.cfg</file>
     <file>cases/test-2.cfg</file>
     <file>cases/test-3.cfg</file>

@@ -197,6 +197,17 @@ static void steady_stenosis_is_the_published_one(void) {
     assert_relative(length, 11.0, 0.06);
 }
 
+static void built_in_vessels_run_without_a_warning(void) {
+    static const char *const names[] = {"stenosis", "aneurysm", "stent"};
+    for (gsize k = 0; k < G_N_ELEMENTS(names); k++) {
+        PwCase c = test_builtin(names[k]);
+        g_auto(GStrv) warnings = pw_case_warnings(&c);
+        g_assert_null(warnings[0]);
+        c.end = fmin(c.end, 0.3);
+        assert_outcome(pw_run(&c, false).verdict, "converged");
+    }
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(radius_at_rest_follows_its_formula);
@@ -208,5 +219,6 @@ int main(int argc, char **argv) {
     TEST(stiffer_wall_reflects_as_in_theory);
     TEST(wall_shear_on_a_slope_converges);
     TEST(steady_stenosis_is_the_published_one);
+    TEST(built_in_vessels_run_without_a_warning);
     return g_test_run();
 }
