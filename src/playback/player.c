@@ -190,13 +190,13 @@ static bool take_frame(PwPlayer *player) {
     }
     if (view_state->timeline.frames->len == 0)
         player->clock = frame->time;
-    const guint observed = view_state->observed.list->len;
+    const int numbered = view_state->record.numbered;
     const PwOutcome outcome = pw_frame_main(frame)->verdict.outcome;
     pw_view_state_append(view_state, frame);
     view_state->answered = false;
     player->held = 0;
     player->changes |= PW_CHANGED_INSTANT | PW_CHANGED_FRAME;
-    if (view_state->observed.list->len != observed || outcome >= PW_OUTCOME_GROWING)
+    if (view_state->record.numbered != numbered || outcome >= PW_OUTCOME_GROWING)
         player->changes |= PW_CHANGED_STABILITY;
     if (pw_player_failed(player))
         player->changes |= PW_CHANGED_PLAYING;
@@ -324,6 +324,16 @@ static bool needs_exchange(const PwPlayer *player) {
            pw_shown_verdict(player->view_state).outcome == PW_OUTCOME_DIVERGED;
 }
 
+/* Rows are made at once, and what is worked out apart from the run follows. */
+static void complete_record(PwPlayer *player) {
+    PwViewState *view_state = player->view_state;
+    if (!(player->changes & PW_CHANGED_STABILITY))
+        return;
+    if (player->analysis.limits_wait < 0 && view_state->stability.known)
+        pw_record_add_limits(&view_state->record, &view_state->settings,
+                             &view_state->stability.limits);
+}
+
 void pw_player_tick(PwPlayer *player, double seconds) {
     player->settled += seconds;
     if (!player->playing)
@@ -336,6 +346,7 @@ void pw_player_tick(PwPlayer *player, double seconds) {
         tick_playing(player, seconds);
     player->changes |=
         pw_analysis_tick(&player->analysis, player->view_state, needs_exchange(player), seconds);
+    complete_record(player);
     const PwViewState *view_state = player->view_state;
     if (pw_comparison_is_due(&view_state->settings) && player->analysis.limits_wait < 0 &&
         view_state->stability.known) {

@@ -9,7 +9,7 @@
 PwViewState *pw_view_state_new(const PwCase *settings) {
     PwViewState *view_state = g_new0(PwViewState, 1);
     pw_timeline_init(&view_state->timeline);
-    pw_observed_outcomes_init(&view_state->observed);
+    pw_record_init(&view_state->record, settings);
     pw_view_state_reset(view_state, settings);
     return view_state;
 }
@@ -23,7 +23,7 @@ void pw_view_state_free(PwViewState *view_state) {
     if (view_state == NULL)
         return;
     pw_timeline_clear(&view_state->timeline);
-    pw_observed_outcomes_clear(&view_state->observed);
+    pw_record_clear(&view_state->record);
     pw_fields_free(view_state->fields);
     pw_fields_free(view_state->reference);
     drop_compared(view_state);
@@ -61,7 +61,7 @@ void pw_view_state_configure(PwViewState *view_state, const PwCase *settings) {
 
 void pw_view_state_append(PwViewState *view_state, PwFrame *frame) {
     view_state->frame = NULL; /* the timeline may drop it */
-    pw_observed_outcomes_watch(&view_state->observed, frame);
+    pw_record_watch(&view_state->record, &view_state->settings, frame);
     pw_timeline_append(&view_state->timeline, frame, pw_case_probe(&view_state->settings));
 }
 

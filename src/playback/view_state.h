@@ -4,7 +4,7 @@
 
 #include "coupling/stability/modes.h"
 #include "playback/ghost.h"
-#include "playback/observed_outcomes.h"
+#include "playback/record.h"
 #include "playback/timeline.h"
 #include "sim/exchange.h"
 #include "study/cost.h"
@@ -18,7 +18,7 @@ typedef enum {
     PW_CHANGED_FRAME = 1 << 1,   /* which step or sub-iterate they belong to */
     PW_CHANGED_SETTINGS = 1 << 2,
     PW_CHANGED_STABILITY =
-        1 << 3, /* the limits, the map, the modes, the costs or the observed outcomes */
+        1 << 3, /* the limits, the map, the modes, the costs or the record's rows */
     PW_CHANGED_PLAYING = 1 << 4,
     PW_CHANGED_ALL = (1 << 5) - 1,
 } PwChange;
@@ -45,7 +45,7 @@ typedef struct {
 
     /* These are worked out apart from the run, and may trail the settings for a moment. */
     PwStability stability;
-    PwObservedOutcomes observed;
+    PwRunRecord record;
     PwModes *modes;       /* or NULL */
     PwExchange *exchange; /* or NULL */
     PwExchangeId exchange_id;

@@ -3,6 +3,7 @@ programs += {
   'playback/comparing': [],
   'playback/errors': [],
   'playback/player': [],
+  'playback/record': [],
   'playback/threads': [],
   'playback/timeline': [],
   'playback/tracers': [],

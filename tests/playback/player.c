@@ -69,10 +69,10 @@ static void failure_stays_until_a_control_moves(void) {
     change(player, "coupling.alpha=0.05");
     PLAY_UNTIL(player, shown_step(player) >= 35);
     assert_outcome(pw_frame_main(player->view_state->frame)->verdict, "stable");
-    const GArray *seen = player->view_state->observed.list;
-    g_assert_cmpint(seen->len, ==, 2);
-    g_assert_true(g_array_index(seen, PwObservedOutcome, 0).failed);
-    g_assert_false(g_array_index(seen, PwObservedOutcome, 1).failed);
+    const PwRunRecord *record = &player->view_state->record;
+    g_assert_cmpint(record->rows->len, ==, 2);
+    assert_outcome(pw_record_row(record, 1)->verdict, "unstable");
+    assert_outcome(pw_record_row(record, 2)->verdict, "stable");
 }
 
 static double middle(const PwFields *fields) {

@@ -27,7 +27,18 @@ static void add_discrete(PwCurve *curve, const PwViewState *view_state, const do
             pw_curve_add(curve, pw_map_unit(&view_state->settings) * map->place[k], limits[k]);
 }
 
-static void add_observed_outcomes(PwPlot *plot, const PwViewState *view_state) {
+/* A failure that is not the coupling's says nothing of a limit, and gets neither mark. */
+static bool has_mark(const PwRecordRow *row, bool cross) {
+    const PwOutcome outcome = row->verdict.outcome;
+    if (!pw_coupling_uses_alpha(&row->settings.coupling))
+        return false;
+    if (!cross)
+        return outcome == PW_OUTCOME_CONVERGED || outcome == PW_OUTCOME_STABLE;
+    return outcome == PW_OUTCOME_GROWING || outcome == PW_OUTCOME_UNSTABLE ||
+           outcome == PW_OUTCOME_DIVERGED;
+}
+
+static void add_record(PwPlot *plot, const PwViewState *view_state) {
     const PwCase *c = &view_state->settings;
     for (int failed = 0; failed < 2; failed++) {
         const PwStyle style = failed ? PW_STYLE_CROSSES : PW_STYLE_RINGS;
@@ -41,13 +52,13 @@ static void add_observed_outcomes(PwPlot *plot, const PwViewState *view_state) {
             curves[id]->listed = false;
             curves[id]->help = help;
         }
-        for (guint k = 0; k < view_state->observed.list->len; k++) {
-            PwObservedOutcome seen = g_array_index(view_state->observed.list, PwObservedOutcome, k);
-            seen.settings.view.map = c->view.map;
-            if (seen.failed == failed && pw_map_shared(&seen.settings, c))
-                pw_curve_add(curves[seen.settings.coupling.scheme],
-                             pw_map_unit(c) * pw_map_place(&seen.settings),
-                             seen.settings.coupling.alpha);
+        for (guint k = 0; k < view_state->record.rows->len; k++) {
+            const PwRecordRow *row = view_state->record.rows->pdata[k];
+            PwCase tried = row->settings;
+            tried.view.map = c->view.map;
+            if (has_mark(row, failed) && pw_map_shared(&tried, c))
+                pw_curve_add(curves[tried.coupling.scheme], pw_map_unit(c) * pw_map_place(&tried),
+                             tried.coupling.alpha);
         }
     }
 }
@@ -88,7 +99,7 @@ PwPlot *pw_chart_map(const PwViewState *view_state) {
                                                         "%s", pw_schemes[id].short_name),
                                           pw_schemes[id].gloss),
                          view_state, map->limits[id]);
-    add_observed_outcomes(plot, view_state);
+    add_record(plot, view_state);
     PwCurve *now = pw_plot_curve(plot, PW_STYLE_HANDLE, PW_INK_TEXT, "current setting");
     pw_curve_add(now, pw_map_unit(c) * pw_map_place(c), c->coupling.alpha);
     now->listed = false;
