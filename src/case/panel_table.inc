@@ -12,6 +12,8 @@ PW_PANEL(DISPLACEMENT, "displacement", FLOW, NOTHING, .name = "Radial displaceme
 PW_PANEL(PRESSURE, "pressure", FLOW, NOTHING, .name = "Mean pressure along z",
          .shape = PW_SHAPE_STRIP, .height = 3.6, .changes = PW_CHANGED_INSTANT,
          .plot = pw_chart_pressure)
+PW_PANEL(SHEAR, "shear", FLOW, NOTHING, .name = "Wall shear along z", .shape = PW_SHAPE_STRIP,
+         .height = 4.6, .changes = PW_CHANGED_INSTANT, .plot = pw_chart_shear)
 PW_PANEL(SPACE_TIME, "space_time", FLOW, NOTHING, .name = "The wall in time",
          .shape = PW_SHAPE_STRIP, .height = 7, .changes = PW_EACH_STEP, .plot = pw_chart_space_time)
 PW_PANEL(HISTORY, "history", FLOW, NOTHING, .name = "History at the probe",
@@ -20,6 +22,10 @@ PW_PANEL(COUPLING, "coupling", FLOW, NOTHING, .name = "Convergence or growth",
          .changes = PW_EACH_STEP | PW_CHANGED_STABILITY, .plot = pw_chart_coupling)
 PW_PANEL(VELOCITY, "velocity", FLOW, NOTHING, .name = "Velocity profile at the probe",
          .changes = PW_CHANGED_INSTANT, .plot = pw_chart_velocity)
+PW_PANEL(DROP, "drop", FLOW, NOTHING, .name = "Pressure drop from inlet to outlet",
+         .changes = PW_EACH_STEP, .plot = pw_chart_pressure_drop)
+PW_PANEL(TOP_SPEED, "top_speed", FLOW, NOTHING, .name = "Top speed", .changes = PW_EACH_STEP,
+         .plot = pw_chart_top_speed)
 PW_PANEL(EXCHANGE, "exchange", WHY, ITS_PAGE, .name = "The exchange between wall and fluid",
          .width = 1.45, .changes = PW_EACH_STEP, .draw = pw_draw_exchange,
          .plot = pw_chart_exchange)

@@ -66,6 +66,17 @@ static void sample_wall(const PwFields *fields, float wall[PW_WALL_POINTS]) {
     }
 }
 
+static void sample_flow(const PwFields *fields, PwSample *sample) {
+    const int last = fields->fluid.columns - 1;
+    for (int i = 0; i <= last; i++) {
+        const PwSection section = pw_fields_column(fields, i);
+        sample->least_shear = fmin(sample->least_shear, section.wall_shear);
+        sample->most_shear = fmax(sample->most_shear, section.wall_shear);
+    }
+    sample->drop = pw_fields_column(fields, 0).p_mean - pw_fields_column(fields, last).p_mean;
+    sample->top_speed = pw_largest_values(fields).speed;
+}
+
 static void name_change(const PwCase *before, const PwCase *now, PwSample *sample) {
     char *text = sample->change;
     const gulong size = sizeof sample->change;
@@ -97,6 +108,7 @@ void pw_timeline_append(PwTimeline *timeline, PwFrame *frame, double probe) {
                            .largest = pw_largest_values(setting_scales(frame))};
         measure(frame, probe, &sample);
         sample_wall(pw_frame_main(frame)->fields, sample.wall);
+        sample_flow(pw_frame_main(frame)->fields, &sample);
         if (before != NULL)
             name_change(pw_frame_settings(before), pw_frame_settings(frame), &sample);
         if (timeline->samples->len == PW_TIMELINE_SAMPLES)

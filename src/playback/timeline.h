@@ -13,9 +13,12 @@ typedef struct {
     PwSection probe[PW_MAX_RUNS]; /* by the frame's runs */
     bool alive[PW_MAX_RUNS];      /* whether each has taken this step */
     double sawtooth;              /* amplitude, cm */
-    PwScales largest;             /* magnitudes anywhere in the channel */
-    float wall[PW_WALL_POINTS];   /* η_r, cm, at even distances from the inlet to the outlet */
-    char change[48];              /* the setting that this step was the first to use, or "" */
+    double drop;      /* dyn/cm²: the mean pressure at the inlet, less that at the outlet */
+    double top_speed; /* cm/s */
+    double least_shear, most_shear; /* dyn/cm², along the wall */
+    PwScales largest;               /* magnitudes anywhere in the channel */
+    float wall[PW_WALL_POINTS];     /* η_r, cm, at even distances from the inlet to the outlet */
+    char change[48];                /* the setting that this step was the first to use, or "" */
 } PwSample;
 
 typedef struct {

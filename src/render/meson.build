@@ -1,4 +1,5 @@
 render_sources += files(
+  'charts/artery.c',
   'charts/charts.c',
   'charts/coupling.c',
   'charts/ghosts.c',

@@ -52,6 +52,42 @@ static void velocity_profile_carries_the_flow_rate(void) {
     g_assert_cmpfloat(point_of(plot, 1).x, ==, point_of(plot, 2 * rows - 3).x);
 }
 
+static PwPoint last_point(const PwCurve *curve) {
+    return g_array_index(curve->points, PwPoint, curve->points->len - 1);
+}
+
+/* u = (z − 2)(z − 4)(1 − r²/R²) runs backwards between z = 2 and z = 4. */
+static void reversed_flow_is_marked_where_it_is(void) {
+    const PwCase c = pw_case_defaults();
+    g_autoptr(PwViewState) view_state = pw_view_state_new(&c);
+    PwFields *f = view_state->fields;
+    for (int node = 0; node < pw_grid_nodes(&f->fluid); node++) {
+        const PwSite site = pw_grid_site(&f->fluid, node);
+        const PwVec2 at = pw_grid_point(&f->fluid, site.column, site.row);
+        f->velocity[node].z = (at.z - 2) * (at.z - 4) * (1 - 4 * at.r * at.r);
+    }
+    g_autoptr(PwPlot) plot = pw_chart_shear(view_state);
+    g_assert_cmpuint(plot->curves->len, ==, 3);
+    const PwCurve *band = plot->curves->pdata[2];
+    assert_near(g_array_index(band->points, PwPoint, 0).x, 2, 0.01);
+    assert_near(last_point(band).x, 4, 0.01);
+}
+
+/* In a plane channel, a flow rate Q settles to a top speed of 1.5 Q/R and a drop of 3 μ L Q/R³. */
+static void drop_and_top_speed_are_poiseuilles(void) {
+    const PwCase c = test_case("model=linear coupling.scheme=monolithic mesh.axial=6 mesh.radial=6 "
+                               "fluid.viscosity=1 inlet.quantity=flow inlet.profile=parabolic "
+                               "inlet.shape=ramp inlet.peak=1 time.step=0.05 time.end=3 "
+                               "outlet.kind=free");
+    g_autoptr(PwOfflinePlayer) offline = pw_offline_player_new(&c, NULL, NULL);
+    g_assert_true(pw_offline_player_advance(offline, c.end));
+    const double mean = c.physics.inlet.peak / pw_section_area(&c.physics);
+    g_autoptr(PwPlot) speed = pw_chart_top_speed(offline->view_state);
+    g_autoptr(PwPlot) drop = pw_chart_pressure_drop(offline->view_state);
+    assert_relative(last_point(speed->curves->pdata[0]).y, 1.5 * mean, 0.05);
+    assert_relative(last_point(drop->curves->pdata[0]).y, 3 * 6 * mean / 0.25, 0.05);
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     const PwCase c = test_builtin("carotid");
@@ -59,5 +95,7 @@ int main(int argc, char **argv) {
     g_assert_true(pw_offline_player_advance(carotid, 0.3));
     TEST(history_shows_each_quantity_in_its_unit);
     TEST(velocity_profile_carries_the_flow_rate);
+    TEST(reversed_flow_is_marked_where_it_is);
+    TEST(drop_and_top_speed_are_poiseuilles);
     return g_test_run();
 }

@@ -37,7 +37,7 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height,
     pw_explainer_begin(GTK_WIDGET(self), &pen);
     if (self->dragging)
         pen.pointer = NULL;
-    if (place.id == PW_PANEL_MAP)
+    if (place.id == PW_PANEL_MAP && !pw_session_view_state(self->session)->concealed)
         draw_map(self, &place, &pen);
     else
         pw_panel_draw(&place, pw_session_view_state(self->session), &pen);
@@ -63,7 +63,8 @@ static void drag_update(PwPanelView *self, double dx, double dy, GtkGestureDrag 
 static void drag_begin(PwPanelView *self, double x, double y, GtkGestureDrag *drag) {
     const PwRect area = self->area;
     const double reach = 8; /* the point can lie on an edge */
-    self->dragging = x > area.x - reach && x < area.x + area.width + reach && y > area.y - reach &&
+    self->dragging = !pw_session_view_state(self->session)->concealed && x > area.x - reach &&
+                     x < area.x + area.width + reach && y > area.y - reach &&
                      y < area.y + area.height + reach;
     gtk_gesture_set_state(GTK_GESTURE(drag),
                           self->dragging ? GTK_EVENT_SEQUENCE_CLAIMED : GTK_EVENT_SEQUENCE_DENIED);

@@ -11,6 +11,9 @@ PwPlot *pw_chart_space_time(const PwViewState *view_state);
 PwPlot *pw_chart_history(const PwViewState *view_state);
 PwPlot *pw_chart_coupling(const PwViewState *view_state);
 PwPlot *pw_chart_velocity(const PwViewState *view_state);
+PwPlot *pw_chart_shear(const PwViewState *view_state);
+PwPlot *pw_chart_pressure_drop(const PwViewState *view_state);
+PwPlot *pw_chart_top_speed(const PwViewState *view_state);
 PwPlot *pw_chart_map(const PwViewState *view_state);
 
 /* False if the user has hidden the monolithic reference, or if the run on show is that very run. */
@@ -22,6 +25,9 @@ void pw_span_about(PwPlot *plot, const PwCase *c, double zero, double range, PwU
 
 /* The times that the plots of the past span, in pw_time_unit(). */
 PwSpan pw_recent_times(const PwViewState *view_state);
+
+/* An empty plot on the vessel's z axis, with the probe marked. */
+PwPlot *pw_profile_plot(const PwViewState *view_state, const char *title);
 
 /* A history is begun, given curves of the frame's runs, and then fitted to them. */
 PwPlot *pw_history_plot(const PwViewState *view_state);

@@ -5,7 +5,7 @@
 #include "render/scene/viewport.h"
 #include "render/words/accuracy.h"
 
-static PwPlot *profile(const PwViewState *view_state, const char *title) {
+PwPlot *pw_profile_plot(const PwViewState *view_state, const char *title) {
     PwPlot *plot = pw_plot_new(title, "z (cm)");
     plot->aligned = true;
     plot->x.span = pw_visible_length(&view_state->settings);
@@ -30,7 +30,7 @@ static PwCurve *add_wall(PwCurve *curve, const PwFields *fields) {
 }
 
 PwPlot *pw_chart_displacement(const PwViewState *view_state) {
-    PwPlot *plot = profile(view_state, "Radial displacement (cm)");
+    PwPlot *plot = pw_profile_plot(view_state, "Radial displacement (cm)");
     plot->help =
         "How far the wall has moved outwards, along the channel. The purple line is the probe.";
     PwCurve *curve = add_wall(solution_curve(plot, view_state), view_state->fields);
@@ -62,7 +62,7 @@ PwPlot *pw_chart_pressure(const PwViewState *view_state) {
     const PwCase *c = &view_state->settings;
     const PwUnit unit = pw_pressure_unit(c);
     g_autofree char *title = g_strdup_printf("Mean pressure (%s)", unit.name);
-    PwPlot *plot = profile(view_state, title);
+    PwPlot *plot = pw_profile_plot(view_state, title);
     plot->help = "The pressure along the channel, averaged over each section.";
     add_pressure(solution_curve(plot, view_state), view_state->fields, unit);
     if (shows_reference(view_state))
