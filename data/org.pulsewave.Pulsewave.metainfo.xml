@@ -20,6 +20,7 @@
     <binary>pulsewave</binary>
     <mediatype>application/x-pulsewave-case</mediatype>
     <mediatype>application/x-pulsewave-checkpoint</mediatype>
+    <mediatype>application/x-pulsewave-lessons</mediatype>
   </provides>
   <requires>
     <display_length compare="ge">700</display_length>

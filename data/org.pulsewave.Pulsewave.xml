@@ -17,4 +17,13 @@
       <match type="string" offset="0" value="\x89PWC\r\n\x1a\n"/>
     </magic>
   </mime-type>
+  <mime-type type="application/x-pulsewave-lessons">
+    <comment>Pulsewave lessons</comment>
+    <sub-class-of type="text/plain"/>
+    <icon name="org.pulsewave.Pulsewave"/>
+    <glob pattern="*.lesson"/>
+    <magic>
+      <match type="string" offset="0:3" value="Pulsewave lessons"/>
+    </magic>
+  </mime-type>
 </mime-info>

@@ -72,6 +72,8 @@ static void activate(GtkApplication *application, const PwLaunch *launch) {
     gtk_window_present(GTK_WINDOW(window));
     if (launch->lesson != NULL)
         gtk_widget_activate_action(window, "lesson.open", "s", launch->lesson);
+    if (launch->lesson_file != NULL)
+        gtk_widget_activate_action(window, "shelf.open", "^ay", launch->lesson_file);
     if (launch->waveform != NULL) {
         g_autoptr(GFile) file = g_file_new_for_path(launch->waveform);
         g_autofree char *uri = g_file_get_uri(file);

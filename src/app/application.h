@@ -9,8 +9,9 @@ typedef struct {
     const PwSource *source;
     const char *lesson; /* its name or number, or NULL */
     bool present;
-    const char *waveform; /* a file to offer as the inlet, or NULL */
-    bool remember;        /* use and keep the user's preferences */
+    const char *waveform;    /* a file to offer as the inlet, or NULL */
+    bool remember;           /* use and keep the user's preferences */
+    const char *lesson_file; /* to open, or NULL */
 } PwLaunch;
 
 /* Activating it opens the window. `launch` must last until then. */

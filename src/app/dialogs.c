@@ -4,11 +4,24 @@
 
 #include <string.h>
 
-void pw_toast(GtkWindow *window, const char *text) {
-    g_autofree char *line = pw_one_line(text, 300), *markup = g_markup_escape_text(line, -1);
+static AdwToast *add_toast(GtkWindow *window, AdwToast *toast) {
     adw_toast_overlay_add_toast(
         ADW_TOAST_OVERLAY(adw_application_window_get_content(ADW_APPLICATION_WINDOW(window))),
-        adw_toast_new(markup));
+        toast);
+    return toast;
+}
+
+void pw_toast(GtkWindow *window, const char *text) {
+    g_autofree char *line = pw_one_line(text, 300), *markup = g_markup_escape_text(line, -1);
+    add_toast(window, adw_toast_new(markup));
+}
+
+AdwToast *pw_lasting_toast(GtkWindow *window, const char *text) {
+    g_autofree char *line = pw_one_line(text, 800);
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "name", "notice", "label", line, "wrap", TRUE,
+                                    "wrap-mode", PANGO_WRAP_WORD_CHAR, "max-width-chars", 80, NULL);
+    return add_toast(window,
+                     g_object_new(ADW_TYPE_TOAST, "custom-title", label, "timeout", 0, NULL));
 }
 
 /* libadwaita 1.7 keeps a copy of the heading on one line, and measures it at widths that it does
@@ -77,6 +90,21 @@ void pw_ask(GtkWindow *window, const PwQuestion *question, PwAnswered answered, 
     g_object_set_data_full(G_OBJECT(dialog), "asking", asking, drop_question);
     g_signal_connect(dialog, "response", G_CALLBACK(take_answer), asking);
     gtk_window_present(GTK_WINDOW(dialog));
+}
+
+void pw_ask_to_overwrite(GtkWindow *window, const char *path, bool changed, PwAnswered answered,
+                         void *data) {
+    g_autofree char *file = g_filename_display_basename(path), *name = pw_one_line(file, 60);
+    g_autofree char *body =
+        changed
+            ? g_strdup_printf(
+                  "“%s” was changed outside this window. Overwriting it loses those changes.", name)
+            : g_strdup_printf("Saving writes “%s” afresh, so its comments and layout will go.",
+                              name);
+    pw_ask(window,
+           &(PwQuestion){changed ? "Overwrite the Changed File?" : "Lose the File’s Comments?",
+                         body, "_Overwrite", "Save _As…"},
+           answered, data);
 }
 
 typedef struct {

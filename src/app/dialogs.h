@@ -6,6 +6,9 @@
 /* `window` is a PwWindow, whose content is a toast overlay. */
 void pw_toast(GtkWindow *window, const char *text);
 
+/* One that wraps, and stays until it is dismissed. The window owns it. */
+AdwToast *pw_lasting_toast(GtkWindow *window, const char *text);
+
 /* To be used in place of adw_message_dialog_new(). */
 GtkWidget *pw_message_dialog_new(GtkWindow *window, const char *heading, const char *body);
 
@@ -23,6 +26,11 @@ typedef void (*PwAnswered)(PwAnswer answer, void *data);
 
 /* Calls `answered` exactly once. A window that goes first counts as Cancel. */
 void pw_ask(GtkWindow *window, const PwQuestion *question, PwAnswered answered, void *data);
+
+/* Before saving over a file that has `changed` on disk, or else would lose its comments. The risky
+ * answer is to overwrite it, and the safe one to choose another name. */
+void pw_ask_to_overwrite(GtkWindow *window, const char *path, bool changed, PwAnswered answered,
+                         void *data);
 
 typedef struct {
     const char *title;

@@ -44,9 +44,13 @@ static void faults_are_bad_input(void) {
     test_write(test_scratch("good.txt"), "Pulsewave lessons: 1\nLesson: A\n");
     static const char *const faults[][2] = {
         {"lessons typo.lesson", "typo.lesson:3: unknown key time.stp; the nearest is time.step"},
+        {"--lesson typo.lesson", "typo.lesson:3: "},
+        {"typo.lesson", "typo.lesson:3: "},
+        {"--lesson gone.lesson", "cannot read gone.lesson"},
         {"lessons --show nothing", "no such lesson"},
         {"lessons --show 1 --check", "either"},
         {"lessons --set time.end=1", "leave out --set"},
+        {"good.txt --set time.end=1", "leave out"},
         {"run good.txt", "holds lessons"}};
     for (gsize k = 0; k < G_N_ELEMENTS(faults); k++) {
         g_auto(Output) output = shell("pulsewave %s", faults[k][0]);

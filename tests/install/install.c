@@ -87,13 +87,15 @@ static void desktop_files_are_valid(void) {
                                         G_REGEX_MULTILINE, 0));
     g_free(shell_ok("grep 'release version=\"" PW_VERSION "\"' share/metainfo/*"));
 
-    g_autofree char *types = shell_ok(
-        "export XDG_DATA_HOME=\"$PWD/share\" && update-mime-database share/mime && "
-        "pulsewave show >a.cfg && pulsewave run --checkpoint a.pwc >b.cfg && "
-        "gio info -a standard::content-type a.cfg a.pwc b.cfg | sed -n 's/.*content-type: //p'");
-    g_assert_cmpstr(
-        types, ==,
-        "application/x-pulsewave-case\napplication/x-pulsewave-checkpoint\ntext/plain\n");
+    g_autofree char *types =
+        shell_ok("export XDG_DATA_HOME=\"$PWD/share\" && update-mime-database share/mime && "
+                 "pulsewave show >a.cfg && pulsewave run --checkpoint a.pwc >b.cfg && "
+                 "pulsewave lessons --show 1 | tee a.lesson >mailed && "
+                 "gio info -a standard::content-type a.cfg a.pwc b.cfg a.lesson mailed | sed -n "
+                 "'s/.*content-type: //p'");
+    g_assert_cmpstr(types, ==,
+                    "application/x-pulsewave-case\napplication/x-pulsewave-checkpoint\ntext/plain\n"
+                    "application/x-pulsewave-lessons\napplication/x-pulsewave-lessons\n");
 }
 
 /* Every command, option and key is in the manual. */

@@ -1,6 +1,7 @@
 #include "app/files/document.h"
 
 #include "app/dialogs.h"
+#include "app/files/logout.h"
 #include "app/files/opening.h"
 #include "app/files/recent.h"
 #include "base/text.h"
@@ -17,8 +18,7 @@ struct _PwDocument {
     PwOrigin *origin;
     bool in_lesson;
     char *folder;
-    GtkApplication *inhibited; /* while logging out would lose changes */
-    guint inhibition;
+    PwLogoutHold hold;
 };
 
 G_DEFINE_FINAL_TYPE(PwDocument, pw_document, G_TYPE_OBJECT)
@@ -72,25 +72,13 @@ bool pw_document_modified(PwDocument *self) {
 }
 
 static void allow_logout(PwDocument *self) {
-    if (self->inhibition != 0)
-        gtk_application_uninhibit(self->inhibited, self->inhibition);
-    self->inhibition = 0;
-    g_clear_object(&self->inhibited);
+    pw_logout_hold(&self->hold, NULL, NULL);
 }
 
 static void announce(void *data) {
     PwDocument *self = data;
-    GtkApplication *application = gtk_window_get_application(self->window);
-    if (!pw_document_modified(self) || application == NULL) {
-        allow_logout(self);
-    } else if (self->inhibited == NULL) {
-        self->inhibited = g_object_ref(application);
-        /* A window that is not yet on the screen cannot be named to the desktop. */
-        GtkWindow *shown = gtk_widget_get_realized(GTK_WIDGET(self->window)) ? self->window : NULL;
-        self->inhibition =
-            gtk_application_inhibit(application, shown, GTK_APPLICATION_INHIBIT_LOGOUT,
-                                    "A case has changes that are not saved");
-    }
+    pw_logout_hold(&self->hold, self->window,
+                   pw_document_modified(self) ? "A case has changes that are not saved" : NULL);
     g_signal_emit_by_name(self, "changed");
 }
 
@@ -185,18 +173,7 @@ static void save(Pending *pending) {
         save_to(self->window, self->origin->path, pending);
         return;
     }
-    g_autofree char *file = g_filename_display_basename(self->origin->path),
-                    *name = pw_one_line(file, 60);
-    g_autofree char *body =
-        changed
-            ? g_strdup_printf(
-                  "“%s” was changed outside this window. Overwriting it loses those changes.", name)
-            : g_strdup_printf("Saving writes “%s” afresh, so its comments and layout will go.",
-                              name);
-    pw_ask(self->window,
-           &(PwQuestion){changed ? "Overwrite the Changed File?" : "Lose the File’s Comments?",
-                         body, "_Overwrite", "Save _As…"},
-           answer_overwrite, pending);
+    pw_ask_to_overwrite(self->window, self->origin->path, changed, answer_overwrite, pending);
 }
 
 static void answer_changes(PwAnswer answer, void *pending) {

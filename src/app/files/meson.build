@@ -3,6 +3,7 @@ app_sources += files(
   'export.c',
   'export_jobs.c',
   'job.c',
+  'logout.c',
   'opening.c',
   'origin.c',
   'recent.c',

@@ -3,11 +3,13 @@
 #include "app/dialogs.h"
 #include "app/files/job.h"
 #include "app/files/waveform_dialog.h"
+#include "io/lesson/lesson_file.h"
 
 typedef struct {
     PwDocument *document;
     char *name;
     bool waveform; /* it is not to be tried as a case */
+    bool lessons;  /* it has turned out to hold some */
     PwSource *source;
     PwSamples *samples;
 } Opening;
@@ -22,6 +24,9 @@ static void free_opening(void *data) {
 
 static char *read_source(G_GNUC_UNUSED PwJob *job, void *data, GError **error) {
     Opening *opening = data;
+    opening->lessons = pw_is_lesson_file(opening->name);
+    if (opening->lessons)
+        return g_strdup("");
     if (!opening->waveform) {
         opening->source = pw_source_open(opening->name, error);
         if (opening->source != NULL || !pw_samples_suspected(opening->name))
@@ -38,8 +43,12 @@ static void take_source(void *data) {
 }
 
 /* The question comes after the reading, so a file that is refused costs nothing. */
-static void offer_source(G_GNUC_UNUSED GtkWindow *window, void *data) {
+static void offer_source(GtkWindow *window, void *data) {
     Opening *opening = data;
+    if (opening->lessons) {
+        gtk_widget_activate_action(GTK_WIDGET(window), "shelf.open", "^ay", opening->name);
+        return;
+    }
     if (opening->samples != NULL) {
         pw_document_visit(opening->document, opening->name);
         pw_waveform_dialog_show(opening->document, g_steal_pointer(&opening->samples));
@@ -79,11 +88,11 @@ static gboolean dropped(PwDocument *self, const GValue *value) {
 static void activate_open(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
                           void *data) {
     PwDocument *self = data;
-    pw_choose_file(pw_document_window(self),
-                   &(PwChooser){"Open", GTK_FILE_CHOOSER_ACTION_OPEN, NULL,
-                                pw_document_folder(self), "Cases, snapshots and checkpoints",
-                                "cfg png pwc"},
-                   open_path, self);
+    pw_choose_file(
+        pw_document_window(self),
+        &(PwChooser){"Open", GTK_FILE_CHOOSER_ACTION_OPEN, NULL, pw_document_folder(self),
+                     "Cases, lessons, snapshots and checkpoints", "cfg png pwc " PW_LESSON_SUFFIX},
+        open_path, self);
 }
 
 static void activate_import(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,

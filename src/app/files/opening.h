@@ -1,5 +1,5 @@
 /* The ways by which a file comes into a window. A file that turns out to be a waveform goes to the
- * import dialog. */
+ * import dialog, and one of lessons to the action shelf.open. */
 #pragma once
 
 #include "app/files/document.h"

@@ -13,9 +13,11 @@ struct _PwCourse {
     PwDocument *document;
     GSimpleActionGroup *actions;
     GPtrArray *builtin;
+    PwShelf *shelf;
     gulong on_replaced;
     PwCoursePlace place;
-    PwLesson *lesson; /* a copy of the open one, or NULL */
+    PwLesson *lesson;     /* a copy of the open one, or NULL */
+    const void *original; /* where that was copied from, which may since have gone */
 };
 
 G_DEFINE_FINAL_TYPE(PwCourse, pw_course, G_TYPE_OBJECT)
@@ -29,6 +31,10 @@ const GPtrArray *pw_course_builtin(PwCourse *self) {
     return self->builtin;
 }
 
+PwShelf *pw_course_shelf(PwCourse *self) {
+    return self->shelf;
+}
+
 const PwLesson *pw_course_lesson(PwCourse *self) {
     return self->lesson;
 }
@@ -39,15 +45,17 @@ PwCoursePlace pw_course_place(PwCourse *self) {
 
 /* NULL if there is none at that place. */
 static const PwLesson *lesson_at(const PwCourse *self, PwCoursePlace place) {
-    const GPtrArray *lessons = self->builtin;
+    const GPtrArray *lessons = place.own ? pw_shelf_sequence(self->shelf)->lessons : self->builtin;
     return place.lesson >= 0 && place.lesson < (int)lessons->len ? lessons->pdata[place.lesson]
                                                                  : NULL;
 }
 
-/* With no lesson open, the next is the first. */
+/* With no lesson open, the next is the first: of the lecturer's own, if there are any. */
 static PwCoursePlace neighbour(const PwCourse *self, int direction) {
-    return (PwCoursePlace){.lesson =
-                               (self->lesson != NULL ? self->place.lesson : NONE) + direction};
+    if (self->lesson != NULL)
+        return (PwCoursePlace){.own = self->place.own, .lesson = self->place.lesson + direction};
+    return (PwCoursePlace){.own = pw_shelf_sequence(self->shelf)->lessons->len > 0,
+                           .lesson = NONE + direction};
 }
 
 static GSimpleAction *action_named(PwCourse *self, const char *name) {
@@ -78,11 +86,22 @@ static void announce(PwCourse *self) {
     g_signal_emit_by_name(self, "changed");
 }
 
+/* The lesson may have been edited since the place was noted. */
+static PwCoursePlace fit_to(const PwLesson *lesson, PwCoursePlace place) {
+    place.button = MIN(place.button, (int)lesson->trials->len - 1);
+    if (lesson->question.text == NULL ||
+        (place.phase != PW_PHASE_ASKING &&
+         place.guess >= (int)g_strv_length(lesson->question.choices)))
+        place.phase = PW_PHASE_TOLD;
+    return place;
+}
+
 void pw_course_return_to(PwCourse *self, PwCoursePlace place) {
     const PwLesson *lesson = place.phase != PW_PHASE_CLOSED ? lesson_at(self, place) : NULL;
     pw_lesson_free(self->lesson);
     self->lesson = lesson != NULL ? pw_lesson_copy(lesson) : NULL;
-    self->place = lesson != NULL ? place : (PwCoursePlace){0};
+    self->original = lesson;
+    self->place = lesson != NULL ? fit_to(lesson, place) : (PwCoursePlace){0};
     pw_document_set_in_lesson(self->document, lesson != NULL);
     pw_player_conceal(pw_session_player(self->session), self->place.phase == PW_PHASE_ASKING);
     announce(self);
@@ -146,18 +165,25 @@ static void choose_panels(PwViewSettings *view, PwViewSettings own, PwCoursePlac
     pw_panels_choose(view, list.count > 0 ? &list : &(PwPanelList){1, {PW_PANEL_VESSEL}});
 }
 
-static void make_move(void *data) {
-    const Move *move = data;
-    PwCourse *self = move->course;
-    const PwLesson *lesson = lesson_at(self, move->place);
-    PwCase c = pw_lesson_trial(lesson, move->place.button)->settings;
-    choose_panels(&c.view, c.view, move->place);
+static void load(PwCourse *self, PwCoursePlace place) {
+    const PwLesson *lesson = lesson_at(self, place);
+    if (lesson == NULL)
+        return;
+    place = fit_to(lesson, place);
+    PwCase c = pw_lesson_trial(lesson, place.button)->settings;
+    choose_panels(&c.view, c.view, place);
     self->place.phase = PW_PHASE_TOLD;
     g_signal_handler_block(self->document, self->on_replaced);
     pw_document_load(self->document, &(PwSource){.settings = c, .stored = c});
     g_signal_handler_unblock(self->document, self->on_replaced);
-    pw_course_return_to(self, move->place);
-    if (move->place.phase == PW_PHASE_WATCHING)
+    pw_course_return_to(self, place);
+}
+
+static void make_move(void *data) {
+    const Move *move = data;
+    PwCourse *self = move->course;
+    load(self, move->place);
+    if (self->place.phase == PW_PHASE_WATCHING)
         g_signal_emit_by_name(self, "answered", self->lesson, move->place.guess);
 }
 
@@ -179,6 +205,56 @@ static void activate_open(G_GNUC_UNUSED GSimpleAction *action, GVariant *word, v
     PwCourse *self = data;
     turn_to(self, (PwCoursePlace){
                       .lesson = pw_lessons_find(self->builtin, g_variant_get_string(word, NULL))});
+}
+
+static void open_own(PwCourse *self, int index) {
+    turn_to(self, (PwCoursePlace){.own = true, .lesson = index});
+}
+
+static void activate_open_own(G_GNUC_UNUSED GSimpleAction *action, GVariant *index, void *self) {
+    open_own(self, g_variant_get_int32(index));
+}
+
+static void shelf_opened(PwCourse *self) {
+    open_own(self, 0);
+}
+
+/* The open lesson is known by its address while it is edited here. Once the sequence is another
+ * object, it is known by its title, or else by its place. */
+static void shelf_replaced(PwCourse *self) {
+    const GPtrArray *lessons = pw_shelf_sequence(self->shelf)->lessons;
+    if (!self->place.own || lessons->len == 0)
+        return;
+    const PwLesson *found = lessons->pdata[MIN((guint)self->place.lesson, lessons->len - 1)];
+    for (guint k = 0; k < lessons->len && !g_str_equal(found->title, self->lesson->title); k++)
+        if (g_str_equal(((const PwLesson *)lessons->pdata[k])->title, self->lesson->title))
+            found = lessons->pdata[k];
+    self->original = found;
+}
+
+/* Its words always follow an edit. Its run starts again only if the button on show has changed. */
+static void shelf_changed(PwCourse *self) {
+    guint index = 0;
+    if (!self->place.own) {
+        announce(self);
+        return;
+    }
+    if (!g_ptr_array_find(pw_shelf_sequence(self->shelf)->lessons, self->original, &index)) {
+        close_lesson(self);
+        return;
+    }
+    PwCoursePlace place = self->place;
+    place.lesson = (int)index;
+    const int kept = pw_lesson_find_trial(self->original,
+                                          &pw_lesson_trial(self->lesson, place.button)->settings);
+    const bool unasked =
+        place.phase == PW_PHASE_ASKING && lesson_at(self, place)->question.text == NULL;
+    place.button = kept >= 0 ? kept : place.button;
+    if (unasked ||
+        (kept < 0 && current_trial(self) != NONE && pw_document_path(self->document) == NULL))
+        load(self, place);
+    else
+        pw_course_return_to(self, place);
 }
 
 static void activate_try(G_GNUC_UNUSED GSimpleAction *action, GVariant *index, void *data) {
@@ -233,6 +309,7 @@ static void activate_close(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GV
 PwCourse *pw_course_new(PwDocument *document) {
     static const GActionEntry entries[] = {
         {.name = "open", .activate = activate_open, .parameter_type = "s"},
+        {.name = "open-own", .activate = activate_open_own, .parameter_type = "i"},
         {.name = "try", .activate = activate_try, .parameter_type = "i", .state = "-1"},
         {.name = "answer", .activate = activate_answer, .parameter_type = "i"},
         {.name = "press", .activate = activate_press, .parameter_type = "i"},
@@ -243,6 +320,10 @@ PwCourse *pw_course_new(PwDocument *document) {
     PwCourse *self = g_object_new(PW_TYPE_COURSE, NULL);
     self->document = document;
     self->session = pw_document_session(document);
+    self->shelf = pw_shelf_new(document);
+    g_signal_connect_swapped(self->shelf, "replaced", G_CALLBACK(shelf_replaced), self);
+    g_signal_connect_swapped(self->shelf, "changed", G_CALLBACK(shelf_changed), self);
+    g_signal_connect_swapped(self->shelf, "opened", G_CALLBACK(shelf_opened), self);
     g_action_map_add_action_entries(G_ACTION_MAP(self->actions), entries, G_N_ELEMENTS(entries),
                                     self);
     gtk_widget_insert_action_group(GTK_WIDGET(pw_document_window(document)), "lesson",
@@ -258,6 +339,7 @@ PwCourse *pw_course_new(PwDocument *document) {
 static void finalize(GObject *object) {
     PwCourse *self = PW_COURSE(object);
     g_ptr_array_unref(self->builtin);
+    g_object_unref(self->shelf);
     pw_lesson_free(self->lesson);
     g_object_unref(self->actions);
     G_OBJECT_CLASS(pw_course_parent_class)->finalize(object);

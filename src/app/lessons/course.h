@@ -2,8 +2,7 @@
  * and "answered" (const PwLesson *, int choice) that a question has been voted on. */
 #pragma once
 
-#include "app/files/document.h"
-#include "io/lesson/lesson.h"
+#include "app/lessons/shelf.h"
 
 #define PW_TYPE_COURSE (pw_course_get_type())
 G_DECLARE_FINAL_TYPE(PwCourse, pw_course, PW, COURSE, GObject)
@@ -20,17 +19,20 @@ typedef enum {
 /* Plain data. All zero is no lesson. */
 typedef struct {
     PwPhase phase;
+    bool own;   /* it is on the shelf, and not built in */
     int lesson; /* its index */
     int button; /* the one that was last pressed */
     int guess;  /* the choice that was made */
     bool whole; /* everything is shown, and not only what the lesson names */
 } PwCoursePlace;
 
-/* Gives the window the actions lesson.open, by name or alias; try and answer, by a button's index,
- * and press, for whichever of those are on show; everything; next, previous and close. */
+/* Gives the window the actions lesson.open, by name or alias, and open-own, by an index on the
+ * shelf; try and answer, by a button's index, and press, for whichever of those are on show;
+ * everything; next, previous and close. */
 PwCourse *pw_course_new(PwDocument *document);
 
 const GPtrArray *pw_course_builtin(PwCourse *self);
+PwShelf *pw_course_shelf(PwCourse *self);
 
 /* NULL if none is open. */
 const PwLesson *pw_course_lesson(PwCourse *self);

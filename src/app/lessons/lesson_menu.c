@@ -1,20 +1,61 @@
 #include "app/lessons/lesson_menu.h"
 
+#include "base/text.h"
+
+static void append_item(GMenu *menu, const char *text, const char *action, GVariant *target) {
+    g_autofree char *line = pw_one_line(text, 60);
+    g_autoptr(GString) label = g_string_new(line);
+    g_string_replace(label, "_", "__", 0); /* a single one would mark a mnemonic */
+    g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
+    g_menu_item_set_action_and_target_value(item, action, target);
+    g_menu_append_item(menu, item);
+}
+
+static bool opens_group(const GPtrArray *lessons, guint index) {
+    return index == 0 || g_strcmp0(((const PwLesson *)lessons->pdata[index - 1])->group,
+                                   ((const PwLesson *)lessons->pdata[index])->group) != 0;
+}
+
 /* Each group is a submenu, since together they are taller than a small screen. */
-GMenuModel *pw_lesson_menu_new(PwCourse *course) {
-    const GPtrArray *lessons = pw_course_builtin(course);
-    GMenu *menu = g_menu_new(), *section = NULL;
-    const char *group = NULL;
+static GMenuModel *builtin_menu_new(const GPtrArray *lessons) {
+    GMenu *menu = g_menu_new(), *group = NULL;
     for (guint k = 0; k < lessons->len; k++) {
         const PwLesson *lesson = lessons->pdata[k];
-        if (k == 0 || g_strcmp0(group, lesson->group) != 0) {
-            group = lesson->group;
+        if (opens_group(lessons, k)) {
+            group = g_menu_new();
+            g_menu_append_submenu(menu, lesson->group, G_MENU_MODEL(group));
+            g_object_unref(group);
+        }
+        append_item(group, lesson->title, "lesson.open", g_variant_new_string(lesson->name));
+    }
+    return G_MENU_MODEL(menu);
+}
+
+static void fill_own(PwShelf *shelf, GMenu *menu) {
+    const PwSequence *sequence = pw_shelf_sequence(shelf);
+    g_autofree char *title = pw_one_line(pw_sequence_title(sequence), 60);
+    g_menu_remove_all(menu);
+    GMenu *section = NULL;
+    for (guint k = 0; k < sequence->lessons->len; k++) {
+        const PwLesson *lesson = sequence->lessons->pdata[k];
+        if (opens_group(sequence->lessons, k)) {
+            g_autofree char *heading =
+                k == 0 ? g_strjoin(" · ", title, lesson->group, NULL) : g_strdup(lesson->group);
             section = g_menu_new();
-            g_menu_append_submenu(menu, group, G_MENU_MODEL(section));
+            g_menu_append_section(menu, heading, G_MENU_MODEL(section));
             g_object_unref(section);
         }
-        g_autofree char *action = g_strconcat("lesson.open::", lesson->name, NULL);
-        g_menu_append(section, lesson->title, action);
+        append_item(section, lesson->title, "lesson.open-own", g_variant_new_int32((int)k));
     }
+}
+
+GMenuModel *pw_lesson_menu_new(PwCourse *course) {
+    PwShelf *shelf = pw_course_shelf(course);
+    g_autoptr(GMenuModel) builtin = builtin_menu_new(pw_course_builtin(course));
+    g_autoptr(GMenu) own = g_menu_new();
+    g_signal_connect_object(shelf, "changed", G_CALLBACK(fill_own), own, 0);
+    GMenu *menu = g_menu_new();
+    g_menu_append_section(menu, NULL, builtin);
+    g_menu_append_section(menu, NULL, G_MENU_MODEL(own));
     return G_MENU_MODEL(menu);
 }

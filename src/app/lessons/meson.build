@@ -1,6 +1,8 @@
 app_sources += files(
   'course.c',
+  'file_watch.c',
   'lesson_bar.c',
   'lesson_menu.c',
+  'shelf.c',
   'stage.c',
 )

@@ -1,5 +1,6 @@
 #include "io/lesson/lesson.h"
 
+#include "case/parameters.h"
 #include "io/builtin.h"
 #include "io/lesson/lesson_file.h"
 
@@ -63,6 +64,20 @@ PwTrial *pw_lesson_add_trial(PwLesson *lesson, const char *label, const PwCase *
     g_strlcpy(trial.settings.name, lesson->title, sizeof trial.settings.name);
     g_array_append_val(lesson->trials, trial);
     return pw_lesson_trial(lesson, (int)lesson->trials->len - 1);
+}
+
+int pw_lesson_find_trial(const PwLesson *lesson, const PwCase *settings) {
+    PwCase c = *settings;
+    g_strlcpy(c.name, lesson->title, sizeof c.name);
+    for (int k = 0; k < (int)lesson->trials->len; k++)
+        if (pw_case_compare(&pw_lesson_trial(lesson, k)->settings, &c) == 0)
+            return k;
+    return -1;
+}
+
+long pw_lesson_longest_text(const PwLesson *lesson) {
+    const char *question = lesson->question.text != NULL ? lesson->question.text : "";
+    return MAX(g_utf8_strlen(lesson->text, -1), g_utf8_strlen(question, -1));
 }
 
 PwSequence *pw_sequence_new(void) {

@@ -13,6 +13,9 @@ enum {
     PW_MAX_TEXT = 1000, /* of a lesson's text, and of its question */
 };
 
+/* The label of a lesson's only button, if it is given none. */
+#define PW_FIRST_LABEL "Start"
+
 /* The parts of the window that a lesson may show beside its panels. */
 typedef enum {
     PW_CONTROL_SCHEME,
@@ -72,6 +75,12 @@ static inline PwTrial *pw_lesson_trial(const PwLesson *lesson, int index) {
 
 /* Appends a button that expects nothing. Its case takes the lesson's title for a name. */
 PwTrial *pw_lesson_add_trial(PwLesson *lesson, const char *label, const PwCase *settings);
+
+/* The index of the button that holds just these settings, whatever their name; or −1. */
+int pw_lesson_find_trial(const PwLesson *lesson, const PwCase *settings);
+
+/* The characters of its text or of its question, whichever has more. */
+long pw_lesson_longest_text(const PwLesson *lesson);
 
 /* What one file holds. */
 typedef struct {

@@ -59,6 +59,18 @@ bool pw_lesson_lines_next(PwLessonLines *lines) {
     return false;
 }
 
+bool pw_lesson_lines_has_key(const PwLessonLines *lines, const char *key) {
+    for (const char *typed = lines->key; typed != NULL; typed++, key++) {
+        typed += strspn(typed, " \t");
+        key += strspn(key, " ");
+        if (g_ascii_tolower(*typed) != g_ascii_tolower(*key))
+            return false;
+        if (*key == '\0')
+            return true;
+    }
+    return false;
+}
+
 void pw_lesson_lines_take_text(PwLessonLines *lines) {
     g_autoptr(GString) text = g_string_new(lines->value);
     while (indent_of(lines->rest) > lines->indent) {

@@ -15,6 +15,9 @@ typedef struct {
 /* Moves to the next line that is neither blank nor a comment. False at the end. */
 bool pw_lesson_lines_next(PwLessonLines *lines);
 
+/* Letter case and spaces do not tell keys apart. */
+bool pw_lesson_lines_has_key(const PwLessonLines *lines, const char *key);
+
 /* Joins to the value, with spaces, the lines below it that are indented further than its key. */
 void pw_lesson_lines_take_text(PwLessonLines *lines);
 

@@ -2,26 +2,11 @@
 #include "case/parameters.h"
 #include "case/validation.h"
 #include "io/decode.h"
-#include "io/file.h"
 #include "io/lesson/lesson_file.h"
 #include "io/lesson/reader_private.h"
 
-#include <glib/gstdio.h>
 #include <math.h>
 #include <string.h>
-
-/* Letter case and spaces do not tell keys apart. */
-static bool is_key(const char *typed, const char *key) {
-    for (; typed != NULL; typed++, key++) {
-        typed += strspn(typed, " \t");
-        key += strspn(key, " ");
-        if (g_ascii_tolower(*typed) != g_ascii_tolower(*key))
-            return false;
-        if (*key == '\0')
-            return true;
-    }
-    return false;
-}
 
 static int line_of(GHashTable *lines, const char *key) {
     const int *line = g_hash_table_lookup(lines, key);
@@ -57,7 +42,7 @@ static bool end_lesson(PwLessonReader *reader, GError **error) {
     if (lesson == NULL)
         return true;
     if (lesson->trials->len == 0)
-        pw_lesson_add_trial(lesson, "Start", &reader->shared);
+        pw_lesson_add_trial(lesson, PW_FIRST_LABEL, &reader->shared);
     PwLessonQuestion *question = &lesson->question;
     if (question->text != NULL &&
         (line_of(reader->lesson_lines, "Right") == 0 || g_strv_length(question->choices) < 2)) {
@@ -141,10 +126,10 @@ static bool read_entry(PwLessonReader *reader, GError **error) {
                                 "the text above goes on here",
                                 shown);
     }
-    if (is_key(lines->key, PW_LESSON_MARK) || is_key(lines->key, "version"))
+    if (pw_lesson_lines_has_key(lines, PW_LESSON_MARK) || pw_lesson_lines_has_key(lines, "version"))
         return pw_lesson_refuse(error, "only the first line gives a version; remove this one");
     for (const PwLessonKey *key = pw_lesson_keys; key->key != NULL; key++) {
-        if (!is_key(lines->key, key->key))
+        if (!pw_lesson_lines_has_key(lines, key->key))
             continue;
         if (!(key->parts & reader->part))
             return refuse_place(reader, key->key, key->parts, error);
@@ -166,7 +151,7 @@ static bool read_entry(PwLessonReader *reader, GError **error) {
 static bool read_version(PwLessonReader *reader, GError **error) {
     PwLessonLines *lines = &reader->lines;
     double version = 0;
-    if (pw_lesson_lines_next(lines) && is_key(lines->key, PW_LESSON_MARK)) {
+    if (pw_lesson_lines_next(lines) && pw_lesson_lines_has_key(lines, PW_LESSON_MARK)) {
         pw_lesson_lines_take_setting(lines);
         version = pw_parse_number(lines->value, &version) ? version : 0;
     }
@@ -214,31 +199,4 @@ PwSequence *pw_sequence_read(const void *data, gsize length, const char *source,
         return g_steal_pointer(&sequence);
     g_prefix_error(error, "%s:%d: ", shown, reader.blamed);
     return NULL;
-}
-
-static gsize size_limit(G_GNUC_UNUSED const guint8 *start, G_GNUC_UNUSED gsize length) {
-    return PW_MAX_LESSON_BYTES;
-}
-
-PwSequence *pw_sequence_open(const char *path, GError **error) {
-    g_autoptr(GBytes) bytes = pw_file_read(path, size_limit, error);
-    if (bytes == NULL)
-        return NULL;
-    return pw_sequence_read(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), path, error);
-}
-
-bool pw_is_lesson_file(const char *path) {
-    g_autofree char *lower = g_ascii_strdown(path, -1);
-    if (g_str_has_suffix(lower, "." PW_LESSON_SUFFIX))
-        return true;
-    /* A pipe can be read only once. */
-    FILE *stream = g_file_test(path, G_FILE_TEST_IS_REGULAR) ? g_fopen(path, "rb") : NULL;
-    if (stream == NULL)
-        return false;
-    guint8 start[4096];
-    const gsize length = fread(start, 1, sizeof start, stream);
-    (void)fclose(stream);
-    g_autofree char *text = pw_decode_text(start, length, NULL);
-    g_auto(PwLessonLines) lines = {.rest = text != NULL ? text : ""};
-    return pw_lesson_lines_next(&lines) && is_key(lines.key, PW_LESSON_MARK);
 }
