@@ -31,6 +31,8 @@ if x11[0].found() and x11[1].found()
     'finding': {'': {}},
     'launch': {'': pooled},
     'layout': {'': {'SCREEN': '1024x768'}, '-720p': {'SCREEN': '1280x720'}},
+    'lesson_files': {'': pooled},
+    'lessons': {'': pooled},
     'pages': {'': {}},
     'presenting': {'': {'SCREEN': '1920x1080'}},
     'refusals': {'': {}},
@@ -60,6 +62,12 @@ if x11[0].found() and x11[1].found()
       )
     endforeach
   endforeach
+  words = executable(
+    'window-lesson_words',
+    'lesson_words.c',
+    link_args: '-Wl,--wrap=pango_cairo_show_layout,--wrap=pw_axis_title',
+    dependencies: driver,
+  )
   # Debian's pyatspi belongs to Debian's Python.
   python = find_program('/usr/bin/python3', required: false)
   bus = find_program('dbus-run-session', required: false)

@@ -33,6 +33,7 @@ static const struct {
     {NULL, "4", "lesson.press(3)", NULL},
     {NULL, "5", "lesson.press(4)", NULL},
     {NULL, "6", "lesson.press(5)", NULL},
+    {NULL, "e", "lesson.everything", "Show all, in a lesson"},
     {NULL, "F1 g", "app.glossary", "Glossary"},
     {"View", "f", "case.view.page::flow", "The Flow page"},
     {NULL, "w", "case.view.page::why", "The Why page"},
