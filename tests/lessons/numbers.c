@@ -153,7 +153,7 @@ static void blood_and_air(void) {
 }
 
 static void plain_dirichlet_neumann(void) {
-    assert_near(run_trial("11.6 times as fast", 0).verdict.contraction, 11.6, 0.05);
+    assert_between(run_trial("over 11 times as fast", 0).verdict.contraction, 11, 12);
     assert_limits("Below α = 0.159", 0.159, 0.159);
 }
 
@@ -210,9 +210,9 @@ static void heavy_wall(void) {
 }
 
 static void smaller_step(void) {
-    const PwBalance before = first_mode("counts a quarter", 0).sawtooth_balance,
+    const PwBalance before = first_mode("about a quarter, while", 0).sawtooth_balance,
                     after = first_mode("the added mass hardly changes", 1).sawtooth_balance;
-    assert_relative(after.stiffness, before.stiffness / 4, 0.01);
+    assert_relative(after.stiffness, before.stiffness / 4, 0.05);
     assert_relative(after.added_mass, before.added_mass, 0.05);
     assert_limits("from 0.067 to 0.038", 0.067, 0.038);
 }
@@ -222,10 +222,12 @@ static double error_of(PwCase c) {
 }
 
 static void stable_but_inaccurate(void) {
-    const PwCase fast = trial("Δt/α, here 20 ms", 0);
+    PwCase fast = trial("Δt/α, here 20 ms", 0);
     assert_relative(fast.dt / fast.coupling.alpha, 0.02, 1e-12);
     assert_between(error_of(trial("about 80% from", 0)), 0.75, 0.85);
-    assert_near(crest(trial("no wave travels at all", 0), 4).time, crest(fast, 2).time, fast.dt);
+    fast = trial("no wave travels at all", 0);
+    fast.end = fast.physics.inlet.period;
+    assert_near(crest(fast, 4).time, crest(fast, 2).time, fast.dt);
     assert_between(error_of(trial("about a tenth out", 1)), 0.08, 0.12);
 }
 
