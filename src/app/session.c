@@ -69,7 +69,8 @@ static gboolean tick(G_GNUC_UNUSED GtkWidget *widget, GdkFrameClock *clock, void
     self->last_tick = now;
     pw_player_tick(self->player, MIN(seconds, LONGEST_TICK));
     announce(self, pw_player_take_changes(self->player));
-    self->ticking = pw_player_active(self->player);
+    self->ticking = pw_player_active(self->player) ||
+                    pw_whole_error_pending(&self->player->view_state->whole_error);
     return self->ticking;
 }
 

@@ -17,3 +17,10 @@ static inline void pw_thread_give_way(void) {
     (void)setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + 5);
 #endif
 }
+
+/* Lets even those that have given way go first. */
+static inline void pw_thread_go_last(void) {
+#ifdef __linux__
+    (void)setpriority(PRIO_PROCESS, 0, MAX(getpriority(PRIO_PROCESS, 0), 15));
+#endif
+}

@@ -26,6 +26,8 @@ PW_PANEL(DROP, "drop", FLOW, NOTHING, .name = "Pressure drop from inlet to outle
          .changes = PW_EACH_STEP, .plot = pw_chart_pressure_drop)
 PW_PANEL(TOP_SPEED, "top_speed", FLOW, NOTHING, .name = "Top speed", .changes = PW_EACH_STEP,
          .plot = pw_chart_top_speed)
+PW_PANEL(ACCURACY, "accuracy", FLOW, NOTHING, .name = "The parts of the error",
+         .changes = PW_EACH_SETTING, .draw = pw_draw_error_bars, .plot = pw_chart_error_parts)
 PW_PANEL(EXCHANGE, "exchange", WHY, ITS_PAGE, .name = "The exchange between wall and fluid",
          .width = 1.45, .changes = PW_EACH_STEP, .draw = pw_draw_exchange,
          .plot = pw_chart_exchange)
@@ -42,6 +44,6 @@ PW_PANEL(MAP, "map", WHY, NOTHING, .name = "Stability map", .changes = PW_EACH_S
          .plot = pw_chart_map)
 PW_PANEL(HISTORIES, "histories", COMPARE, ITS_PAGE, .name = "The runs’ histories at the probe",
          .width = 1.15, .changes = PW_EACH_STEP, .plot = pw_chart_compared_histories)
-PW_PANEL(COSTS, "costs", COMPARE, ITS_PAGE, .name = "Error against cost",
+PW_PANEL(COSTS, "costs", COMPARE, ITS_PAGE, .name = "Coupling error against cost",
          .changes = PW_EACH_SETTING | PW_CHANGED_FRAME, .draw = pw_draw_costs,
          .plot = pw_chart_costs)

@@ -18,7 +18,7 @@ static struct {
     void *data;
 } helper;
 
-static _Thread_local bool entered;
+static _Thread_local bool entered, forgoes;
 
 /* GLib counts the machine's processors, whatever taskset or a batch system allows. */
 static int allowed_processors(void) {
@@ -111,10 +111,14 @@ static bool collect(void) {
 }
 
 void pw_both_halves(PwHalfWork work, void *data, bool large) {
-    const bool offered = large && offer(work, data);
+    const bool offered = large && !forgoes && offer(work, data);
     work(data, 0);
     if (!offered || !collect())
         work(data, 1);
+}
+
+void pw_cores_forgo(void) {
+    forgoes = true;
 }
 
 void pw_cores_occupy(int threads) {

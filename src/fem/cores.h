@@ -23,6 +23,9 @@ typedef void (*PwHalfWork)(void *data, int half);
  * turn. The caller must get the same result either way. */
 void pw_both_halves(PwHalfWork work, void *data, bool large);
 
+/* From now on the calling thread does both halves itself, and leaves the second core to others. */
+void pw_cores_forgo(void);
+
 /* Counts `threads` more, or fewer if negative, as busy with runs of their own. No core is spare
  * while there are as many of those as processors. */
 void pw_cores_occupy(int threads);

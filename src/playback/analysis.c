@@ -16,6 +16,7 @@ void pw_analysis_init(PwAnalysis *analysis) {
         .modes = pw_task_thread_new("modes", find_modes, g_free, (GDestroyNotify)pw_modes_free)};
     pw_cost_analysis_init(&analysis->costs);
     pw_exchange_analysis_init(&analysis->exchange);
+    pw_error_analysis_init(&analysis->error);
 }
 
 void pw_analysis_clear(PwAnalysis *analysis) {
@@ -23,6 +24,7 @@ void pw_analysis_clear(PwAnalysis *analysis) {
     pw_task_thread_free(analysis->modes);
     pw_task_thread_free(analysis->costs.thread);
     pw_task_thread_free(analysis->exchange.thread);
+    pw_error_analysis_clear(&analysis->error);
 }
 
 static bool shows_modes(const PwViewState *view_state) {
@@ -90,6 +92,8 @@ unsigned pw_analysis_tick(PwAnalysis *analysis, PwViewState *view_state, bool ne
         changes |= PW_CHANGED_STABILITY;
     if (pw_cost_analysis_tick(&analysis->costs, view_state, analysis->limits_wait < 0))
         changes |= PW_CHANGED_STABILITY;
+    if (pw_error_analysis_tick(&analysis->error, view_state, seconds))
+        changes |= PW_CHANGED_STABILITY;
     if (pw_exchange_analysis_tick(&analysis->exchange, view_state, needs_exchange))
         changes |= PW_CHANGED_FRAME | PW_CHANGED_INSTANT;
     return changes;
@@ -109,6 +113,7 @@ void pw_analyse_now(PwViewState *view_state, bool needs_exchange, const gint *ca
     if (view_state->modes == NULL && shows_modes(view_state))
         view_state->modes = find_modes(&view_state->settings, cancel);
     pw_cost_analyse_now(view_state, cancel);
+    pw_error_analyse_now(view_state, cancel);
     if (needs_exchange)
         pw_exchange_analyse_now(view_state, cancel);
 }

@@ -1,10 +1,11 @@
 /* Keeps a view state supplied with what is worked out apart from its run: the limits and the
- * stability map, the modes, the costs, and the sweeps of the step on show. Each has a thread of its
- * own. */
+ * stability map, the modes, the costs, the whole error, and the sweeps of the step on show. Each
+ * has a thread of its own. */
 #pragma once
 
 #include "playback/analyses/costs.h"
 #include "playback/analyses/sweeps.h"
+#include "playback/analyses/whole_error.h"
 #include "playback/threads/limits_thread.h"
 #include "playback/threads/task_thread.h"
 #include "playback/view_state.h"
@@ -21,6 +22,7 @@ typedef struct {
 
     PwCostAnalysis costs;
     PwExchangeAnalysis exchange;
+    PwErrorAnalysis error;
 } PwAnalysis;
 
 void pw_analysis_init(PwAnalysis *analysis);
@@ -36,6 +38,7 @@ unsigned pw_analysis_tick(PwAnalysis *analysis, PwViewState *view_state, bool ne
 /* Whether the view state's modes, if it has any, are those of its settings. */
 bool pw_analysis_has_modes(PwAnalysis *analysis);
 
+/* Whether anything but the whole error is on its way. */
 bool pw_analysis_busy(PwAnalysis *analysis);
 
 /* Does the same work at once, on this thread, but for the map. */

@@ -1,6 +1,7 @@
 solver_sources += files(
   'analyses/costs.c',
   'analyses/sweeps.c',
+  'analyses/whole_error.c',
   'analysis.c',
   'comparison.c',
   'frame.c',

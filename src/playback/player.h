@@ -51,7 +51,8 @@ void pw_player_tick(PwPlayer *player, double seconds);
 /* The PwChange flags since the last call. */
 unsigned pw_player_take_changes(PwPlayer *player);
 
-/* False when ticks would change nothing until the next command. */
+/* False when ticks would change nothing until the next command, but for the whole error. That can
+ * take minutes, and is on its way while the view state has it pending. */
 bool pw_player_active(PwPlayer *player);
 
 bool pw_player_failed(const PwPlayer *player);

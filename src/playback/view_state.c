@@ -9,6 +9,7 @@
 PwViewState *pw_view_state_new(const PwCase *settings) {
     PwViewState *view_state = g_new0(PwViewState, 1);
     pw_timeline_init(&view_state->timeline);
+    view_state->whole_error = pw_whole_error_of((PwRung *[PW_RUNGS]){NULL});
     pw_record_init(&view_state->record, settings);
     pw_view_state_reset(view_state, settings);
     return view_state;

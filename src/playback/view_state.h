@@ -9,6 +9,7 @@
 #include "sim/exchange.h"
 #include "study/cost.h"
 #include "study/stability_map.h"
+#include "study/whole_error.h"
 
 enum { PW_MAX_OUTLINES = 3 };
 
@@ -50,6 +51,7 @@ typedef struct {
     PwExchange *exchange; /* or NULL */
     PwExchangeId exchange_id;
     PwCosts costs;
+    PwWholeError whole_error; /* of the settings, over pw_measured_span() */
     int editing; /* the compared run, from 1, that follows the controls' coupling; or 0 */
 
     /* The instant on show. Until there is a frame, it is the channel at rest. */

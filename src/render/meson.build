@@ -3,6 +3,7 @@ render_sources += files(
   'charts/charts.c',
   'charts/coupling.c',
   'charts/ghosts.c',
+  'charts/error_bars.c',
   'charts/history.c',
   'charts/map.c',
   'charts/profiles.c',
@@ -46,6 +47,7 @@ render_sources += files(
   'words/controls.c',
   'words/glossary.c',
   'words/units.c',
+  'words/whole_error.c',
   'words/verdict_rows.c',
 )
 subdir('vessel')

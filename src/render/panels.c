@@ -1,6 +1,7 @@
 #include "render/panels.h"
 
 #include "render/charts/charts.h"
+#include "render/charts/error_bars.h"
 #include "render/compare/compare.h"
 #include "render/scene/channel.h"
 #include "render/vessel/camera.h"
@@ -15,7 +16,7 @@ const PwPanel pw_panels[PW_PANEL_COUNT] = {
 };
 
 bool pw_panel_tells(PwPanelId id) {
-    return pw_panel_page(id) != PW_PAGE_FLOW || id == PW_PANEL_COUPLING;
+    return pw_panel_page(id) != PW_PAGE_FLOW || id == PW_PANEL_COUPLING || id == PW_PANEL_ACCURACY;
 }
 
 PwRect pw_panel_frame(const PwPanelPlace *place, const PwPen *pen) {

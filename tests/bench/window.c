@@ -47,7 +47,8 @@ static void measure_running(const char *scene, guint seconds, double least) {
 
 static void measure_paused(void) {
     activate("play.toggle");
-    WAIT_UNTIL(!pw_player_active(player));
+    WAIT_UNTIL(!pw_player_active(player) &&
+               !pw_whole_error_pending(&player->view_state->whole_error));
     run_for(1);
     const clock_t before = clock();
     run_for(5);

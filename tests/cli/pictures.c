@@ -103,7 +103,7 @@ static void record_writes_frames_and_a_video(void) {
 
 static void pages_are_pictured_exported_and_recorded(void) {
     static const char *const rows[][2] = {{"why", "Gain and factor of each mode"},
-                                          {"compare", "Error (%) against cost"}};
+                                          {"compare", "Coupling error (%) against cost"}};
     for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
         g_autofree char *set = g_strdup_printf(
             "--set view.page=%s --set mesh.axial=8 --set time.end=4e-3", rows[k][0]);
@@ -129,7 +129,7 @@ static void chart_of_cost_lists_errors_below_its_axis(void) {
     g_autoptr(Table) table = table_load(test_scratch("cost.csv"));
     double least = 1;
     for (int row = 0; row < table->rows; row++)
-        if (g_str_equal(table_text(table, row, "plot"), "Error (%) against cost"))
+        if (g_str_equal(table_text(table, row, "plot"), "Coupling error (%) against cost"))
             least = fmin(least, table_number(table, row, "y"));
     assert_between(least, 0, 1e-6);
 }

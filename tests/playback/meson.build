@@ -1,4 +1,5 @@
 programs += {
+  'playback/accuracy': [render],
   'playback/changes': [],
   'playback/comparing': [],
   'playback/errors': [],

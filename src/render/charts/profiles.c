@@ -43,7 +43,7 @@ PwPlot *pw_chart_displacement(const PwViewState *view_state) {
     } else if (shows_reference(view_state)) {
         curve->help = pw_meaning(PW_TERM_ERROR);
         curve->remark =
-            g_strdup_printf(": this run’s error <b>%s</b>",
+            g_strdup_printf(": coupling error <b>%s</b>",
                             pw_error_text(pw_frame_main(view_state->frame)->error).text);
         add_wall(pw_reference_curve(plot, view_state), view_state->reference);
     }

@@ -44,9 +44,20 @@ static void make_room(PwPlot *plot, PwPoint place) {
     plot->y.span.max = fmax(plot->y.span.max, pw_round_up(1.5 * place.y));
 }
 
+static void add_time_step_error(PwPlot *plot, const PwViewState *view_state) {
+    const double percent = 100 * view_state->whole_error.part[PW_PART_TIME_STEP].value;
+    if (!(percent > 0))
+        return;
+    make_room(plot, (PwPoint){1, percent});
+    PwCurve *line = pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_TEXT, "time-step error");
+    line->help = "Every scheme has this error too. Below the line, more sweeps buy nothing.";
+    pw_curve_add(line, plot->x.span.min, percent);
+    pw_curve_add(line, plot->x.span.max, percent);
+}
+
 PwPlot *pw_chart_costs(const PwViewState *view_state) {
     const PwCosts *costs = &view_state->costs;
-    PwPlot *plot = pw_plot_new("Error (%) against cost", "fluid solves a step");
+    PwPlot *plot = pw_plot_new("Coupling error (%) against cost", "fluid solves a step");
     plot->help = "Each ring is a setting, run on this case from rest. Down and to the "
                  "left is better. Click one to choose it. A square is a run above, as it stands.";
     plot->x = (PwAxis){{0.7, 150}, .log = true};
@@ -70,6 +81,7 @@ PwPlot *pw_chart_costs(const PwViewState *view_state) {
     for (int k = 0; k < view_state->settings.view.compared.count; k++)
         if (place_of_run(view_state, k, &place))
             make_room(plot, place);
+    add_time_step_error(plot, view_state);
     if (costs->known == 0)
         plot->note = "Measuring…";
     return plot;
@@ -116,10 +128,10 @@ void pw_draw_costs(const PwViewState *view_state, const PwPen *pen, PwRect box) 
         }
         g_autofree char *name = pw_run_name(&point->coupling),
                         *action = g_strdup_printf("compare.choose(%d)", k);
-        g_autofree char *help =
-            g_strdup_printf("%s: error %s, at %s fluid solve%s a step. Click to choose it.", name,
-                            pw_error_text(point->error).text, pw_rounded(point->solves, 3).text,
-                            point->solves == 1 ? "" : "s");
+        g_autofree char *help = g_strdup_printf(
+            "%s: coupling error %s, at %s fluid solve%s a step. Click to choose it.", name,
+            pw_error_text(point->error).text, pw_rounded(point->solves, 3).text,
+            point->solves == 1 ? "" : "s");
         pw_pen_offer(pen, (PwRect){at.x - 0.5 * em, at.y - 0.45 * em, em, 0.9 * em}, help, action);
     }
 }

@@ -85,7 +85,8 @@ static void draw_verdict(const PwViewState *view_state, const PwPen *pen, PwRect
     pw_pen_explain(pen, line, pw_meaning(PW_TERM_SOLVES));
     if (failed)
         return;
-    g_autofree char *error = g_strdup_printf("error <b>%s</b>", pw_error_text(run->error).text);
+    g_autofree char *error =
+        g_strdup_printf("coupling error <b>%s</b>", pw_error_text(run->error).text);
     pw_pen_text(pen, inks[pw_error_mood(run->error)], line.x + used, y, PW_LEFT, error);
     pw_pen_explain(pen, (PwRect){line.x + used, line.y, line.width - used, line.height},
                    pw_meaning(PW_TERM_ERROR));

@@ -70,9 +70,18 @@ const PwGloss pw_glossary[PW_TERMS] = {
          "Rules by which SC learns from its earlier sweeps. The first two pick a new α each "
          "time. IQN-ILS (interface quasi-Newton by least squares) learns the few modes that "
          "overshoot, and takes the rest of the answer whole."},
-    [PW_TERM_ERROR] =
-        {"Error", "How far this run’s wall is from the monolithic one, relative to that one’s "
-                  "motion: the root mean square over the last period, or since the last change."},
+    [PW_TERM_ERROR] = {"Coupling error",
+                       "How far this run’s wall is from the monolithic one, as a share of that "
+                       "one’s motion. Both have the same Δt and mesh, and so share their errors."},
+    [PW_TERM_STEP_ERROR] = {"Time-step error", "How far the monolithic wall is from one solved at "
+                                               "second order, with steps eight times as short."},
+    [PW_TERM_MESH_ERROR] =
+        {"Mesh error",
+         "How much the wall’s motion changes with twice the cells in every direction."},
+    [PW_TERM_TOTAL_ERROR] =
+        {"Total error",
+         "How far this run’s wall is from the best one at hand: monolithic, with shorter steps and "
+         "a finer mesh. It is an estimate, and its parts do not add up."},
     [PW_TERM_SOLVES] = {"Sweeps a step",
                         "How many sweeps a time step takes, on average: the cost of a scheme."},
     [PW_TERM_MAP] = {"Stability map", "Each scheme’s limit on α, against the density ratio or Δt. "

@@ -1,7 +1,7 @@
 #include "render/words/verdict_rows.h"
 
 #include "render/words/controls.h"
-#include "render/words/glossary.h"
+#include "render/words/whole_error.h"
 #include "study/prediction.h"
 
 #include <math.h>
@@ -99,15 +99,30 @@ static PwVerdictRow observed_row(const PwViewState *view_state) {
                           pw_control_words(account, c)};
 }
 
+static char *accuracy_sentence(const PwWholeError *whole) {
+    const PwErrorPart *coupling = &whole->part[PW_PART_COUPLING];
+    const PwPart largest = pw_largest_part(whole);
+    if (!isnan(whole->part[PW_PART_TOTAL].value) && !pw_whole_error_pending(whole) &&
+        largest != PW_PART_TOTAL) {
+        g_autofree char *source = g_ascii_strdown(pw_part_source(largest), -1);
+        return g_strdup_printf("The largest part is from the %s.", source);
+    }
+    if (!isnan(coupling->value))
+        return g_strdup_printf("The coupling error alone is %s.",
+                               pw_error_text(coupling->value).text);
+    return g_strdup(coupling->pending ? "" : "It cannot be measured for this run.");
+}
+
 static PwVerdictRow accuracy_row(const PwViewState *view_state) {
-    const PwFrameRun *run = view_state->frame != NULL ? pw_frame_main(view_state->frame) : NULL;
-    if (run == NULL || isnan(run->error) ||
-        pw_outcome_failed(pw_shown_verdict(view_state).outcome) ||
-        shows_earlier_settings(view_state))
-        return row_of(PW_MOOD_NEUTRAL, "Not measured", "", pw_meaning(PW_TERM_ERROR));
-    g_autofree char *headline = g_strdup_printf("Error %s", pw_error_text(run->error).text);
-    return row_of(pw_error_mood(run->error), headline, "That is the coupling error alone.",
-                  pw_meaning(PW_TERM_ERROR));
+    const PwWholeError *whole = &view_state->whole_error;
+    /* The measurement may have ended before the trouble began. */
+    if (pw_shown_verdict(view_state).outcome >= PW_OUTCOME_GROWING &&
+        !shows_earlier_settings(view_state))
+        return row_of(PW_MOOD_NEUTRAL, "Not measured", "", "The run has to be stable first.");
+    g_autofree char *account = pw_error_account(whole, &view_state->settings);
+    return (PwVerdictRow){pw_error_mood(whole->part[PW_PART_TOTAL].value), pw_total_headline(whole),
+                          accuracy_sentence(whole),
+                          pw_control_words(account, &view_state->settings)};
 }
 
 PwVerdictRows pw_verdict_rows(const PwViewState *view_state, bool computing) {
