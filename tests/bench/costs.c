@@ -1,5 +1,5 @@
-/* What the tube, Robin-Neumann, a heartbeat and the modes cost. Each time is the quickest of
- * several. */
+/* What the tube, Robin-Neumann, second order, a heartbeat and the modes cost. Each time is the
+ * quickest of several. */
 #include "bench/timing.h"
 #include "coupling/stability/modes.h"
 
@@ -27,8 +27,8 @@ static void compare(const char *what, PwCase base, const char *change, double re
 }
 
 /* The whole run, with its set-up. */
-static void heartbeat(void) {
-    const PwCase c = test_builtin("carotid");
+static void heartbeat(const char *name, double required, double aim) {
+    const PwCase c = test_builtin(name);
     Time best = NEVER;
     for (int repeat = 0; repeat < 5; repeat++) {
         const Time start = now();
@@ -37,9 +37,9 @@ static void heartbeat(void) {
         best = quicker(best, each_since(start, 1));
     }
     const double pace = 1e3 * c.end / best.wall;
-    printf("%-36s %.0f ms for %g s, on %.1f cores: %.1f times", "carotid against real time",
-           best.wall, c.end, cores(best), pace);
-    print_goals(pace, 4, 10, false);
+    printf("%-36s %.0f ms for %g s, on %.1f cores: %.1f times real time", name, best.wall, c.end,
+           cores(best), pace);
+    print_goals(pace, required, aim, false);
 }
 
 /* The slowest of nine places across the density ratio's and the step's sliders. */
@@ -69,7 +69,11 @@ int main(void) {
     compare("The tube against the plane, SC", test_case("coupling.alpha=0.07"),
             "geometry.kind=tube", 1.5, 1.2);
     compare("One Robin-Neumann solve against LC", lc, "coupling.scheme=rn", 1.4, 0);
-    heartbeat();
+    compare("Second order against first, LC", lc, "time.order=2", 1.1, 0);
+    compare("Second order against first, monolithic", test_case("coupling.scheme=monolithic"),
+            "time.order=2", 1.1, 0);
+    heartbeat("carotid", 10, 15);
+    heartbeat("stenosis", 1.5, 3);
     modes();
     return 0;
 }
