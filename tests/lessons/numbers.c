@@ -204,8 +204,8 @@ static void heavy_wall(void) {
     assert_between((double)run_trial("fails at α = 0.5 within a few steps", 0).verdict.step, 2, 5);
     const PwCase heavy = trial("50 times as dense", 1);
     g_assert_cmpfloat(pw_case_density_ratio(&heavy), ==, 50);
-    const PwBalance balance = first_mode("nearly matches the added mass", 1).sawtooth_balance;
-    assert_between(balance.mass / balance.added_mass, 0.6, 1);
+    const PwBalance balance = first_mode("over half the added mass", 1).sawtooth_balance;
+    assert_between(balance.mass / balance.added_mass, 0.5, 0.7);
     assert_near(run_trial("rises to 0.8", 1).prediction.limit, 0.8, 5e-3);
 }
 

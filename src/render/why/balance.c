@@ -90,10 +90,9 @@ static void draw_bars(const PwViewState *view_state, int mode, const PwPen *pen,
     draw_cuts(pen, track, (now.mass + now.stiffness) / range, now.added_mass / range);
 }
 
-static void draw_result(const PwPen *pen, PwRect *box, const char *markup, const char *help) {
-    const PwRect line = pw_take_top(box, 1.5 * pen->theme.em);
-    pw_pen_paragraph(pen, PW_INK_TEXT, line, PANGO_ALIGN_LEFT, markup);
-    pw_pen_explain(pen, line, help);
+/* The gain and the limit that follows from it share a line where there is room. */
+static bool results_share_a_line(const PwPen *pen, PwRect box) {
+    return box.width > 44 * pen->theme.em;
 }
 
 static void draw_results(const PwViewState *view_state, int mode, bool limited, const PwPen *pen,
@@ -105,12 +104,21 @@ static void draw_results(const PwViewState *view_state, int mode, bool limited, 
     g_autofree char *ratio =
         g_strdup_printf("gain = %s ÷ %s = <b>%s</b>", pw_rounded(b.added_mass, 3).text,
                         pw_rounded(b.mass + b.stiffness, 3).text, pw_rounded(gain, 3).text);
-    draw_result(pen, &box, ratio, pw_meaning(PW_TERM_GAIN));
+    PwRect line = pw_take_top(&box, 1.5 * pen->theme.em);
+    pw_pen_paragraph(pen, PW_INK_TEXT, line, PANGO_ALIGN_LEFT, ratio);
+    pw_pen_explain(pen, line, pw_meaning(PW_TERM_GAIN));
     if (!limited)
         return;
-    g_autofree char *limit = g_strdup_printf("limit on α = 2 ÷ (1 + gain) = <b>%s</b>",
-                                             pw_rounded(2 / (1 + gain), 3).text);
-    draw_result(pen, &box, limit, pw_meaning(PW_TERM_LIMIT));
+    if (results_share_a_line(pen, box))
+        line = (PwRect){line.x + 16 * pen->theme.em, line.y, line.width - 16 * pen->theme.em,
+                        line.height};
+    else
+        line.y += line.height;
+    g_autofree char *limit = g_strdup_printf(
+        "limit on α = 2 ÷ (1 + gain) = <b>%s</b>%s", pw_rounded(2 / (1 + gain), 3).text,
+        view_state->modes->order > 1 ? "  (our extension)" : "");
+    pw_pen_paragraph(pen, PW_INK_TEXT, line, PANGO_ALIGN_LEFT, limit);
+    pw_pen_explain(pen, line, pw_meaning(PW_TERM_LIMIT));
 }
 
 void pw_draw_balance(const PwViewState *view_state, const PwPen *pen, PwRect box) {
@@ -134,7 +142,8 @@ void pw_draw_balance(const PwViewState *view_state, const PwPen *pen, PwRect box
                    "Added mass is the fluid that the wall must set moving. A lighter or softer "
                    "wall, or a smaller Δt, resists it less.");
     const bool limited = mode == 0 && pw_coupling_uses_alpha(&c->coupling);
-    const double results = pw_take_bottom(&box, (limited ? 3.2 : 1.7) * pen->theme.em).height;
+    const bool two_lines = limited && !results_share_a_line(pen, box);
+    const double results = pw_take_bottom(&box, (two_lines ? 3.2 : 1.7) * pen->theme.em).height;
     draw_bars(view_state, mode, pen, &box);
     draw_results(view_state, mode, limited, pen, (PwRect){box.x, box.y, box.width, results});
 }

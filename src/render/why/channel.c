@@ -31,7 +31,7 @@ static PwViewport viewport_of(const PwViewState *view_state, double headroom, Pw
     const double outer = extent.r + physics->thickness + headroom;
     const double width = fmax(floor(box.width), 1), per_z = width / extent.z;
     const double per_r =
-        fmin(fmax(box.height - 2, 1) / 2 / outer, fmax(1.5 * per_z, 0.17 * width / outer));
+        fmin(fmax(box.height - 2, 1) / 2 / outer, fmax(1.2 * per_z, 0.1 * width / outer));
     const double height = ceil(2 * outer * per_r) + 2,
                  top = round(box.y + (box.height - height) / 2);
     return (PwViewport){

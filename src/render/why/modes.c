@@ -67,10 +67,11 @@ static bool ghost_factor(const PwViewState *view_state, int mode, double now, do
 
 static void draw_bars(const PwViewState *view_state, const PwPen *pen, PwRect box) {
     const double em = pen->theme.em;
-    const PwRect area = {box.x + 1.8 * em, box.y, fmax(box.width - 1.8 * em, 1),
+    const PwRect area = {box.x + 2.6 * em, box.y, fmax(box.width - 2.6 * em, 1),
                          fmax(box.height - 1.4 * em, 1)};
     const double slot = area.width / PW_MAX_MODES, foot = area.y + area.height;
     draw_axes(pen, area);
+    pw_pen_text(pen, PW_INK_MUTED, box.x, foot + 0.1 * em, PW_TOP_LEFT, "mode");
     for (int mode = view_state->modes->count; mode-- > 0;) { /* labels lie over later bars */
         double complex factors[PW_MAX_FACTORS];
         factors_of(view_state, mode, factors);

@@ -71,7 +71,9 @@ static void draw_factor(const PwViewState *view_state, const Plane *plane, const
 
 void pw_draw_mode_roots(const PwViewState *view_state, const PwPen *pen, PwRect box) {
     const double em = pen->theme.em;
-    pw_why_title(pen, &box, "Factors in a step", pw_meaning(PW_TERM_CUBIC));
+    const PwRect heading = pw_why_title(pen, &box, "Factors in a step", pw_meaning(PW_TERM_CUBIC));
+    if (view_state->modes->order > 1)
+        pw_pen_paragraph(pen, PW_INK_MUTED, heading, PANGO_ALIGN_RIGHT, "our extension");
     pw_why_caption(view_state, pen, &box,
                    "Each mode has several dots. At the limit on α, one of mode 1’s leaves through "
                    "−1: that is the sawtooth.");
