@@ -49,11 +49,13 @@ static PwScales inlet_scales(const PwPhysics *physics) {
     const double rho = physics->fluid_density;
     const bool flow = physics->inlet.quantity == PW_INLET_FLOW;
     const double pressure = flow ? pw_round_up(pressure_for_flow(physics, peak)) : drawable(peak);
-    const double speed = flow ? 1.5 * peak / pw_section_area(physics)
+    const double throat =
+        pow(physics->segment.width, physics->geometry == PW_GEOMETRY_TUBE ? 2 : 1);
+    const double speed = flow ? fmax(1.5, 1.1 / throat) * peak / pw_section_area(physics)
                               : peak / fmax(rho * pw_wave_speed(physics), sqrt(rho * peak / 2));
-    return (PwScales){
-        pressure, pw_round_up(speed),
-        pw_round_up(pressure / fmax(pw_ring_stiffness(physics), pressure / physics->radius))};
+    return (PwScales){pressure, pw_round_up(speed),
+                      pw_round_up(pressure / fmax(pw_softest_ring_stiffness(physics),
+                                                  pressure / physics->radius))};
 }
 
 /* Over the last steps; under a heartbeat, over all that the history shows, so that the scales do

@@ -2,8 +2,8 @@ render_sources += files(
   'charts/artery.c',
   'charts/charts.c',
   'charts/coupling.c',
-  'charts/ghosts.c',
   'charts/error_bars.c',
+  'charts/ghosts.c',
   'charts/history.c',
   'charts/map.c',
   'charts/profiles.c',
@@ -32,6 +32,7 @@ render_sources += files(
   'scene/scene.c',
   'scene/scene_gl.c',
   'scene/scene_paint.c',
+  'scene/segment_marks.c',
   'scene/specks.c',
   'scene/viewport.c',
   'why/balance.c',
@@ -47,7 +48,7 @@ render_sources += files(
   'words/controls.c',
   'words/glossary.c',
   'words/units.c',
-  'words/whole_error.c',
   'words/verdict_rows.c',
+  'words/whole_error.c',
 )
 subdir('vessel')

@@ -5,6 +5,8 @@
 #include "render/scene/viewport.h"
 #include "render/words/accuracy.h"
 
+#include <math.h>
+
 PwPlot *pw_profile_plot(const PwViewState *view_state, const char *title) {
     PwPlot *plot = pw_plot_new(title, "z (cm)");
     plot->aligned = true;
@@ -76,7 +78,7 @@ static void add_velocity(PwCurve *curve, const PwFields *fields, double z) {
     const PwGrid *grid = &fields->fluid;
     double share = 0;
     const int i = pw_grid_locate(grid, z, &share), top = grid->rows - 1;
-    const double radius = grid->height + pw_fields_section(fields, z).eta_r;
+    const double radius = grid->height + pw_grid_rise(grid, z) + pw_fields_section(fields, z).eta_r;
     for (int j = -top; j <= top; j++) {
         const PwVec2 u = pw_vec2_blend(fields->velocity[pw_grid_node(grid, i, ABS(j))],
                                        fields->velocity[pw_grid_node(grid, i + 1, ABS(j))], share);
@@ -90,7 +92,8 @@ PwPlot *pw_chart_velocity(const PwViewState *view_state) {
     plot->help = "How fast the fluid moves along the channel, from one wall across to the other.";
     plot->x.span = (PwSpan){-(pw_has_heartbeat(c) ? 0.3 : 1.1) * view_state->axes.speed,
                             1.1 * view_state->axes.speed};
-    const double reach = 1.05 * (c->physics.radius + view_state->axes.displacement);
+    const double reach = 1.05 * (c->physics.radius * fmax(c->physics.segment.width, 1) +
+                                 view_state->axes.displacement);
     plot->y.span = (PwSpan){-reach, reach};
     add_velocity(pw_scheme_curve(plot, PW_STYLE_BEADS, &pw_shown_settings(view_state)->coupling),
                  view_state->fields, pw_case_probe(c));

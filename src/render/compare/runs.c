@@ -138,6 +138,7 @@ static void draw_channels(const PwViewState *view_state, const PwPen *pen, PwRec
                                    .outlines = {view_state->reference},
                                    .outline_count = c->view.reference && astray,
                                    .field = c->view.field,
+                                   .segment = &c->physics.segment,
                                    .colours = view_state->colours,
                                    .magnification = view_state->magnification};
         const PwViewport viewport =

@@ -1,7 +1,9 @@
 #include "render/scene/annotations.h"
 
+#include "case/heartbeat.h"
 #include "playback/trails.h"
 #include "render/scene/scene.h"
+#include "render/scene/segment_marks.h"
 #include "render/words/glossary.h"
 
 #include <math.h>
@@ -49,6 +51,12 @@ void pw_draw_rulers(const PwViewState *view_state, const PwPen *pen, PwRect box)
     pw_pen_explain(pen, (PwRect){box.x, area.y, area.x - box.x, area.height},
                    pw_meaning(PW_TERM_AXES));
     pw_pen_explain(pen, (PwRect){area.x, bottom, box.width, 1.7 * em}, pw_meaning(PW_TERM_AXES));
+    const PwPhysics *physics = &view_state->settings.physics;
+    const double middle = physics->segment.centre * physics->length,
+                 half = physics->segment.extent * physics->length / 2;
+    pw_draw_segment_label(&physics->segment, pen, area,
+                          pw_viewport_pixel(&viewport, (PwVec2){middle - half, 0}).x,
+                          pw_viewport_pixel(&viewport, (PwVec2){middle + half, 0}).x);
     pw_draw_colour_bar(view_state, pen, area);
 }
 
@@ -104,6 +112,10 @@ void pw_draw_caption(const PwViewState *view_state, const PwPen *pen, PwRect box
     const PwViewSettings *view = &view_state->settings.view;
     g_autoptr(GString) text = g_string_new(NULL);
     pw_append_time(text, view_state);
+    if (pw_has_heartbeat(&view_state->settings))
+        g_string_append_printf(
+            text, "   %s beats/min",
+            pw_fixed(60 / pw_inlet_period(&view_state->settings.physics.inlet), 0).text);
     const double scale = view_state->magnification;
     if (scale != 1)
         g_string_append_printf(text, "   displacement %s%s", scale > 1 ? "×" : "÷",

@@ -41,7 +41,7 @@ char *pw_readout(const PwViewState *view_state, PwVec2 point) {
         const PwVec2 eta =
             pw_drawn_displacement(fields, view_state->magnification,
                                   interpolate(fields->displacement, locate(&fields->wall, z, 0)));
-        top = fields->fluid.height + eta.r;
+        top = fields->fluid.height + pw_grid_rise(&fields->fluid, z) + eta.r;
         z = point.z - fmin(fabs(point.r) / top, 1) * eta.z;
     }
     const double in_wall = (fabs(point.r) - top) / fields->wall.height;

@@ -1,5 +1,6 @@
 #include "render/scene/scene.h"
 
+#include "render/scene/segment_marks.h"
 #include "render/scene/specks.h"
 
 #include <math.h>
@@ -17,7 +18,8 @@ typedef struct {
 
 PwVec2 pw_drawn_displacement(const PwFields *fields, double magnification, PwVec2 displacement) {
     return (PwVec2){magnification * displacement.z,
-                    fmax(magnification * displacement.r, -0.97 * fields->fluid.height)};
+                    fmax(magnification * displacement.r,
+                         -0.97 * (fields->fluid.height + fmin(fields->fluid.bump.rise, 0)))};
 }
 
 static PwVec2 drawn_interface(const Builder *b, const PwFields *fields, int column) {
@@ -184,7 +186,8 @@ static void add_wall_at_rest(Builder *b) {
         const double z = viewport->length.min + 1.7 * k * dash;
         for (int side = 0; side < 2; side++) {
             const double r = wall->bottom + side * wall->height;
-            stroke(b, vertex(b, (PwVec2){z, r}, 0), vertex(b, (PwVec2){z + dash, r}, 0));
+            stroke(b, vertex(b, (PwVec2){z, r + pw_grid_rise(wall, z)}, 0),
+                   vertex(b, (PwVec2){z + dash, r + pw_grid_rise(wall, z + dash)}, 0));
         }
     }
 }
@@ -226,6 +229,8 @@ PwScene *pw_scene_of(const PwSubject *subject, const PwTheme *theme, const PwVie
     scene->patches[1] = wall_patch(&builder);
     for (int k = 0; k < 2 && subject->mesh; k++)
         add_mesh(&builder, &scene->patches[k]);
+    if (subject->segment != NULL)
+        pw_scene_mark_stiffness(scene, subject->segment, theme);
     add_outlines(&builder);
     add_edges(&builder);
     if (subject->at_rest)
@@ -243,6 +248,7 @@ PwSubject pw_shown_subject(const PwViewState *view_state) {
                          .field = view->field,
                          .colours = view_state->colours,
                          .magnification = view_state->magnification,
+                         .segment = &view_state->settings.physics.segment,
                          .mesh = view->mesh,
                          .arrows = view->arrows,
                          .traced = view->tracers ? view_state : NULL,

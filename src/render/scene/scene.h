@@ -39,6 +39,7 @@ typedef struct {
     PwScales colours;
     double magnification;
     bool mesh, arrows, at_rest;
+    const PwSegment *segment;  /* whose stiffness is marked, or NULL */
     const PwViewState *traced; /* whose tracers are drawn, or NULL */
 } PwSubject;
 

@@ -8,6 +8,13 @@ static double outer_radius(const PwCase *c) {
     return pw_held_extent(c).r + c->physics.thickness;
 }
 
+/* The largest r in the picture. A bulge takes up some of the headroom before the picture gives way,
+ * so that the wall stays under the pointer that pulls it out. */
+static double reach(const PwCase *c, double headroom) {
+    const double rise = (c->physics.segment.width - 1) * c->physics.radius;
+    return outer_radius(c) + headroom + fmax(rise - fmin(headroom, c->physics.radius) / 2, 0);
+}
+
 /* A tube in 3D is fitted to its picture, and the plots under it follow. */
 static double whole_length(const PwCase *c) {
     const bool solid = c->physics.geometry == PW_GEOMETRY_TUBE && c->view.tube == PW_TUBE_SOLID;
@@ -33,7 +40,7 @@ PwSpan pw_visible_length(const PwCase *c) {
 static PwViewport fill(const PwCase *c, double headroom, PwRect area) {
     PwViewport viewport = {.area = area, .length = pw_visible_length(c)};
     viewport.per_z = area.width / (viewport.length.max - viewport.length.min);
-    const double fit = c->view.zoom * area.height / 2 / (outer_radius(c) + headroom);
+    const double fit = c->view.zoom * area.height / 2 / reach(c, headroom);
     viewport.per_r = fmin(fmax(viewport.per_z, 0.6 * fit), fit);
     viewport.axis_y = area.y + area.height / 2 + pan_r(&c->view) * outer_radius(c) * viewport.per_r;
     return viewport;
@@ -45,8 +52,7 @@ PwViewport pw_whole_viewport(const PwCase *c, double headroom, PwRect area) {
     PwViewport viewport = fill(&whole, headroom,
                                (PwRect){round(area.x), round(area.y), fmax(floor(area.width), 1),
                                         fmax(floor(area.height), 1)});
-    viewport.per_r =
-        fmax(viewport.per_r, 0.85 * viewport.area.height / 2 / (outer_radius(c) + headroom));
+    viewport.per_r = fmax(viewport.per_r, 0.85 * viewport.area.height / 2 / reach(c, headroom));
     return viewport;
 }
 

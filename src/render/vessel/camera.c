@@ -62,7 +62,7 @@ double pw_camera_reach(const PwViewState *view_state) {
         needed = fmax(needed, bulge(subject.outlines[k], subject.magnification));
     if (needed > room)
         room = fmax(expected, pw_round_up(needed));
-    return physics->radius + physics->thickness + room;
+    return physics->radius * fmax(physics->segment.width, 1) + physics->thickness + room;
 }
 
 static void aim(PwCamera *camera, double turn, double tilt) {

@@ -1,6 +1,7 @@
 #include "render/vessel/labels.h"
 
 #include "render/scene/annotations.h"
+#include "render/scene/segment_marks.h"
 #include "render/words/glossary.h"
 
 #include <math.h>
@@ -104,6 +105,11 @@ void pw_draw_vessel_labels(const PwViewState *view_state, const PwPen *pen, PwRe
     const PwCamera camera = pw_camera(view_state, box, pen->theme.em);
     draw_ruler(&camera, pen);
     draw_ends(&camera, pen, draw_probe(&camera, pen, pw_case_probe(&view_state->settings)));
+    const PwSegment *segment = &view_state->settings.physics.segment;
+    const double middle = segment->centre * camera.length,
+                 half = segment->extent * camera.length / 2;
+    pw_draw_segment_label(segment, pen, camera.area, pw_camera_axis_x(&camera, middle - half),
+                          pw_camera_axis_x(&camera, middle + half));
     draw_stretch(&camera, pen, box);
     pw_draw_colour_bar(view_state, pen, camera.area);
 }

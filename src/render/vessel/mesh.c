@@ -210,6 +210,31 @@ static void add_probe(const Builder *b, Profile inner, Profile outer, double z, 
     add_arc(b, line_style(b, PW_INK_PURPLE, 1, 2.6), rim, (PwVec2){0, 0}, STEPS);
 }
 
+/* A stent's wires, which wind both ways round the wall between a ring at each end. */
+static void add_stent(const Builder *b, Profile outer, PwSpan z, double pixels) {
+    enum { CELL = 4, MOST_PIECES = 120 }; /* CELL is in steps round the tube */
+    const PwMeshLine wire = line_style(b, PW_INK_EDGE, 0.8F, 1.2);
+    const int pieces = (int)fmin(ceil(pixels / (0.7 * b->theme->em)), MOST_PIECES);
+    PwVec2 from = crossing(b, outer, z.min);
+    add_arc(b, wire, from, (PwVec2){0, 1}, KEPT);
+    for (int k = 0; k < pieces; k++) {
+        const PwVec2 to = crossing(b, outer, z.min + (z.max - z.min) * (k + 1) / pieces);
+        for (int step = 0; step <= KEPT; step++) {
+            for (int way = -1; way <= 1; way += 2) {
+                if ((step - way * k) % CELL != 0 || step + way < 0 || step + way > KEPT)
+                    continue;
+                PwMeshLine line = wire;
+                line.from = around(b, from, step);
+                line.to = around(b, to, step + way);
+                line.normal = around(b, (PwVec2){0, 1}, step);
+                g_array_append_val(b->mesh->lines, line);
+            }
+        }
+        from = to;
+    }
+    add_arc(b, wire, from, (PwVec2){0, 1}, KEPT);
+}
+
 /* Round values of z, at which faint rings show the shape of the wall. */
 static PwTicks ring_places(const PwCamera *camera, double em) {
     const double intervals = camera->length * camera->per_z / (7 * em);
@@ -264,6 +289,12 @@ PwVesselMesh *pw_vessel_mesh_new(const PwSubject *subject, double probe, const P
         add_arc(&b, faint, crossing(&b, outer, ticks.value[k]), (PwVec2){0, 1}, KEPT);
         if (hollow)
             add_arc(&b, faint, crossing(&b, inner, ticks.value[k]), (PwVec2){0, -1}, KEPT);
+    }
+    const PwSegment *segment = subject->segment;
+    if (segment != NULL && segment->stiffness > 1) {
+        const double middle = segment->centre * camera->length,
+                     half = segment->extent * camera->length / 2;
+        add_stent(&b, outer, (PwSpan){middle - half, middle + half}, 2 * half * camera->per_z);
     }
     add_section_lines(&b, hollow);
     add_rims(&b, inner, outer);
