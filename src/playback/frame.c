@@ -19,6 +19,7 @@ void pw_frame_unref(PwFrame *frame) {
         pw_fields_free(run->fields);
         pw_state_free(run->state);
         g_free(run->trace.iterates);
+        g_clear_pointer(&run->calls, g_bytes_unref);
     }
     g_free(frame);
 }
@@ -28,6 +29,7 @@ gsize pw_frame_bytes(const PwFrame *frame) {
     for (const PwFrameRun *run = frame->runs; run < frame->runs + frame->count; run++) {
         bytes += sizeof *run + pw_fields_bytes(run->fields) +
                  (gsize)run->trace.count * sizeof(PwIterate);
+        bytes += run->calls != NULL ? g_bytes_get_size(run->calls) : 0;
         bytes += run->state != NULL ? pw_state_bytes(run->state) : 0;
     }
     return bytes;

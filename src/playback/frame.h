@@ -25,6 +25,7 @@ typedef struct {
     PwFields *fields;
     PwState *state; /* with the settings that the step was taken with; NULL for a reference */
     PwTrace trace;  /* of the verdict's step */
+    GBytes *calls;  /* pw_coupler_calls() of that step; only the main run keeps them */
     double error;   /* see running_error.h; NaN if it is not known */
     double solves;  /* of the fluid, a step on average since the start */
 } PwFrameRun;

@@ -62,6 +62,11 @@ static bool still_wanted(G_GNUC_UNUSED int iteration, G_GNUC_UNUSED double incre
 }
 
 PwExchange *pw_exchange_record(const PwCase *settings, const PwState *state, const gint *cancel) {
+    return pw_exchange_replay(settings, state, NULL, cancel);
+}
+
+PwExchange *pw_exchange_replay(const PwCase *settings, const PwState *state, GBytes *calls,
+                               const gint *cancel) {
     g_autoptr(PwSimulation) sim = pw_simulation_start(settings, state);
     g_return_val_if_fail(sim != NULL, NULL);
     if (pw_flag_raised(cancel))
@@ -75,6 +80,7 @@ PwExchange *pw_exchange_record(const PwCase *settings, const PwState *state, con
     Recorder recorder = {exchange, CLAMP(fit, FEWEST, PW_EXCHANGE_MOST), 0, cancel};
     pw_simulation_watch(sim, still_wanted, &recorder);
     pw_coupler_set_sweep_hook(sim->coupler, record_sweep, &recorder);
+    pw_coupler_replay(sim->coupler, calls);
     pw_simulation_step(sim);
     exchange->verdict = sim->verdict;
     return pw_flag_raised(cancel) ? NULL : g_steal_pointer(&exchange);

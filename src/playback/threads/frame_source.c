@@ -135,6 +135,7 @@ PwFrame *pw_frame_source_frame(PwFrameSource *source) {
         if (k != PW_RUN_REFERENCE)
             frame->runs[k].state = pw_simulation_save(source->runs[k].sim);
     }
+    frame->runs[PW_RUN_MAIN].calls = pw_coupler_calls(source->runs[PW_RUN_MAIN].sim->coupler);
     frame->state = frame->runs[PW_RUN_MAIN].state;
     return frame;
 }
