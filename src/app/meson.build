@@ -10,6 +10,8 @@ app_sources += files(
   'help/glossary_window.c',
   'help/hint.c',
   'help/shortcuts.c',
+  'own/own_scheme.c',
+  'own/script_file.c',
   'page/page_tools.c',
   'page/page_view.c',
   'page/panel_menu.c',

@@ -8,6 +8,7 @@
 #include "app/lessons/lesson_bar.h"
 #include "app/lessons/lesson_menu.h"
 #include "app/lessons/stage.h"
+#include "app/own/own_scheme.h"
 #include "app/page/page_tools.h"
 #include "app/page/page_view.h"
 #include "app/page/panel_view.h"
@@ -41,6 +42,7 @@ struct _PwWindow {
     PwTransport *transport;
     GtkLabel *hint;
     GtkWidget *schemes;
+    GtkButton *own;
 };
 
 G_DEFINE_FINAL_TYPE(PwWindow, pw_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -166,6 +168,7 @@ PwWindow *pw_window_new(GtkApplication *application, const PwSource *source) {
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark", G_CALLBACK(redraw_all),
                             self, G_CONNECT_SWAPPED);
     pw_document_load(self->document, source);
+    pw_own_scheme_install(self->document, self->own);
     pw_undo_install(self->document, self->course);
     return self;
 }
@@ -213,6 +216,7 @@ static void pw_window_class_init(PwWindowClass *klass) {
     gtk_widget_class_bind_template_child(widget, PwWindow, transport);
     gtk_widget_class_bind_template_child(widget, PwWindow, hint);
     gtk_widget_class_bind_template_child(widget, PwWindow, schemes);
+    gtk_widget_class_bind_template_child(widget, PwWindow, own);
     gtk_widget_class_bind_template_callback(widget, parameters_toggled);
 }
 

@@ -65,3 +65,19 @@ bool pw_comparison_remove(PwCase *c, int index) {
     set->runs[set->count] = pw_case_defaults().view.compared.runs[0];
     return true;
 }
+
+static bool has_script(const PwComparison *set, int count) {
+    for (int k = 0; k < count; k++)
+        if (pw_scheme(&set->runs[k])->scripted)
+            return true;
+    return false;
+}
+
+void pw_comparison_add_script(PwCase *c) {
+    if (c->view.compared.count > 0 && !has_script(&c->view.compared, c->view.compared.count))
+        pw_comparison_add(c);
+}
+
+bool pw_runs_script(const PwCase *c) {
+    return pw_scheme(&c->coupling)->scripted || has_script(&c->view.compared, pw_compared_count(c));
+}

@@ -26,3 +26,10 @@ void pw_comparison_choose(PwCase *c, const PwLimits *limits);
  * one that is added has the case's own coupling. */
 bool pw_comparison_add(PwCase *c);
 bool pw_comparison_remove(PwCase *c, int index);
+
+/* Adds the main run, which is the user's script, to a set that has been chosen, lacks it and has
+ * room. */
+void pw_comparison_add_script(PwCase *c);
+
+/* Whether the main run, or one that is on show beside it, is the user's script. */
+bool pw_runs_script(const PwCase *c);

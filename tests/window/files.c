@@ -1,7 +1,7 @@
 /* Saving, opening, exporting and closing through the real dialogs. */
 #include "io/source.h"
 #include "support/table.h"
-#include "window/driver.h"
+#include "window/asking.h"
 
 #include <glib/gstdio.h>
 
@@ -11,38 +11,6 @@ static bool exists(const char *path) {
 
 static bool modified(void) {
     return g_str_has_prefix(gtk_window_get_title(window), "•");
-}
-
-/* The path is set, not typed, since typing would race with the chooser's completion. The chooser
- * ignores Enter until it has looked at the path. */
-static void choose(const char *path) {
-    WAIT_UNTIL(GTK_IS_FILE_CHOOSER(dialog()));
-    GtkWindow *chooser = dialog();
-    await_focus(chooser);
-    if (!GTK_IS_EDITABLE(gtk_window_get_focus(chooser)))
-        xdotool("key ctrl+l");
-    gtk_editable_set_text(GTK_EDITABLE(gtk_window_get_focus(chooser)), path);
-    for (int tries = 0; dialog() == chooser; tries++) {
-        g_assert_cmpint(tries, <, 100);
-        if (tries % 10 == 2)
-            xdotool("key Return");
-        idle_for(0.1);
-    }
-}
-
-/* Answers a message with the key of one of its buttons. */
-static void answer(const char *words, const char *key) {
-    WAIT_UNTIL(ADW_IS_MESSAGE_DIALOG(dialog()));
-    await_focus(dialog());
-    assert_contains(adw_message_dialog_get_body(ADW_MESSAGE_DIALOG(dialog())), words);
-    AdwMessageDialog *asked = ADW_MESSAGE_DIALOG(dialog());
-    xdotool("key alt+%s", key);
-    WAIT_UNTIL((void *)dialog() != asked);
-}
-
-static void open_file(const char *path) {
-    g_autofree char *uri = g_filename_to_uri(path, NULL, NULL);
-    activate("file.open-uri('%s')", uri);
 }
 
 static void assert_saved(const char *path) {

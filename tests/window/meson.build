@@ -33,6 +33,7 @@ if x11[0].found() and x11[1].found()
     'layout': {'': {'SCREEN': '1024x768'}, '-720p': {'SCREEN': '1280x720'}},
     'lesson_files': {'': pooled},
     'lessons': {'': pooled},
+    'own_scheme': {'': pooled},
     'pages': {'': {}},
     'presenting': {'': {'SCREEN': '1920x1080'}},
     'refusals': {'': {}},

@@ -2,6 +2,7 @@
 
 #include "app/files/recent.h"
 #include "case/parameters.h"
+#include "coupling/own/script.h"
 #include "io/checkpoint.h"
 #include "io/series.h"
 #include "render/compare/compare.h"
@@ -50,7 +51,9 @@ static char *write_checkpoint(G_GNUC_UNUSED PwJob *job, void *data, GError **err
         return NULL;
     g_autofree char *file = saved(true, export),
                     *name = pw_run_name(&run->state->settings.coupling);
-    return g_strdup_printf("%s: step %" G_GINT64_FORMAT " of %s", file, run->step, name);
+    const bool scripted = pw_scheme(&export->settings.coupling)->scripted;
+    return g_strdup_printf("%s: step %" G_GINT64_FORMAT " of %s%s%s", file, run->step, name,
+                           scripted ? ". " : "", scripted ? pw_script_checkpoint_note : "");
 }
 
 static char *describe_series(const PwExport *export, const char *notice) {

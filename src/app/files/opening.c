@@ -71,8 +71,11 @@ static void start_reading(PwDocument *self, const char *path, bool waveform) {
                       sizeof(Opening)));
 }
 
-static void open_path(G_GNUC_UNUSED GtkWindow *window, const char *path, void *self) {
-    start_reading(self, path, false);
+static void open_path(GtkWindow *window, const char *path, void *self) {
+    if (path != NULL && g_str_has_suffix(path, ".py"))
+        gtk_widget_activate_action(GTK_WIDGET(window), "scheme.offer", "^ay", path);
+    else
+        start_reading(self, path, false);
 }
 
 static void import_path(G_GNUC_UNUSED GtkWindow *window, const char *path, void *self) {

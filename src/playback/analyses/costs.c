@@ -1,6 +1,7 @@
 #include "playback/analyses/costs.h"
 
 #include "case/parameters.h"
+#include "coupling/own/script.h"
 #include "playback/comparison.h"
 
 static void *find_cost(const void *settings, const gint *cancel) {
@@ -41,8 +42,14 @@ static bool next_cost(PwViewState *view_state, PwCase *next) {
 
 bool pw_cost_analysis_tick(PwCostAnalysis *analysis, PwViewState *view_state, bool limits_current) {
     PwCosts *costs = &view_state->costs;
+    /* A script's point is at the slider's α. */
+    const guint script = pw_script_version();
+    const double alpha = script != 0 ? view_state->settings.coupling.alpha : 0;
     const bool outdated =
-        costs->planned > 0 && !same_costs(&analysis->costed, &view_state->settings);
+        costs->planned > 0 && (script != analysis->script || alpha != analysis->alpha ||
+                               !same_costs(&analysis->costed, &view_state->settings));
+    analysis->script = script;
+    analysis->alpha = alpha;
     if (outdated) {
         pw_task_thread_request(analysis->thread, NULL);
         costs->planned = costs->known = 0;

@@ -7,6 +7,8 @@
 typedef struct {
     PwTaskThread *thread; /* all that has to be freed */
     PwCase costed;        /* the case that the view state's costs are of */
+    guint script;         /* and the script's version, or 0, and its α */
+    double alpha;
 } PwCostAnalysis;
 
 void pw_cost_analysis_init(PwCostAnalysis *analysis);

@@ -130,6 +130,13 @@ bool pw_solver_thread_busy(PwSolverThread *solver) {
     return busy;
 }
 
+bool pw_solver_thread_solving(PwSolverThread *solver) {
+    g_mutex_lock(&solver->service.lock);
+    const bool solving = solver->solving;
+    g_mutex_unlock(&solver->service.lock);
+    return solving;
+}
+
 double pw_solver_thread_step_seconds(PwSolverThread *solver) {
     g_mutex_lock(&solver->service.lock);
     const double seconds = solver->step_seconds;

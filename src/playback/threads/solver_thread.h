@@ -29,6 +29,9 @@ PwFrame *pw_solver_thread_take(PwSolverThread *solver);
 /* Whether a frame is waiting or on its way. */
 bool pw_solver_thread_busy(PwSolverThread *solver);
 
+/* Whether it is in the middle of a step. */
+bool pw_solver_thread_solving(PwSolverThread *solver);
+
 /* How long the last step took, s. */
 double pw_solver_thread_step_seconds(PwSolverThread *solver);
 

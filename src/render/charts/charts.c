@@ -17,7 +17,8 @@ bool pw_reference_wanted(const PwViewState *view_state) {
 }
 
 PwInk pw_scheme_ink(PwSchemeId scheme) {
-    static const PwInk inks[] = {PW_INK_BLUE, PW_INK_ORANGE, PW_INK_GREEN, PW_INK_PURPLE};
+    static const PwInk inks[] = {PW_INK_BLUE, PW_INK_ORANGE, PW_INK_GREEN, PW_INK_PURPLE,
+                                 PW_INK_PINK};
     return inks[scheme % G_N_ELEMENTS(inks)];
 }
 

@@ -128,6 +128,7 @@ static PwPlot *sawtooth(const PwViewState *view_state) {
 }
 
 PwPlot *pw_chart_coupling(const PwViewState *view_state) {
-    const bool iterates = pw_coupling_iterates(&pw_shown_settings(view_state)->coupling);
+    const PwVerdict verdict = pw_shown_verdict(view_state);
+    const bool iterates = pw_verdict_iterated(&verdict, pw_shown_settings(view_state));
     return iterates ? increments(view_state) : sawtooth(view_state);
 }

@@ -54,9 +54,13 @@ void pw_add_ghost_history(PwPlot *plot, const PwViewState *view_state, size_t of
     }
 }
 
+static bool iterated(const PwGhost *ghost) {
+    return pw_verdict_iterated(&(PwVerdict){.iterations = ghost->trace.count}, &ghost->settings);
+}
+
 void pw_add_ghost_gaps(PwPlot *plot, const PwViewState *view_state) {
     const PwGhost *ghost = pw_shown_ghost(view_state);
-    if (ghost == NULL || !pw_coupling_iterates(&ghost->settings.coupling))
+    if (ghost == NULL || !iterated(ghost))
         return;
     const PwIterate *iterates = ghost->trace.iterates;
     PwCurve *curve = NULL;
@@ -67,7 +71,7 @@ void pw_add_ghost_gaps(PwPlot *plot, const PwViewState *view_state) {
 
 void pw_add_ghost_sawtooth(PwPlot *plot, const PwViewState *view_state) {
     const PwGhost *ghost = pw_shown_ghost(view_state);
-    if (ghost == NULL || pw_coupling_iterates(&ghost->settings.coupling))
+    if (ghost == NULL || iterated(ghost))
         return;
     PwCurve *curve = NULL;
     for (guint k = 0; k < ghost->samples->len; k++) {

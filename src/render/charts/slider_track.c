@@ -104,7 +104,7 @@ static char *describe(PwKnob knob, const PwPrediction *now, double value, bool f
 
 void pw_draw_track(PwKnob knob, const PwViewState *view_state, const PwPen *pen, const PwAxis *axis,
                    PwRect track, double width) {
-    if (view_state->concealed)
+    if (view_state->concealed || pw_scheme(&view_state->settings.coupling)->scripted)
         return;
     if (!pw_coupling_uses_alpha(&view_state->settings.coupling)) {
         if (knob == PW_KNOB_ALPHA)

@@ -21,7 +21,7 @@ typedef enum {
     PW_INK_GREEN,
     PW_INK_PURPLE,
     PW_INK_RED,
-    PW_INK_BROWN, /* these three are no scheme's */
+    PW_INK_BROWN, /* these three are no built-in scheme's */
     PW_INK_PINK,
     PW_INK_OLIVE,
     PW_INKS,
