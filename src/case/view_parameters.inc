@@ -82,7 +82,7 @@
      "As coupling.rule", CHOICE("constant", "optimal", "mr", "aitken", "iqn-ils")},                \
     {group ".alpha", AT(view.compared.runs[k].alpha), PW_AFFECTS_VIEW, "0.12", "α",                \
      "As coupling.alpha", REAL(NULL, 1e-12, 1)},                                                   \
-    {group ".solves", AT(view.compared.runs[k].solves), PW_AFFECTS_VIEW, "1", "Robin solves",      \
+    {group ".solves", AT(view.compared.runs[k].solves), PW_AFFECTS_VIEW, "1", "Robin sweeps",      \
      "As coupling.solves", INTEGER(0, 10000)},                                                     \
     {group ".robin_factor", AT(view.compared.runs[k].robin_factor), PW_AFFECTS_VIEW, "1",          \
      "Robin factor", "As coupling.robin_factor", REAL(NULL, 1e-6, 1e6)}

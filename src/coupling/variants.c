@@ -81,7 +81,7 @@ PwNumber pw_coupling_detail(const PwCoupling *coupling) {
     if (coupling->solves == 0)
         g_strlcpy(text, "converged", sizeof detail.text);
     else
-        g_snprintf(text, sizeof detail.text, "%d solve%s", coupling->solves,
+        g_snprintf(text, sizeof detail.text, "%d sweep%s", coupling->solves,
                    coupling->solves == 1 ? "" : "s");
     if (coupling->robin_factor != 1)
         g_snprintf(text + strlen(text), sizeof detail.text - strlen(text), ", factor %s",

@@ -17,5 +17,5 @@ int pw_coupling_variants(const PwCoupling *base, const PwLimits *limits,
 int pw_coupling_usual_set(const PwCoupling *base, const PwLimits *limits,
                           PwCoupling set[PW_SCHEME_COUNT]);
 
-/* What tells the settings apart beyond pw_scheme_name(), as "α = 0.05" or "2 solves"; may be "". */
+/* What tells the settings apart beyond pw_scheme_name(), as "α = 0.05" or "2 sweeps"; may be "". */
 PwNumber pw_coupling_detail(const PwCoupling *coupling);

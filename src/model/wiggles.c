@@ -7,7 +7,7 @@ static const double VISIBLE = 0.04; /* of the top speed */
 enum { TURNS = 3 };                 /* a wave's own crest and trough are only two */
 
 /* The largest step of u_z that a row keeps up while it turns at TURNS nodes running. */
-static double zigzag(const PwFields *fields) {
+static double largest_wiggle(const PwFields *fields) {
     const ptrdiff_t next = fields->fluid.rows;
     double largest = 0;
     for (int node = 0; node + (TURNS + 1) * next < pw_grid_nodes(&fields->fluid); node++) {
@@ -44,6 +44,6 @@ double pw_wiggles(const PwFields *fields, const PwPhysics *physics, double time)
     const bool convected =
         physics->fluid_density * speed * pw_grid_dz(&fields->fluid) > 2 * physics->viscosity &&
         speed * time > 2 * physics->length;
-    const double share = convected ? zigzag(fields) / speed : 0;
+    const double share = convected ? largest_wiggle(fields) / speed : 0;
     return share > VISIBLE && flows_through(fields) ? share : 0;
 }

@@ -18,7 +18,7 @@ typedef struct {
     double held;      /* real seconds for which the newest frame has been on show */
     double settled;   /* real seconds since the controls last changed the solution */
     bool steps_owed;  /* a step was asked for before the run's first frame came */
-    int turns_owed;   /* likewise sub-iterates, before the exchange came */
+    int turns_owed;   /* likewise sweeps, before the exchange came */
 } PwPlayer;
 
 PwPlayer *pw_player_new(const PwCase *settings);
@@ -42,7 +42,7 @@ void pw_player_conceal(PwPlayer *player, bool concealed);
 void pw_player_step(PwPlayer *player, int direction);
 void pw_player_scrub(PwPlayer *player, int index);
 
-/* This pauses too. It moves by one sub-iterate; on the Why page, by one solver's turn. */
+/* This pauses too. It moves by one sweep; on the Why page, by one solver's turn. */
 void pw_player_turn_iterate(PwPlayer *player, int direction);
 
 /* Lets real seconds pass. */

@@ -1,4 +1,4 @@
-/* A failure as an exhibit: the last steps of a sawtooth, or the sub-iterates of a step that
+/* A failure as an exhibit: the last steps of a sawtooth, or the sweeps of a step that
  * diverged, for as long as the wall still looks like a wall. */
 #pragma once
 

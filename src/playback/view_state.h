@@ -16,7 +16,7 @@ enum { PW_MAX_OUTLINES = 3 };
 /* What has changed in a view state. */
 typedef enum {
     PW_CHANGED_INSTANT = 1 << 0, /* the fields on show */
-    PW_CHANGED_FRAME = 1 << 1,   /* which step or sub-iterate they belong to */
+    PW_CHANGED_FRAME = 1 << 1,   /* which step or sweep they belong to */
     PW_CHANGED_SETTINGS = 1 << 2,
     PW_CHANGED_STABILITY =
         1 << 3, /* the limits, the map, the modes, the costs or the record's rows */
@@ -70,7 +70,7 @@ typedef struct {
     PwScales colours;     /* these hold still, unless the user frees them or the run blows up */
     PwScales axes;        /* likewise, but they widen so that no curve is cut off */
     double headroom;      /* cm: how far the picture lets the wall bulge; it widens too */
-    double magnification; /* the view's, or less where a sub-iterate would leave the picture */
+    double magnification; /* the view's, or less where a sweep would leave the picture */
 } PwViewState;
 
 PwViewState *pw_view_state_new(const PwCase *settings);
@@ -107,7 +107,7 @@ void pw_view_state_set_exchange(PwViewState *view_state, PwExchange *exchange,
 /* Puts one of that exchange's sweeps in the place of the fields; −1 restores them. */
 void pw_view_state_show_iterate(PwViewState *view_state, int iterate);
 
-/* The walls that came just before the one on show, newest first, where it is a sub-iterate or a
+/* The walls that came just before the one on show, newest first, where it is a sweep or a
  * sawtooth is growing. Returns how many. */
 int pw_view_state_outlines(const PwViewState *view_state,
                            const PwFields *outlines[PW_MAX_OUTLINES]);

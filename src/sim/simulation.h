@@ -29,7 +29,7 @@ void pw_simulation_free(PwSimulation *sim);
 /* Takes new settings from the next step on. The model, geometry and mesh must be the same. */
 void pw_simulation_reconfigure(PwSimulation *sim, const PwCase *settings);
 
-/* Lets `hook` see, and cancel, the sub-iterations of each step. */
+/* Lets `hook` see, and cancel, the sweeps of each step. */
 void pw_simulation_watch(PwSimulation *sim, PwIterationHook hook, void *data);
 
 /* Tries a step. If that fails, the verdict says why, and the simulation stays failed. */

@@ -12,7 +12,7 @@ static const struct {
     [PW_OUTCOME_GROWING] = {"growing", "Sawtooth growing"},
     [PW_OUTCOME_UNSTABLE] = {"unstable", "Unstable"},
     [PW_OUTCOME_DIVERGED] = {"diverged", "Diverged"},
-    [PW_OUTCOME_EXHAUSTED] = {"out-of-iterations", "Out of iterations"},
+    [PW_OUTCOME_EXHAUSTED] = {"out-of-iterations", "Out of sweeps"},
     [PW_OUTCOME_STALLED] = {"stalled", "Stalled at round-off"},
     [PW_OUTCOME_COLLAPSED] = {"collapsed", "Channel closed"},
     [PW_OUTCOME_FOLDED] = {"folded", "Mesh folded"},
@@ -56,15 +56,15 @@ static char *describe_valid(const PwVerdict *verdict, const PwCase *c) {
                                pw_rounded(verdict->sawtooth.amplitude, 2).text,
                                per(growth, "a step").text);
     if (verdict->outcome == PW_OUTCOME_CONVERGED && verdict->contraction > 0)
-        return g_strdup_printf("%d iterations in this step, shrinking%s.", verdict->iterations,
+        return g_strdup_printf("%d sweeps in this step, shrinking%s.", verdict->iterations,
                                per(verdict->contraction, "each").text);
     if (verdict->outcome == PW_OUTCOME_CONVERGED)
-        return g_strdup_printf("%d iteration%s in this step.", verdict->iterations,
+        return g_strdup_printf("%d sweep%s in this step.", verdict->iterations,
                                verdict->iterations == 1 ? "" : "s");
     if (pw_scheme(&c->coupling)->unsplit)
         return g_strdup("Fluid and wall are solved as one system.");
     if (growth > 1)
-        return g_strdup_printf("A zigzag has risen%s, but only briefly.",
+        return g_strdup_printf("A sawtooth has risen%s, but only briefly.",
                                per(growth, "a step").text);
     if (growth > 0)
         return g_strdup_printf("The sawtooth is dying out%s.", per(growth, "a step").text);
@@ -91,7 +91,7 @@ static char *describe_broken(const PwVerdict *verdict, const PwCase *c, const ch
 }
 
 char *pw_verdict_describe(const PwVerdict *verdict, const PwCase *c) {
-    const PwNumber rate = per(verdict->contraction, "an iteration");
+    const PwNumber rate = per(verdict->contraction, "a sweep");
     const PwNumber tolerance = pw_exact(c->coupling.tolerance);
     const double growth = verdict->sawtooth.growth;
     if (pw_verdict_blames_script(verdict))
@@ -101,8 +101,7 @@ char *pw_verdict_describe(const PwVerdict *verdict, const PwCase *c) {
         return g_strdup_printf("A sawtooth grew%s until the mesh would fold.",
                                per(growth > 1 ? growth : 0, "a step").text);
     case PW_OUTCOME_DIVERGED:
-        return g_strdup_printf("The increments grew%s for %d iterations.", rate.text,
-                               verdict->iterations);
+        return g_strdup_printf("The gap grew%s for %d sweeps.", rate.text, verdict->iterations);
     case PW_OUTCOME_EXHAUSTED:
         return g_strdup_printf("coupling.max_iterations = %d is too few to reach "
                                "coupling.tolerance = %s%s%s.",
@@ -112,7 +111,7 @@ char *pw_verdict_describe(const PwVerdict *verdict, const PwCase *c) {
         if (pw_verdict_blames_load(verdict, c))
             return g_strjoin(" ", "The load is far more than the wall can bear.",
                              pw_load_remedy(&c->physics), NULL);
-        return g_strdup_printf("The increments reached round-off, and coupling.tolerance = %s is "
+        return g_strdup_printf("The gap reached round-off, and coupling.tolerance = %s is "
                                "below that. Raise it.",
                                tolerance.text);
     case PW_OUTCOME_COLLAPSED:

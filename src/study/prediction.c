@@ -112,7 +112,7 @@ static char *explain_survival(const PwPrediction *prediction, const PwVerdict *v
             "%s, but %s.", expected,
             verdict->contraction < 1 && pw_load_is_large(&c->physics)
                 ? "that holds at rest, and a dilated channel has less added mass"
-                : "the iterations met coupling.tolerance before the growing mode showed");
+                : "the sweeps met coupling.tolerance before the growing mode showed");
     if (verdict->sawtooth.growth > 1)
         return g_strdup_printf("%s, and a sawtooth is rising ×%s a step, too briefly so far for a "
                                "verdict. Lengthen time.end.",

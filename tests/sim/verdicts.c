@@ -59,7 +59,7 @@ static void failures_name_their_cause_and_keep_a_valid_frame(void) {
     static const char *const rows[][3] = {
         {"coupling.scheme=lc", "unstable", "sawtooth"},
         {"coupling.scheme=lc coupling.alpha=1", "unstable", "sawtooth"},
-        {"coupling.alpha=1", "diverged", "increments grew"},
+        {"coupling.alpha=1", "diverged", "gap grew"},
         {"inlet.peak=-1e6 coupling.scheme=monolithic", "collapsed", "inlet.peak"},
         {"inlet.peak=-4e5 inlet.shape=ramp inlet.duration=0.02 coupling.rule=iqn-ils", "collapsed",
          "axis"},

@@ -9,7 +9,7 @@ static void usual_set_is_sc_lc_and_robin(void) {
     PwCoupling set[PW_SCHEME_COUNT];
     g_assert_cmpint(pw_coupling_usual_set(&c.coupling, &limits, set), ==, 3);
     static const char *const words[][2] = {
-        {"SC-DN-α", "α = 0.12"}, {"LC-DN-α", "α = 0.051"}, {"Robin-Neumann", "1 solve"}};
+        {"SC-DN-α", "α = 0.12"}, {"LC-DN-α", "α = 0.051"}, {"Robin-Neumann", "1 sweep"}};
     for (int k = 0; k < 3; k++) {
         g_assert_cmpstr(pw_scheme_name(&set[k]), ==, words[k][0]);
         const PwNumber detail = pw_coupling_detail(&set[k]);

@@ -2,7 +2,7 @@
 #include "window/driver.h"
 
 static void size_is_the_same_whatever_it_says(void) {
-    static const char *const changes[][2] = {{"coupling.max-iterations::3", "Out of iterations"},
+    static const char *const changes[][2] = {{"coupling.max-iterations::3", "Out of sweeps"},
                                              {"coupling.scheme::rn", "Stable"},
                                              {"inlet.peak::1e7", "Mesh folded"}};
     window_open("view.speed=10");

@@ -1,4 +1,4 @@
-/* Play, pause, step and restart; the timeline; the sub-iterates of the step on show; the speed. */
+/* Play, pause, step and restart; the timeline; the sweeps of the step on show; the speed. */
 #pragma once
 
 #include "app/session.h"

@@ -1,4 +1,4 @@
-/* When the sub-iterations of a step stop, and why. */
+/* When the sweeps of a step stop, and why. */
 #pragma once
 
 #include "coupling/coupler_private.h"

@@ -45,7 +45,7 @@ void pw_modes_free(PwModes *modes);
 /* The size of the mode, in cm/s, in the error of a w whose sweep leaves this w* − w. */
 double pw_mode_error(const PwModes *modes, int mode, const double *gap);
 
-/* 1 − α (1 + λ), by which an iteration of SC-DN-α multiplies the mode. */
+/* 1 − α (1 + λ), by which a sweep of SC-DN-α multiplies the mode. */
 double pw_mode_sc_factor(const PwModes *modes, int mode, double alpha);
 
 /* The factors by which a step of LC-DN-α multiplies the parts of the mode: those of the ring that

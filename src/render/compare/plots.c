@@ -57,7 +57,7 @@ static void add_time_step_error(PwPlot *plot, const PwViewState *view_state) {
 
 PwPlot *pw_chart_costs(const PwViewState *view_state) {
     const PwCosts *costs = &view_state->costs;
-    PwPlot *plot = pw_plot_new("Coupling error (%) against cost", "fluid solves a step");
+    PwPlot *plot = pw_plot_new("Coupling error (%) against cost", "sweeps a step");
     plot->help = "Each ring is a setting, run on this case from rest. Down and to the "
                  "left is better. Click one to choose it. A square is a run above, as it stands.";
     plot->x = (PwAxis){{0.7, 150}, .log = true};
@@ -128,10 +128,10 @@ void pw_draw_costs(const PwViewState *view_state, const PwPen *pen, PwRect box) 
         }
         g_autofree char *name = pw_run_name(&point->coupling),
                         *action = g_strdup_printf("compare.choose(%d)", k);
-        g_autofree char *help = g_strdup_printf(
-            "%s: coupling error %s, at %s fluid solve%s a step. Click to choose it.", name,
-            pw_error_text(point->error).text, pw_rounded(point->solves, 3).text,
-            point->solves == 1 ? "" : "s");
+        g_autofree char *help =
+            g_strdup_printf("%s: coupling error %s, at %s sweep%s a step. Click to choose it.",
+                            name, pw_error_text(point->error).text,
+                            pw_rounded(point->solves, 3).text, point->solves == 1 ? "" : "s");
         pw_pen_offer(pen, (PwRect){at.x - 0.5 * em, at.y - 0.45 * em, em, 0.9 * em}, help, action);
     }
 }

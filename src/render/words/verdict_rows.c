@@ -52,7 +52,7 @@ static char *observation_sentence(const PwVerdict *verdict, const PwCase *c) {
                             : "No sawtooth keeps growing.");
     switch (verdict->outcome) {
     case PW_OUTCOME_EXHAUSTED:
-        return g_strdup_printf("Fluid and wall still disagreed after %d iterations.",
+        return g_strdup_printf("Fluid and wall still disagreed after %d sweeps.",
                                verdict->iterations);
     case PW_OUTCOME_STALLED:
         return g_strdup("The tolerance is below what round-off allows.");
