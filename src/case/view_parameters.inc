@@ -29,6 +29,8 @@
  "Draw the run before the last change, in grey", SWITCH},
 {"view.captions", AT(view.captions), PW_AFFECTS_VIEW, "true", "Captions",
  "Put a sentence under each panel of the Why page", SWITCH},
+{"view.fine", AT(view.fine), PW_AFFECTS_VIEW, "false", "Shorter steps",
+ "Solve and draw the solution at second order and Δt/8", SWITCH},
 {"view.magnification", AT(view.magnification), PW_AFFECTS_VIEW, "1", "Magnification",
  "Factor on the displacement in the picture", REAL(NULL, 0.01, 1e6)},
 {"view.speed", AT(view.speed), PW_AFFECTS_VIEW, "1", "Speed",

@@ -58,7 +58,7 @@ typedef struct {
     PwHistory history;
     PwBeside beside;
     int mode; /* the one that is picked, from 1 */
-    bool mesh, arrows, tracers, outline, reference, ghost, captions;
+    bool mesh, arrows, tracers, outline, reference, fine, ghost, captions;
     double magnification;
     double speed; /* of the slow motion; 1 is a crossing in two seconds */
     double pace;  /* simulated seconds in a real one at speed 1; 0 lets the case set it */

@@ -27,7 +27,7 @@ void pw_frame_unref(PwFrame *frame) {
 gsize pw_frame_bytes(const PwFrame *frame) {
     gsize bytes = sizeof *frame;
     for (const PwFrameRun *run = frame->runs; run < frame->runs + frame->count; run++) {
-        bytes += sizeof *run + pw_fields_bytes(run->fields) +
+        bytes += sizeof *run + (run->fields != NULL ? pw_fields_bytes(run->fields) : 0) +
                  (gsize)run->trace.count * sizeof(PwIterate);
         bytes += run->calls != NULL ? g_bytes_get_size(run->calls) : 0;
         bytes += run->state != NULL ? pw_state_bytes(run->state) : 0;

@@ -34,6 +34,8 @@ typedef struct {
 enum {
     PW_RUN_MAIN,
     PW_RUN_REFERENCE,
+    PW_RUN_FINE, /* at second order and Δt/8. It has no fields unless it is wanted and has not
+                    failed */
     PW_RUN_COMPARED,
     PW_MAX_RUNS = PW_RUN_COMPARED + PW_MAX_COMPARED
 };

@@ -94,17 +94,20 @@ void pw_player_configure(PwPlayer *player, const PwCase *settings) {
     /* Compared runs are always of one case from its start, so that each is as it would be alone. */
     const bool recompare = !pw_same_comparison(&player->view_state->settings, settings) ||
                            (pw_compared_count(settings) > 0 && (affected & PW_AFFECTS_SOLUTION));
+    /* The run with shorter steps begins at rest too, or it would inherit the error so far. */
+    const bool fine_toggled = settings->view.fine != player->view_state->settings.view.fine;
     if (settings->view.page != PW_PAGE_COMPARE)
         player->view_state->editing = 0;
     if ((affected & PW_AFFECTS_SOLUTION) && player->settled >= SETTLING)
         keep_ghost(player);
     if (affected & PW_AFFECTS_SOLUTION)
         player->settled = 0;
-    if (again || recompare || (affected & PW_AFFECTS_MESH)) {
+    if (again || recompare || (fine_toggled && settings->view.fine) ||
+        (affected & PW_AFFECTS_MESH)) {
         player->playing |= again;
         start_over(player, settings, NULL);
     } else {
-        if (affected & ~(unsigned)PW_AFFECTS_VIEW)
+        if (fine_toggled || (affected & ~(unsigned)PW_AFFECTS_VIEW))
             pw_solver_thread_configure(player->solver, settings);
         const bool turned = settings->view.page != player->view_state->settings.view.page;
         pw_view_state_configure(player->view_state, settings);

@@ -37,7 +37,8 @@ static void measure(const PwFrame *frame, double z, PwSample *sample) {
     sample->z = z;
     for (int k = 0; k < frame->count; k++) {
         sample->alive[k] = frame->runs[k].step == frame->step;
-        sample->probe[k] = pw_fields_section(frame->runs[k].fields, z);
+        if (frame->runs[k].fields != NULL)
+            sample->probe[k] = pw_fields_section(frame->runs[k].fields, z);
     }
 }
 
@@ -99,6 +100,14 @@ static const PwFields *setting_scales(const PwFrame *frame) {
     return frame->runs[frame->count > PW_RUN_COMPARED ? PW_RUN_REFERENCE : PW_RUN_MAIN].fields;
 }
 
+static void make_room_for(const PwFields *fields, PwScales *largest) {
+    if (fields == NULL)
+        return;
+    const PwScales own = pw_largest_values(fields);
+    *largest = (PwScales){fmax(largest->pressure, own.pressure), fmax(largest->speed, own.speed),
+                          fmax(largest->displacement, own.displacement)};
+}
+
 void pw_timeline_append(PwTimeline *timeline, PwFrame *frame, double probe) {
     const PwFrame *before = pw_timeline_newest(timeline);
     if (!frame->stopped) {
@@ -106,6 +115,7 @@ void pw_timeline_append(PwTimeline *timeline, PwFrame *frame, double probe) {
                            .time = frame->time,
                            .sawtooth = pw_frame_main(frame)->verdict.sawtooth.amplitude,
                            .largest = pw_largest_values(setting_scales(frame))};
+        make_room_for(frame->runs[PW_RUN_FINE].fields, &sample.largest);
         measure(frame, probe, &sample);
         sample_wall(pw_frame_main(frame)->fields, sample.wall);
         sample_flow(pw_frame_main(frame)->fields, &sample);

@@ -15,7 +15,8 @@ PwViewState *pw_view_state_new(const PwCase *settings) {
     return view_state;
 }
 
-static void drop_compared(PwViewState *view_state) {
+static void drop_other_runs(PwViewState *view_state) {
+    g_clear_pointer(&view_state->fine, pw_fields_free);
     for (int k = 0; k < PW_MAX_COMPARED; k++)
         g_clear_pointer(&view_state->compared[k], pw_fields_free);
 }
@@ -27,7 +28,7 @@ void pw_view_state_free(PwViewState *view_state) {
     pw_record_clear(&view_state->record);
     pw_fields_free(view_state->fields);
     pw_fields_free(view_state->reference);
-    drop_compared(view_state);
+    drop_other_runs(view_state);
     pw_ghost_free(view_state->ghost);
     pw_modes_free(view_state->modes);
     pw_exchange_free(view_state->exchange);
@@ -42,7 +43,7 @@ void pw_view_state_reset(PwViewState *view_state, const PwCase *settings) {
     view_state->iterate = view_state->replay_end = -1;
     view_state->time = 0;
     view_state->run++;
-    drop_compared(view_state);
+    drop_other_runs(view_state);
     g_clear_pointer(&view_state->exchange, pw_exchange_free);
     pw_fields_free(view_state->fields);
     view_state->fields = pw_fields_new(&settings->physics);
@@ -66,6 +67,18 @@ void pw_view_state_append(PwViewState *view_state, PwFrame *frame) {
     pw_timeline_append(&view_state->timeline, frame, pw_case_probe(&view_state->settings));
 }
 
+/* Makes the fields when they are first needed, and drops them when the run has none. */
+static void blend_run(const PwFrameRun *from, const PwFrameRun *to, double share,
+                      PwFields **fields) {
+    if (to->fields == NULL) {
+        g_clear_pointer(fields, pw_fields_free);
+        return;
+    }
+    if (*fields == NULL)
+        *fields = pw_fields_copy(to->fields);
+    pw_fields_blend(from->fields, to->fields, share, *fields);
+}
+
 static void blend(PwViewState *view_state, int index, double share) {
     const GPtrArray *frames = view_state->timeline.frames;
     const PwFrame *to = frames->pdata[index], *from = frames->pdata[MAX(index - 1, 0)];
@@ -78,12 +91,9 @@ static void blend(PwViewState *view_state, int index, double share) {
                     view_state->fields);
     pw_fields_blend(from->runs[PW_RUN_REFERENCE].fields, to->runs[PW_RUN_REFERENCE].fields, share,
                     view_state->reference);
-    for (int k = PW_RUN_COMPARED; k < to->count; k++) {
-        PwFields **fields = &view_state->compared[k - PW_RUN_COMPARED];
-        if (*fields == NULL)
-            *fields = pw_fields_copy(to->runs[k].fields);
-        pw_fields_blend(from->runs[k].fields, to->runs[k].fields, share, *fields);
-    }
+    blend_run(&from->runs[PW_RUN_FINE], &to->runs[PW_RUN_FINE], share, &view_state->fine);
+    for (int k = PW_RUN_COMPARED; k < to->count; k++)
+        blend_run(&from->runs[k], &to->runs[k], share, &view_state->compared[k - PW_RUN_COMPARED]);
     pw_choose_scales(view_state);
 }
 

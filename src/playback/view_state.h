@@ -65,6 +65,7 @@ typedef struct {
     PwFields *fields;
     PwFields *compared[PW_MAX_COMPARED]; /* as many as the frame has; made when first needed */
     PwFields *reference;                 /* valid if the frame has one */
+    PwFields *fine; /* at second order and Δt/8; NULL unless the frame has it */
 
     /* Pressures count from the pressure at rest. */
     PwScales colours;     /* these hold still, unless the user frees them or the run blows up */

@@ -97,11 +97,49 @@ static void chart_of_cost_marks_the_time_step_error(void) {
                     100 * player->view_state->whole_error.part[PW_PART_TIME_STEP].value, 1e-12);
 }
 
+static void play_to(PwPlayer *player, gint64 step) {
+    while (player->view_state->frame == NULL || player->view_state->frame->step < step) {
+        pw_player_tick(player, 0.02);
+        g_usleep(100);
+    }
+    pw_player_set_playing(player, false);
+}
+
+static void overlay_is_the_second_order_run_from_rest(void) {
+    PwCase c = test_case("%s coupling.scheme=rn", SMALL);
+    g_autoptr(PwPlayer) player = pw_player_new(&c);
+    const PwViewState *view_state = player->view_state;
+    play_to(player, 3);
+    g_assert_null(view_state->fine);
+    c.view.fine = true;
+    pw_player_configure(player, &c);
+    pw_player_set_playing(player, true);
+    play_to(player, 5);
+    pw_player_scrub(player, 5);
+    const PwCase fine =
+        test_case_from(c, "coupling.scheme=monolithic time.order=2 time.step=1.25e-4");
+    g_autoptr(PwSimulation) sim = pw_simulation_new(&fine);
+    test_advance(sim, 40);
+    g_assert_cmpfloat(test_fields_distance(view_state->fine, sim->fields), ==, 0);
+    g_autoptr(PwPlot) plot = pw_chart_history(view_state);
+    const PwCurve *curve = plot->curves->pdata[plot->curves->len - 1];
+    g_assert_cmpfloat(g_array_index(curve->points, PwPoint, 5).y, ==,
+                      pw_simulation_probe(sim).p_mean);
+
+    c.view.fine = false;
+    const guint run = view_state->run;
+    pw_player_configure(player, &c);
+    pw_player_set_playing(player, true);
+    play_to(player, 20);
+    g_assert_true(view_state->run == run && view_state->fine == NULL);
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(moving_alpha_keeps_what_does_not_depend_on_it);
     TEST(change_in_mid_measurement_leaves_nothing_stale);
     TEST(unknown_total_gets_no_tick);
     TEST(chart_of_cost_marks_the_time_step_error);
+    TEST(overlay_is_the_second_order_run_from_rest);
     return g_test_run();
 }

@@ -4,7 +4,7 @@
 #include "case/parameters.h"
 #include "playback/comparison.h"
 #include "playback/running_error.h"
-#include "sim/simulation.h"
+#include "study/whole_error.h"
 
 #include <math.h>
 
@@ -47,10 +47,10 @@ static bool keep_iterate(int iteration, double increment, void *data) {
 static PwCase settings_of_run(const PwCase *settings, int index) {
     if (index >= PW_RUN_COMPARED)
         return pw_compared_case(settings, index - PW_RUN_COMPARED);
-    PwCase c = *settings;
-    if (index == PW_RUN_REFERENCE)
-        c.coupling = pw_coupling_reference(&c.coupling);
-    return c;
+    static const PwRungId rungs[] = {[PW_RUN_MAIN] = PW_RUNG_CASE,
+                                     [PW_RUN_REFERENCE] = PW_RUNG_MONOLITHIC,
+                                     [PW_RUN_FINE] = PW_RUNG_FINE_STEP};
+    return pw_rung_case(settings, rungs[index]);
 }
 
 PwFrameSource *pw_frame_source_new(const PwCase *settings, const PwState *state,
@@ -60,6 +60,8 @@ PwFrameSource *pw_frame_source_new(const PwCase *settings, const PwState *state,
     for (int k = 0; k < source->count; k++) {
         Run *run = &source->runs[k];
         const PwCase c = settings_of_run(settings, k);
+        if (k == PW_RUN_FINE && !settings->view.fine)
+            continue;
         run->sim = pw_simulation_start(&c, state);
         run->last_wall = k >= PW_RUN_COMPARED ? pw_fields_copy(run->sim->fields) : NULL;
         run->cancel = cancel;
@@ -86,9 +88,13 @@ void pw_frame_source_free(PwFrameSource *source) {
 }
 
 void pw_frame_source_reconfigure(PwFrameSource *source, const PwCase *settings) {
+    if (!settings->view.fine)
+        g_clear_pointer(&source->runs[PW_RUN_FINE].sim, pw_simulation_free);
     for (int k = 0; k < source->count; k++) {
         const PwCase c = settings_of_run(settings, k);
         Run *run = &source->runs[k];
+        if (run->sim == NULL)
+            continue;
         if (pw_case_compare(&run->sim->settings, &c) & PW_AFFECTS_SOLUTION)
             pw_running_error_restart(&run->error);
         pw_simulation_reconfigure(run->sim, &c);
@@ -107,6 +113,18 @@ static PwFrameRun copy_run(const Run *run) {
         .solves = run->steps > 0 ? (double)run->solves / (double)run->steps : 0,
         .fields = pw_fields_copy(blown_up ? run->last_wall : run->sim->fields),
         .trace = {trace->count, g_memdup2(trace->iterates, count * sizeof(PwIterate))}};
+}
+
+/* It counts the frame's steps, not its own. */
+static PwFrameRun copy_fine_run(const Run *run, gint64 step) {
+    if (run->sim == NULL)
+        return (PwFrameRun){.step = -1};
+    return (PwFrameRun){.step = step, .fields = pw_fields_copy(run->sim->fields)};
+}
+
+/* The others are references. */
+static bool is_shown(int index) {
+    return index == PW_RUN_MAIN || index >= PW_RUN_COMPARED;
 }
 
 /* Of the runs on show, one that has come farthest. */
@@ -131,9 +149,10 @@ PwFrame *pw_frame_source_frame(PwFrameSource *source) {
                        .tracers = source->tracers,
                        .count = source->count};
     for (int k = 0; k < source->count; k++) {
-        frame->runs[k] = copy_run(&source->runs[k]);
-        if (k != PW_RUN_REFERENCE)
-            frame->runs[k].state = pw_simulation_save(source->runs[k].sim);
+        const Run *run = &source->runs[k];
+        frame->runs[k] = k == PW_RUN_FINE ? copy_fine_run(run, frame->step) : copy_run(run);
+        if (is_shown(k))
+            frame->runs[k].state = pw_simulation_save(run->sim);
     }
     frame->runs[PW_RUN_MAIN].calls = pw_coupler_calls(source->runs[PW_RUN_MAIN].sim->coupler);
     frame->state = frame->runs[PW_RUN_MAIN].state;
@@ -154,6 +173,12 @@ static bool step(Run *run) {
     if (run->last_wall != NULL && pw_looks_like_a_wall(run->sim->fields))
         pw_fields_blend(run->sim->fields, run->sim->fields, 0, run->last_wall);
     return true;
+}
+
+static void step_fine(Run *run) {
+    for (int k = 0; k < PW_FINE_STEPS && run->sim != NULL; k++)
+        if (!pw_simulation_step(run->sim))
+            g_clear_pointer(&run->sim, pw_simulation_free);
 }
 
 static void measure_error(Run *run, const PwSimulation *reference) {
@@ -179,10 +204,12 @@ static void move_tracers(PwFrameSource *source) {
 PwFrame *pw_frame_source_step(PwFrameSource *source) {
     bool stepped[PW_MAX_RUNS] = {false};
     for (int k = 0; k < source->count; k++)
-        stepped[k] = k != PW_RUN_REFERENCE && step(&source->runs[k]);
+        stepped[k] = is_shown(k) && step(&source->runs[k]);
     Run *reference = &source->runs[PW_RUN_REFERENCE];
-    if (!pw_outcome_failed(leader(source)->verdict.outcome))
+    if (!pw_outcome_failed(leader(source)->verdict.outcome)) {
         step(reference);
+        step_fine(&source->runs[PW_RUN_FINE]);
+    }
     for (int k = 0; k < source->count; k++)
         if (stepped[k])
             measure_error(&source->runs[k], reference->sim);

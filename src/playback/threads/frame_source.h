@@ -1,4 +1,4 @@
-/* Makes frames: steps a simulation, with the monolithic reference and any compared runs beside it.
+/* Makes frames: steps a simulation, with its references and any compared runs beside it.
  */
 #pragma once
 
@@ -13,6 +13,7 @@ PwFrameSource *pw_frame_source_new(const PwCase *settings, const PwState *state,
 void pw_frame_source_free(PwFrameSource *source);
 
 /* As pw_simulation_reconfigure(). While runs are compared, nothing that bears on them may change.
+ * view.fine can only be turned off.
  */
 void pw_frame_source_reconfigure(PwFrameSource *source, const PwCase *settings);
 

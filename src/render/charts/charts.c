@@ -33,3 +33,13 @@ PwCurve *pw_reference_curve(PwPlot *plot, const PwViewState *view_state) {
     return pw_curve_explain(pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_TEXT, "monolithic"),
                             pw_scheme(&reference)->gloss);
 }
+
+bool pw_fine_wanted(const PwViewState *view_state) {
+    return view_state->settings.view.fine && view_state->fine != NULL && view_state->iterate < 0;
+}
+
+PwCurve *pw_fine_curve(PwPlot *plot) {
+    return pw_curve_explain(
+        pw_plot_curve(plot, PW_STYLE_LINE, PW_INK_PINK, "second order, Δt/8"),
+        "The monolithic solution with far more accurate steps, on the same mesh.");
+}

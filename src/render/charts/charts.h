@@ -38,6 +38,10 @@ void pw_history_add(PwCurve *curve, const PwViewState *view_state, int run);
 PwCurve *pw_scheme_curve(PwPlot *plot, PwStyle style, const PwCoupling *coupling);
 PwCurve *pw_reference_curve(PwPlot *plot, const PwViewState *view_state);
 
+/* Whether the run at second order and Δt/8 is to be drawn, and an empty curve for it. */
+bool pw_fine_wanted(const PwViewState *view_state);
+PwCurve *pw_fine_curve(PwPlot *plot);
+
 /* Each scheme keeps one colour in every plot. */
 PwInk pw_scheme_ink(PwSchemeId scheme);
 

@@ -104,6 +104,8 @@ PwPlot *pw_chart_history(const PwViewState *view_state) {
                    view_state, PW_RUN_MAIN);
     if (pw_reference_wanted(view_state))
         pw_history_add(pw_reference_curve(plot, view_state), view_state, PW_RUN_REFERENCE);
+    if (pw_fine_wanted(view_state))
+        pw_history_add(pw_fine_curve(plot), view_state, PW_RUN_FINE);
     pw_history_fit(plot, view_state);
     pw_add_ghost_history(plot, view_state, quantity_of(view_state).offset,
                          quantity_of(view_state).unit);

@@ -49,6 +49,8 @@ PwPlot *pw_chart_displacement(const PwViewState *view_state) {
                             pw_error_text(pw_frame_main(view_state->frame)->error).text);
         add_wall(pw_reference_curve(plot, view_state), view_state->reference);
     }
+    if (pw_fine_wanted(view_state))
+        add_wall(pw_fine_curve(plot), view_state->fine);
     pw_span_about(plot, &view_state->settings, 0, view_state->axes.displacement, (PwUnit){"cm", 1});
     pw_add_ghost_wall(plot, view_state);
     return plot;
@@ -69,6 +71,8 @@ PwPlot *pw_chart_pressure(const PwViewState *view_state) {
     add_pressure(solution_curve(plot, view_state), view_state->fields, unit);
     if (shows_reference(view_state))
         add_pressure(pw_reference_curve(plot, view_state), view_state->reference, unit);
+    if (pw_fine_wanted(view_state))
+        add_pressure(pw_fine_curve(plot), view_state->fine, unit);
     pw_span_about(plot, c, c->physics.rest_pressure, view_state->axes.pressure, unit);
     return plot;
 }
@@ -99,5 +103,7 @@ PwPlot *pw_chart_velocity(const PwViewState *view_state) {
                  view_state->fields, pw_case_probe(c));
     if (shows_reference(view_state))
         add_velocity(pw_reference_curve(plot, view_state), view_state->reference, pw_case_probe(c));
+    if (pw_fine_wanted(view_state))
+        add_velocity(pw_fine_curve(plot), view_state->fine, pw_case_probe(c));
     return plot;
 }

@@ -21,6 +21,8 @@ PwPlot *pw_chart_compared_histories(const PwViewState *view_state) {
     }
     if (view_state->settings.view.reference)
         pw_history_add(pw_reference_curve(plot, view_state), view_state, PW_RUN_REFERENCE);
+    if (pw_fine_wanted(view_state))
+        pw_history_add(pw_fine_curve(plot), view_state, PW_RUN_FINE);
     pw_history_fit(plot, view_state);
     return plot;
 }
