@@ -79,7 +79,8 @@ static PwPlot *increments(const PwViewState *view_state) {
     const int last = trace->iterates[trace->count - 1].iteration;
     plot->x.span.max = round_count(MAX(last, ghost_sweeps(view_state)));
     pw_add_ghost_gaps(plot, view_state);
-    add_slope(plot, curve, predicted_rate(view_state), last - 1);
+    if (view_state->settings.view.captions)
+        add_slope(plot, curve, predicted_rate(view_state), last - 1);
     if (view_state->iterate >= 0)
         pw_plot_mark(plot, view_state->exchange->sweep[view_state->iterate].number, NULL);
     return plot;

@@ -53,12 +53,14 @@ const PwGloss pw_glossary[PW_TERMS] = {
     [PW_TERM_CUBIC] =
         {"Factors in a step",
          "Under LC a mode remembers earlier steps, so it has several factors. At first order "
-         "they are the three roots of the paper’s characteristic cubic."},
+         "they are the three roots of the paper’s characteristic cubic. The five at second order "
+         "are our extension."},
     [PW_TERM_LIMIT] = {"Limit",
                        "The α past which this scheme fails on this very mesh, for small motions."},
-    [PW_TERM_PAPER] = {"Paper",
-                       "The limit by the formula of F. Renzi and C. Vergara (arXiv:2511.01035), "
-                       "whose schemes these are. It is for a thin wall of independent rings."},
+    [PW_TERM_PAPER] =
+        {"Paper", "The limit by the formula of F. Renzi and C. Vergara (arXiv:2511.01035), "
+                  "whose schemes these are. It is for a thin wall of independent rings. At "
+                  "second order the formula is our extension of theirs, and not in the paper."},
     [PW_TERM_RING] = {"The paper’s ring",
                       "A slice of a thin wall, as a mass on a spring with no tie to its "
                       "neighbours. The paper’s formulas are exact for such a wall."},
