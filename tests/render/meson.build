@@ -1,10 +1,11 @@
 programs += {
   'render/artery': pixels,
+  'render/ghost': pixels,
   'render/page': pixels,
   'render/reading': pixels,
+  'render/segment': pixels,
   'render/vessel': pixels,
   'render/views': pixels,
-  'render/ghost': pixels,
   'render/why': pixels,
   'render/words': pixels,
 }

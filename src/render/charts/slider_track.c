@@ -94,7 +94,9 @@ static void mark_theory(const PwPen *pen, PwRect track, double share) {
 }
 
 static char *describe(PwKnob knob, const PwPrediction *now, double value, bool fails_below,
-                      bool marked) {
+                      bool paper, bool marked) {
+    if (knob == PW_KNOB_ALPHA && !paper)
+        return g_strdup_printf("<b>limit %s</b>", pw_rounded(now->limit, 3).text);
     if (knob == PW_KNOB_ALPHA)
         return g_strdup_printf("<b>limit %s</b>  %spaper %s", pw_rounded(now->limit, 3).text,
                                marked ? "△ " : "", pw_rounded(now->theory, 3).text);
@@ -114,10 +116,11 @@ void pw_draw_track(PwKnob knob, const PwViewState *view_state, const PwPen *pen,
     if (!view_state->stability.known)
         return;
     const PwPrediction now = pw_predict(&view_state->settings, &view_state->stability.limits);
+    const bool paper = !pw_has_segment(&view_state->settings.physics); /* its wall is uniform */
     g_autofree char *help =
         g_strjoin(" ", "Hatching: where the chosen scheme is predicted to fail.",
                   knob == PW_KNOB_ALPHA ? "Limit:" : NULL, pw_meaning(PW_TERM_LIMIT),
-                  "Paper (△):", pw_meaning(PW_TERM_PAPER), NULL);
+                  paper ? "Paper (△):" : NULL, pw_meaning(PW_TERM_PAPER), NULL);
     pw_pen_explain(pen, (PwRect){0, track.y, width, 2 * pen->theme.em}, help);
     bool failing = fails_at(knob, view_state, &now, axis->span.min), first_fails = failing;
     double from = 0, limit = -1;
@@ -142,13 +145,13 @@ void pw_draw_track(PwKnob knob, const PwViewState *view_state, const PwPen *pen,
     }
     /* Next to the bar, a triangle would only blot it. */
     const double theory = pw_axis_share(axis, now.theory);
-    const bool marked = knob == PW_KNOB_ALPHA && theory >= 0 && theory <= 1 &&
+    const bool marked = paper && knob == PW_KNOB_ALPHA && theory >= 0 && theory <= 1 &&
                         (limit < 0 || fabs(theory - limit) * track.width > track.height + 2);
     if (marked)
         mark_theory(pen, track, theory);
     if (limit >= 0 || knob == PW_KNOB_ALPHA) {
         g_autofree char *text =
-            describe(knob, &now, pw_axis_value(axis, limit), first_fails, marked);
+            describe(knob, &now, pw_axis_value(axis, limit), first_fails, paper, marked);
         label(pen, track, width, limit >= 0 ? limit : 1,
               knob == PW_KNOB_ALPHA ? PW_INK_TEXT : PW_INK_MUTED, text);
     } else if (failing) {

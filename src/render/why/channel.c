@@ -28,7 +28,8 @@ PwVec2 pw_why_extent(const PwViewState *view_state) {
 static PwViewport viewport_of(const PwViewState *view_state, double headroom, PwRect box) {
     const PwPhysics *physics = &view_state->settings.physics;
     const PwVec2 extent = pw_why_extent(view_state);
-    const double outer = extent.r + physics->thickness + headroom;
+    const double outer =
+        fmax(extent.r, physics->radius * physics->segment.width) + physics->thickness + headroom;
     const double width = fmax(floor(box.width), 1), per_z = width / extent.z;
     const double per_r =
         fmin(fmax(box.height - 2, 1) / 2 / outer, fmax(1.2 * per_z, 0.1 * width / outer));
@@ -98,6 +99,7 @@ void pw_why_channel(const PwViewState *view_state, const PwWhyChannel *channel, 
                                .outlines = {outlined},
                                .outline_count = outlined != NULL,
                                .field = PW_FIELD_PRESSURE,
+                               .segment = &view_state->settings.physics.segment,
                                .colours = channel->scales,
                                .magnification = 1,
                                .arrows = true};
