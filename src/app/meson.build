@@ -17,6 +17,8 @@ app_sources += files(
   'page/panel_menu.c',
   'page/panel_view.c',
   'page/runs_view.c',
+  'page/segment_actions.c',
+  'page/vessel_menu.c',
   'preferences.c',
   'presentation.c',
   'session.c',
@@ -29,6 +31,7 @@ app_sources += files(
   'views/channel_pointer.c',
   'views/channel_view.c',
   'views/transport.c',
+  'views/wall_drag.c',
   'widgets.c',
   'window.c',
 )

@@ -37,6 +37,7 @@ if x11[0].found() and x11[1].found()
     'pages': {'': {}},
     'presenting': {'': {'SCREEN': '1920x1080'}},
     'refusals': {'': {}},
+    'segment': {'': {}},
     'soak': {'': pooled},
     'undoing': {'': {}},
     'verdict': {'': {}},

@@ -56,6 +56,12 @@ static const struct {
     {NULL, "<Control><Shift>c", "export.copy", "Copy a snapshot"},
     {NULL, "<Control>question", "app.shortcuts", "Keyboard shortcuts"},
     {NULL, "<Control>q <Control>w", "window.close", "Quit"},
+    {"The Segment", "<Alt>Down", "segment.narrow", "Narrower"},
+    {NULL, "<Alt>Up", "segment.widen", "Wider"},
+    {NULL, "<Alt>Left", "segment.upstream", "To the inlet"},
+    {NULL, "<Alt>Right", "segment.downstream", "To the outlet"},
+    {NULL, "<Alt><Shift>Down", "segment.soften", "Softer"},
+    {NULL, "<Alt><Shift>Up", "segment.stiffen", "Stiffer"},
 };
 
 /* It takes the key even when its action has nothing to do. */
@@ -83,8 +89,9 @@ void pw_shortcuts_install(GtkWindow *window) {
         g_autoptr(GVariant) target = NULL;
         g_action_parse_detailed_name(SHORTCUTS[k].action, &name, &target, NULL);
         for (char **key = keys; *key != NULL; key++) {
-            const bool first = g_str_has_prefix(*key, "Page_") || g_str_equal(name, "win.undo") ||
-                               g_str_equal(name, "win.redo");
+            const bool first = g_str_has_prefix(*key, "Page_") ||
+                               g_str_has_prefix(name, "segment.") ||
+                               g_str_equal(name, "win.undo") || g_str_equal(name, "win.redo");
             GtkShortcut *shortcut =
                 gtk_shortcut_new(gtk_shortcut_trigger_parse_string(*key),
                                  first ? gtk_callback_action_new(take_key, g_strdup(name), g_free)

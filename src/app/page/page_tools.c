@@ -1,6 +1,8 @@
 #include "app/page/page_tools.h"
 
 #include "app/page/panel_menu.h"
+#include "app/page/segment_actions.h"
+#include "app/page/vessel_menu.h"
 #include "case/panel_list.h"
 
 struct _PwPageTools {
@@ -8,7 +10,7 @@ struct _PwPageTools {
     PwSession *session;
     GtkWidget *fields;
     GtkToggleButton *solid;
-    GtkMenuButton *panels;
+    GtkMenuButton *shape, *panels;
 };
 
 G_DEFINE_FINAL_TYPE(PwPageTools, pw_page_tools, ADW_TYPE_BIN)
@@ -31,6 +33,8 @@ static void show_choices(void *data) {
 
 void pw_page_tools_bind(PwPageTools *self, PwSession *session) {
     self->session = session;
+    pw_segment_actions_install(GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(self))), session);
+    pw_vessel_menu_install(self->shape, session);
     pw_panel_menu_install(self->panels, session);
     pw_session_follow(session, PW_CHANGED_SETTINGS, show_choices, self);
     g_signal_connect_swapped(self->solid, "toggled", G_CALLBACK(solid_toggled), self);
@@ -41,6 +45,7 @@ static void pw_page_tools_class_init(PwPageToolsClass *klass) {
     gtk_widget_class_set_template_from_resource(widget, "/ui/page-tools.ui");
     gtk_widget_class_bind_template_child(widget, PwPageTools, fields);
     gtk_widget_class_bind_template_child(widget, PwPageTools, solid);
+    gtk_widget_class_bind_template_child(widget, PwPageTools, shape);
     gtk_widget_class_bind_template_child(widget, PwPageTools, panels);
 }
 

@@ -1,4 +1,4 @@
-/* The bar above the page: what the colours show, and the menus Panels and View. */
+/* The bar above the page: what the colours show, and the menus Vessel, Panels and View. */
 #pragma once
 
 #include "app/session.h"

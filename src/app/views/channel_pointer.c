@@ -43,6 +43,37 @@ static bool near_probe(const PwChannelPointer *pointer, PwPoint pixel) {
     return fabs(pw_viewport_pixel(&viewport, probe).x - pixel.x) <= PROBE_REACH;
 }
 
+static bool take_wall(const PwChannelPointer *pointer, PwPoint pixel, PwWallDrag *drag) {
+    const PwViewport viewport = pw_channel_pointer_viewport(pointer);
+    PwOutline outline = {pw_viewport_pixel(&viewport, (PwVec2){0, 0}), viewport.per_z,
+                         viewport.per_r};
+    if (pw_channel_pointer_in_3d(pointer)) {
+        const PwCamera camera = camera_of(pointer);
+        outline = (PwOutline){{pw_camera_axis_x(&camera, 0), camera.origin.y},
+                              camera.per_z * camera.cos_turn,
+                              camera.per_r};
+    }
+    return pw_rect_holds(viewport.area, pixel.x, pixel.y) &&
+           pw_wall_drag_begin(drag, pointer->session, outline, pixel);
+}
+
+/* The probe gives way to a segment, which starts out in the same place. */
+static bool wall_comes_first(const PwChannelPointer *pointer, PwPoint pixel, PwWallDrag *drag) {
+    return take_wall(pointer, pixel, drag) &&
+           (pw_wall_drag_holds_segment(drag) || !near_probe(pointer, pixel));
+}
+
+static const char *cursor_at(const PwChannelPointer *pointer, PwPoint pixel) {
+    PwWallDrag wall;
+    if (wall_comes_first(pointer, pixel, &wall))
+        return pw_wall_drag_holds_segment(&wall) ? "move" : "ns-resize";
+    if (near_probe(pointer, pixel))
+        return "col-resize";
+    const bool movable =
+        pw_session_settings(pointer->session)->view.zoom > 1 || pw_channel_pointer_in_3d(pointer);
+    return movable ? "grab" : NULL;
+}
+
 static char *read_at(const PwChannelPointer *pointer, PwPoint pixel) {
     const PwViewState *view_state = pw_session_view_state(pointer->session);
     const PwTheme theme = pw_widget_theme(pointer->picture);
@@ -112,11 +143,8 @@ void pw_channel_pointer_zoom(PwChannelPointer *pointer, double factor, PwPoint a
 static void motion(PwChannelPointer *pointer, double x, double y) {
     pointer->inside = true;
     pointer->at = (PwPoint){x, y};
-    const bool movable =
-        pw_session_settings(pointer->session)->view.zoom > 1 || pw_channel_pointer_in_3d(pointer);
-    const char *elsewhere = movable ? "grab" : NULL;
-    gtk_widget_set_cursor_from_name(pointer->picture,
-                                    near_probe(pointer, pointer->at) ? "col-resize" : elsewhere);
+    if (pointer->drag == PW_DRAG_NOTHING)
+        gtk_widget_set_cursor_from_name(pointer->picture, cursor_at(pointer, pointer->at));
     pw_channel_pointer_update(pointer);
     gtk_widget_queue_allocate(pointer->picture);
 }
@@ -154,7 +182,9 @@ static void drag_begin(PwChannelPointer *pointer, double x, double y, GtkEventCo
     const bool shift = gtk_event_controller_get_current_event_state(drag) & GDK_SHIFT_MASK;
     pointer->dragged = (PwPoint){x, y};
     pointer->grabbed = point_at(pointer, pointer->dragged);
-    if (near_probe(pointer, pointer->dragged))
+    if (!shift && wall_comes_first(pointer, pointer->dragged, &pointer->wall))
+        pointer->drag = PW_DRAG_WALL;
+    else if (near_probe(pointer, pointer->dragged))
         pointer->drag = PW_DRAG_PROBE;
     else
         pointer->drag = pw_channel_pointer_in_3d(pointer) && !shift ? PW_DRAG_ORBIT : PW_DRAG_VIEW;
@@ -183,6 +213,8 @@ static void drag_update(PwChannelPointer *pointer, double dx, double dy, GtkGest
     pointer->dragged = now;
     if (pointer->drag == PW_DRAG_PROBE)
         move_probe(pointer, now);
+    else if (pointer->drag == PW_DRAG_WALL)
+        pw_wall_drag_update(&pointer->wall, pointer->session, (PwPoint){dx, dy});
     else if (pointer->drag == PW_DRAG_ORBIT)
         orbit(pointer, TURN_A_PIXEL * (now.x - before.x), TILT_A_PIXEL * (now.y - before.y));
     else if (pointer->drag == PW_DRAG_VIEW && pw_channel_pointer_in_3d(pointer))

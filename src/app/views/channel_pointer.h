@@ -1,8 +1,8 @@
-/* What the pointer does on the channel: read values, drag the probe, pan and zoom; and on the
- * tube in 3D, orbit, which the arrow keys do too. */
+/* What the pointer does on the channel: read values, drag the probe or the wall, pan and zoom; and
+ * on the tube in 3D, orbit, which the arrow keys do too. */
 #pragma once
 
-#include "app/session.h"
+#include "app/views/wall_drag.h"
 #include "render/scene/viewport.h"
 
 typedef struct {
@@ -12,7 +12,8 @@ typedef struct {
     bool software; /* OpenGL has failed, so a tube is shown as its section */
     bool inside;
     PwPoint at;
-    enum { PW_DRAG_NOTHING, PW_DRAG_PROBE, PW_DRAG_VIEW, PW_DRAG_ORBIT } drag;
+    enum { PW_DRAG_NOTHING, PW_DRAG_PROBE, PW_DRAG_WALL, PW_DRAG_VIEW, PW_DRAG_ORBIT } drag;
+    PwWallDrag wall;
     PwVec2 grabbed;    /* the point of the channel that a pan holds */
     PwPoint dragged;   /* the pixel that a drag in 3D last reached */
     double pinch_zoom; /* when the pinch began */

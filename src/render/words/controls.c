@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "case/heartbeat.h"
 
 #include <float.h>
 
@@ -12,6 +13,9 @@ PwUnit pw_control_unit(const PwParameter *p, const PwCase *c) {
         return pw_modulus_unit(c);
     if (g_strcmp0(unit, "dyn/cm²") == 0)
         return pw_pressure_unit(c);
+    if (p->offset == offsetof(PwCase, physics.inlet.rate) && pw_has_heartbeat(c))
+        return (PwUnit){"beats/min",
+                        c->physics.inlet.rate * pw_inlet_period(&c->physics.inlet) / 60};
     if (p->offset == offsetof(PwCase, dt))
         return (PwUnit){"ms", 1e-3};
     return g_strcmp0(unit, "s") == 0 ? pw_time_unit(c) : (PwUnit){unit, 1};
@@ -36,9 +40,13 @@ static void append_quantity(GString *text, double value, PwUnit unit) {
 
 bool pw_control_set(const PwParameter *p, const char *control, PwUnit unit, double value, PwCase *c,
                     GError **error) {
+    const bool beating = p->offset == offsetof(PwCase, physics.inlet.rate) && pw_has_heartbeat(c);
     /* The product's last digit is noise that would show in a saved case. */
-    if (pw_parameter_set(p, c, pw_round_to(unit.size * value, 15), NULL))
+    if (pw_parameter_set(p, c, pw_round_to(unit.size * value, 15), NULL)) {
+        if (beating) /* a slower heart still gets through a whole beat */
+            c->end = MAX(c->end, pw_inlet_period(&c->physics.inlet));
         return true;
+    }
     g_autoptr(GString) text = g_string_new(control);
     if (p->max == DBL_MAX) {
         g_string_append(text, " is too large to compute with");
