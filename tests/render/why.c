@@ -3,6 +3,7 @@
 
 #include "playback/offline_player.h"
 #include "playback/turns.h"
+#include "render/charts/charts.h"
 #include "support/check.h"
 #include "support/pixels.h"
 
@@ -104,6 +105,30 @@ static void iqn_ils_has_removed_what_a_constant_alpha_still_crawls_through(void)
     assert_between(error_left("coupling.rule=iqn-ils", 9), 1e-9, 0.1);
 }
 
+static bool map_names(const char *assignments, const char *words) {
+    const PwCase c = test_case("%s", assignments);
+    g_autoptr(PwViewState) view_state = pw_view_state_new(&c);
+    g_autoptr(PwPlot) plot = pw_chart_map(view_state);
+    bool found = false;
+    for (guint k = 0; k < plot->curves->len; k++)
+        found |= strstr(((const PwCurve *)plot->curves->pdata[k])->name, words) != NULL;
+    return found;
+}
+
+static void second_order_has_its_own_steps_and_is_not_the_papers(void) {
+    g_autoptr(PwOfflinePlayer) offline = posed("time.order=2");
+    const PwViewState *view_state = offline->view_state;
+    const PwMode *mode = &view_state->modes->mode[0];
+    const double k = pw_ring_stiffness(&view_state->settings.physics), dt = view_state->settings.dt;
+    assert_relative(mode->balance.stiffness, k * pow(2 * dt / 3, 2), 0.03);
+    assert_relative(mode->sawtooth_balance.stiffness, k * pow(dt / 4, 2), 0.03);
+    assert_relative(2 / (1 + mode->gain), view_state->stability.limits.sc_discrete, 1e-8);
+    assert_relative(2 / (1 + mode->sawtooth_gain), view_state->stability.limits.lc_discrete, 1e-8);
+    g_assert_true(map_names("", "paper") && !map_names("", "extension"));
+    g_assert_true(map_names("time.order=2", "our extension") &&
+                  !map_names("time.order=2", "paper"));
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(held_pictures_draw_the_channel_to_scale);
@@ -111,5 +136,6 @@ int main(int argc, char **argv) {
     TEST(divergence_is_drawn_wilder_in_every_sweep);
     TEST(only_a_growing_mode_is_red);
     TEST(iqn_ils_has_removed_what_a_constant_alpha_still_crawls_through);
+    TEST(second_order_has_its_own_steps_and_is_not_the_papers);
     return g_test_run();
 }

@@ -82,20 +82,22 @@ PwPlot *pw_chart_map(const PwViewState *view_state) {
     fails->help = pw_meaning(PW_TERM_PAST);
     if (pw_coupling_uses_alpha(&c->coupling))
         add_discrete(fails, view_state, map->limits[scheme]);
+    const bool extended = c->physics.order > 1;
     const bool uniform = !pw_has_segment(&c->physics); /* as the propositions assume */
     for (PwSchemeId id = 0; id < PW_SCHEME_COUNT && uniform; id++) {
         const PwScheme *row = &pw_schemes[id];
         if (row->proposition == NULL)
             continue;
-        PwCurve *paper =
-            pw_plot_curve(plot, PW_STYLE_DASHED, pw_scheme_ink(id), "%s, Proposition %d",
-                          row->short_name, row->proposition_number);
+        PwCurve *paper = pw_plot_curve(
+            plot, PW_STYLE_DASHED, pw_scheme_ink(id), "%s, %sProposition %d", row->short_name,
+            extended ? "our extension of " : "", row->proposition_number);
         add_theory(paper, c, row->proposition);
         paper->listed = false;
     }
     if (uniform)
-        pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_MUTED, "paper")->help =
-            pw_meaning(PW_TERM_PAPER);
+        pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_MUTED, "%s",
+                      extended ? "our extension" : "paper")
+            ->help = pw_meaning(PW_TERM_PAPER);
     for (PwSchemeId id = 0; id < PW_SCHEME_COUNT; id++)
         if (pw_schemes[id].limit != NULL)
             add_discrete(pw_curve_explain(pw_plot_curve(plot, PW_STYLE_LINE, pw_scheme_ink(id),

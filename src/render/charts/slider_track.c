@@ -94,12 +94,12 @@ static void mark_theory(const PwPen *pen, PwRect track, double share) {
 }
 
 static char *describe(PwKnob knob, const PwPrediction *now, double value, bool fails_below,
-                      bool paper, bool marked) {
-    if (knob == PW_KNOB_ALPHA && !paper)
+                      const char *formula, bool marked) {
+    if (knob == PW_KNOB_ALPHA && formula == NULL)
         return g_strdup_printf("<b>limit %s</b>", pw_rounded(now->limit, 3).text);
     if (knob == PW_KNOB_ALPHA)
-        return g_strdup_printf("<b>limit %s</b>  %spaper %s", pw_rounded(now->limit, 3).text,
-                               marked ? "△ " : "", pw_rounded(now->theory, 3).text);
+        return g_strdup_printf("<b>limit %s</b>  %s%s %s", pw_rounded(now->limit, 3).text,
+                               marked ? "△ " : "", formula, pw_rounded(now->theory, 3).text);
     return g_strdup_printf("fails %s %s%s", fails_below ? "below" : "above",
                            pw_rounded(value, 2).text, knob == PW_KNOB_STEP ? " ms" : "");
 }
@@ -116,11 +116,12 @@ void pw_draw_track(PwKnob knob, const PwViewState *view_state, const PwPen *pen,
     if (!view_state->stability.known)
         return;
     const PwPrediction now = pw_predict(&view_state->settings, &view_state->stability.limits);
-    const bool paper = !pw_has_segment(&view_state->settings.physics); /* its wall is uniform */
+    const bool paper = !pw_has_segment(&view_state->settings.physics) &&
+                       view_state->settings.view.captions; /* its wall is uniform */
     g_autofree char *help =
         g_strjoin(" ", "Hatching: where the chosen scheme is predicted to fail.",
                   knob == PW_KNOB_ALPHA ? "Limit:" : NULL, pw_meaning(PW_TERM_LIMIT),
-                  paper ? "Paper (△):" : NULL, pw_meaning(PW_TERM_PAPER), NULL);
+                  paper ? "Formula (△):" : NULL, pw_meaning(PW_TERM_PAPER), NULL);
     pw_pen_explain(pen, (PwRect){0, track.y, width, 2 * pen->theme.em}, help);
     bool failing = fails_at(knob, view_state, &now, axis->span.min), first_fails = failing;
     double from = 0, limit = -1;
@@ -143,6 +144,7 @@ void pw_draw_track(PwKnob knob, const PwViewState *view_state, const PwPen *pen,
                         track.height + 2);
         cairo_fill(pen->cr);
     }
+    const char *formula = view_state->settings.physics.order > 1 ? "our extension" : "paper";
     /* Next to the bar, a triangle would only blot it. */
     const double theory = pw_axis_share(axis, now.theory);
     const bool marked = paper && knob == PW_KNOB_ALPHA && theory >= 0 && theory <= 1 &&
@@ -150,8 +152,8 @@ void pw_draw_track(PwKnob knob, const PwViewState *view_state, const PwPen *pen,
     if (marked)
         mark_theory(pen, track, theory);
     if (limit >= 0 || knob == PW_KNOB_ALPHA) {
-        g_autofree char *text =
-            describe(knob, &now, pw_axis_value(axis, limit), first_fails, paper, marked);
+        g_autofree char *text = describe(knob, &now, pw_axis_value(axis, limit), first_fails,
+                                         paper ? formula : NULL, marked);
         label(pen, track, width, limit >= 0 ? limit : 1,
               knob == PW_KNOB_ALPHA ? PW_INK_TEXT : PW_INK_MUTED, text);
     } else if (failing) {
