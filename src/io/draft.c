@@ -3,7 +3,7 @@
 #include "io/draft.h"
 
 #include "base/interrupt.h"
-#include "io/file.h"
+#include "io/file_error.h"
 
 #include <errno.h>
 #include <fcntl.h>

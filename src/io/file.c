@@ -3,17 +3,11 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "io/draft.h"
+#include "io/file_error.h"
 
 #include <errno.h>
 #include <glib/gstdio.h>
 #include <string.h>
-
-bool pw_file_fail(const char *verb, const char *path, int number, GError **error) {
-    g_autofree char *shown = pw_one_line(path, 400);
-    g_set_error(error, PW_ERROR, PW_ERROR_SYSTEM, "cannot %s %s: %s", verb, shown,
-                g_strerror(number));
-    return false;
-}
 
 GBytes *pw_file_read(const char *path, PwSizeLimit limit, GError **error) {
     g_autofree char *shown = pw_one_line(path, 400);

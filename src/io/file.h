@@ -17,8 +17,5 @@ bool pw_file_differs(const char *path, GBytes *bytes);
 /* Through a draft: see io/draft.h. */
 bool pw_file_write(const char *path, const void *data, gsize length, GError **error);
 
-/* Sets a system error such as "cannot write x: No space left on device", and returns false. */
-bool pw_file_fail(const char *verb, const char *path, int number, GError **error);
-
 /* Users' text as one harmless component of a file name. */
 char *pw_file_safe_name(const char *text);

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "io/file.h"
+#include "io/file_error.h"
 
 #include <errno.h>
 #include <glib/gstdio.h>

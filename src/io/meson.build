@@ -9,6 +9,7 @@ solver_sources += files(
   'decode.c',
   'draft.c',
   'file.c',
+  'file_error.c',
   'folder.c',
   'png_case.c',
   'series.c',
