@@ -1,6 +1,6 @@
 /* The figures of Tests I, IV and V. The paper's text gives only some of their parameters; the
  * others are chosen here to lie on both sides of the limit. */
-#include "cli/paper.h"
+#include "cli/paper/paper.h"
 #include "sim/simulation.h"
 
 #include <math.h>

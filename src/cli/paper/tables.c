@@ -1,5 +1,5 @@
 /* Tables 1 to 3: SC-DN-α's mean iterations a step, beside the values that the paper prints. */
-#include "cli/paper.h"
+#include "cli/paper/paper.h"
 
 #include <math.h>
 
