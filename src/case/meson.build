@@ -3,6 +3,7 @@ solver_sources += files(
   'panel_list.c',
   'parameter_table.c',
   'parameters.c',
+  'refusal.c',
   'relevance.c',
   'table_parameter.c',
   'validation.c',

@@ -4,7 +4,6 @@
 #include "base/text.h"
 #include "case/panel_list.h"
 
-#include <float.h>
 #include <math.h>
 #include <string.h>
 
@@ -80,63 +79,26 @@ const char *pw_parameter_unit(const PwParameter *p, const PwCase *c) {
     }
 }
 
-static int count_choices(const PwParameter *p) {
-    int count = 0;
-    while (p->choices[count] != NULL)
-        count++;
-    return count;
-}
-
-/* What it accepts, as a phrase: "a number from 0 to 1". */
-static char *describe_allowed(const PwParameter *p) {
-    if (p->kind == PW_KIND_TEXT)
-        return g_strdup_printf("text of at most %d bytes", PW_NAME_BYTES - 1);
-    if (p->kind == PW_KIND_SWITCH)
-        return g_strdup("true or false");
-    if (p->kind == PW_KIND_INTEGER)
-        return g_strdup_printf("a whole number from %d to %d", (int)p->min, (int)p->max);
-    GString *text = g_string_new(NULL);
-    if (p->kind == PW_KIND_CHOICE) {
-        const int count = count_choices(p);
-        for (int i = 0; i < count; i++) {
-            const char *between = i == count - 1 ? " or " : ", ";
-            g_string_append_printf(text, "%s\"%s\"", i == 0 ? "" : between, p->choices[i]);
-        }
-    } else if (p->max == DBL_MAX) {
-        g_string_assign(text, "any finite number");
-    } else {
-        if (p->kind == PW_KIND_TABLE)
-            g_string_printf(text, "a list such as [0.0, 0.5] with at most %d items, each ",
-                            PW_MAX_TABLE_ROWS);
-        g_string_append_printf(text, "a number from %s to %s", pw_rounded(p->min, 6).text,
-                               pw_rounded(p->max, 6).text);
-        if (p->unit != NULL)
-            g_string_append_printf(text, " %s", p->unit);
-    }
-    return g_string_free(text, FALSE);
-}
-
-bool pw_parameter_refuse(const PwParameter *p, const char *value, const char *problem,
-                         GError **error) {
-    g_autofree char *shown = pw_one_line(value, 60);
-    g_autofree char *allowed = describe_allowed(p);
-    g_set_error(error, PW_ERROR, PW_ERROR_INPUT, "%s = %s: %s; expected %s", p->key, shown, problem,
-                allowed);
-    return false;
+static double largest(const PwParameter *p) {
+    if (p->kind != PW_KIND_CHOICE)
+        return p->max;
+    int last = 0;
+    while (p->choices[last + 1] != NULL)
+        last++;
+    return last;
 }
 
 /* `text` is the value as the user wrote it. */
 static bool store(const PwParameter *p, PwCase *c, double value, const char *text, GError **error) {
-    const double max = p->kind == PW_KIND_CHOICE ? count_choices(p) - 1 : p->max;
     if (p->kind == PW_KIND_TABLE)
         return pw_parameter_refuse(p, text, "wrong type", error);
     if (!isfinite(value))
         return pw_parameter_refuse(p, text, "not a finite number", error);
-    if (p->offset == offsetof(PwCase, version) && value > max)
+    if (p->offset == offsetof(PwCase, version) && value > p->max)
         return pw_parameter_refuse(p, text, "this format needs a newer Pulsewave", error);
     if (p->kind != PW_KIND_REAL && value != floor(value))
         return pw_parameter_refuse(p, text, "not a whole number", error);
-    if (value < p->min || value > max)
+    if (value < p->min || value > largest(p))
         return pw_parameter_refuse(p, text, "out of range", error);
     void *field = (char *)c + p->offset;
     if (p->kind == PW_KIND_REAL)
