@@ -108,22 +108,6 @@ void pw_coupler_set_sweep_hook(PwCoupler *coupler, PwSweepHook hook, void *data)
     coupler->sweep_data = data;
 }
 
-void pw_coupler_show_sweep(const PwCoupler *coupler, const double *base, const double *swept) {
-    if (coupler->sweep_hook == NULL)
-        return;
-    const int size = coupler->problem->at.size;
-    g_autofree double *whole = g_memdup2(swept, (gsize)size * sizeof *swept);
-    if (base != NULL)
-        pw_axpy(size, 1, base, whole);
-    coupler->sweep_hook(coupler, whole, coupler->sweep_data);
-}
-
-PwMonolithic *pw_coupler_monolithic(PwCoupler *coupler) {
-    if (coupler->monolithic == NULL)
-        coupler->monolithic = pw_monolithic_new(coupler->problem);
-    return coupler->monolithic;
-}
-
 void pw_coupler_reconcile(PwCoupler *coupler, double time, double mismatch, double divergence) {
     set_has_earlier(coupler, false); /* a difference across the impulse would be a spike */
     pw_problem_assemble(coupler->problem, time, coupler->solution);

@@ -3,7 +3,6 @@
  * wall's. */
 #include "coupling/schemes/monolithic.h"
 
-#include "coupling/scheme_parts.h"
 #include "coupling/schemes/matrix_parts.h"
 
 struct PwMonolithic {
@@ -95,20 +94,6 @@ bool pw_monolithic_solve(PwMonolithic *self, double *next) {
             start[i] + problem->step.h * self->solution[self->wall_unknown[i]];
     pw_copy(at->interface, next + at->fluid_side, next + at->wall_velocity);
     return true;
-}
-
-PwStepReport pw_monolithic_step(PwCoupler *coupler, G_GNUC_UNUSED const double *previous,
-                                double *next) {
-    if (!pw_monolithic_solve(pw_coupler_monolithic(coupler), next))
-        return (PwStepReport){.status = PW_STEP_SINGULAR};
-    return (PwStepReport){.iterations = 1};
-}
-
-void pw_monolithic_predict(G_GNUC_UNUSED const PwCoupling *coupling,
-                           G_GNUC_UNUSED const PwPhysics *physics, G_GNUC_UNUSED double dt,
-                           G_GNUC_UNUSED const PwLimits *limits, PwPrediction *prediction) {
-    g_strlcpy(prediction->remark, "α and its limit are irrelevant: nothing is split.",
-              sizeof prediction->remark);
 }
 
 /* The corrections obey the step's own equations with no load, except that δv_Σ = δu_Σ +
