@@ -3,6 +3,8 @@
   <gresource prefix="/ui">
     <file>channel-view.ui</file>
     <file>lesson-bar.ui</file>
+    <file>lesson-editor.ui</file>
+    <file>lesson-form.ui</file>
     <file>page-tools.ui</file>
     <file>slider.ui</file>
     <file>status-card.ui</file>

@@ -5,6 +5,7 @@
 #include "app/files/export.h"
 #include "app/files/recent.h"
 #include "app/help/hint.h"
+#include "app/lessons/editor/editor.h"
 #include "app/lessons/lesson_bar.h"
 #include "app/lessons/lesson_menu.h"
 #include "app/lessons/stage.h"
@@ -140,6 +141,7 @@ static void bind_parts(PwWindow *self) {
     pw_slider_bind(self->step, self->session, PW_KNOB_STEP);
     pw_status_card_bind(self->status, self->session);
     pw_lesson_bar_bind(self->lesson_bar, self->course);
+    pw_lesson_editor_install(self->document, self->course);
     pw_stage_install(GTK_WINDOW(self), self->course);
     pw_page_view_bind(self->page, self->session, G_ACTION_MAP(self));
     pw_page_tools_bind(self->tools, self->session);

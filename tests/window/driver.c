@@ -120,8 +120,12 @@ static GtkWidget *descendant(GtkWidget *root, const char *name) {
 }
 
 void *find(const char *path) {
+    return find_in(window, path);
+}
+
+void *find_in(void *root, const char *path) {
     g_auto(GStrv) names = g_strsplit(path, "/", -1);
-    GtkWidget *widget = GTK_WIDGET(window);
+    GtkWidget *widget = root;
     for (char **name = names; *name != NULL; name++)
         widget = descendant(widget, *name);
     return widget;

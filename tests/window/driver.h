@@ -35,6 +35,7 @@ gint64 shown_step(void);
 
 /* A widget by the ids in its templates or by its name, as in "alpha/scale". */
 void *find(const char *path);
+void *find_in(void *root, const char *path);
 bool label_has(const char *path, const char *words);
 /* The newest visible window other than the main one, or NULL. */
 GtkWindow *dialog(void);

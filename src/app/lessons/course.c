@@ -62,8 +62,7 @@ static GSimpleAction *action_named(PwCourse *self, const char *name) {
     return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self->actions), name));
 }
 
-/* The one whose settings the controls have, or NONE. */
-static int current_trial(const PwCourse *self) {
+int pw_course_button(const PwCourse *self) {
     for (int k = 0; self->lesson != NULL && k < (int)self->lesson->trials->len; k++) {
         const PwCase *own = &pw_lesson_trial(self->lesson, k)->settings;
         PwCase now = *pw_session_settings(self->session);
@@ -75,7 +74,8 @@ static int current_trial(const PwCourse *self) {
 }
 
 static void announce(PwCourse *self) {
-    g_simple_action_set_state(action_named(self, "try"), g_variant_new_int32(current_trial(self)));
+    g_simple_action_set_state(action_named(self, "try"),
+                              g_variant_new_int32(pw_course_button(self)));
     g_simple_action_set_state(action_named(self, "everything"),
                               g_variant_new_boolean(self->place.whole));
     g_simple_action_set_enabled(action_named(self, "everything"), self->lesson != NULL);
@@ -121,7 +121,7 @@ static void set_phase(PwCourse *self, PwPhase phase) {
 /* A button is down for as long as the settings are its own. */
 static void follow_settings(void *data) {
     PwCourse *self = data;
-    const int trial = current_trial(self);
+    const int trial = pw_course_button(self);
     g_simple_action_set_state(action_named(self, "try"), g_variant_new_int32(trial));
     if (self->place.phase == PW_PHASE_WATCHING && trial == NONE)
         set_phase(self, PW_PHASE_TOLD);
@@ -183,6 +183,7 @@ static void make_move(void *data) {
     const Move *move = data;
     PwCourse *self = move->course;
     load(self, move->place);
+    g_signal_emit_by_name(self, "turned");
     if (self->place.phase == PW_PHASE_WATCHING)
         g_signal_emit_by_name(self, "answered", self->lesson, move->place.guess);
 }
@@ -191,6 +192,12 @@ static void go(PwCourse *self, PwCoursePlace place, int trial) {
     place.button = trial;
     pw_document_guard(self->document, true, make_move,
                       g_memdup2(&(Move){self, place}, sizeof(Move)), g_free);
+}
+
+void pw_course_show_button(PwCourse *self, int lesson, int button) {
+    go(self,
+       (PwCoursePlace){.phase = PW_PHASE_TOLD, .own = true, .lesson = lesson, .editing = true},
+       button);
 }
 
 static void turn_to(PwCourse *self, PwCoursePlace place) {
@@ -251,7 +258,7 @@ static void shelf_changed(PwCourse *self) {
         place.phase == PW_PHASE_ASKING && lesson_at(self, place)->question.text == NULL;
     place.button = kept >= 0 ? kept : place.button;
     if (unasked ||
-        (kept < 0 && current_trial(self) != NONE && pw_document_path(self->document) == NULL))
+        (kept < 0 && pw_course_button(self) != NONE && pw_document_path(self->document) == NULL))
         load(self, place);
     else
         pw_course_return_to(self, place);
@@ -348,6 +355,7 @@ static void finalize(GObject *object) {
 static void pw_course_class_init(PwCourseClass *klass) {
     G_OBJECT_CLASS(klass)->finalize = finalize;
     g_signal_new("changed", PW_TYPE_COURSE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    g_signal_new("turned", PW_TYPE_COURSE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
     g_signal_new("answered", PW_TYPE_COURSE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
                  G_TYPE_POINTER, G_TYPE_INT);
 }

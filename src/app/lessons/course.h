@@ -1,5 +1,6 @@
 /* Which lesson is open, and how far it has come. Its signal "changed" says that one of these has,
- * and "answered" (const PwLesson *, int choice) that a question has been voted on. */
+ * "turned" that the user has gone to a lesson or a button, and "answered" (const PwLesson *, int
+ * choice) that a question has been voted on. */
 #pragma once
 
 #include "app/lessons/shelf.h"
@@ -19,11 +20,12 @@ typedef enum {
 /* Plain data. All zero is no lesson. */
 typedef struct {
     PwPhase phase;
-    bool own;   /* it is on the shelf, and not built in */
-    int lesson; /* its index */
-    int button; /* the one that was last pressed */
-    int guess;  /* the choice that was made */
-    bool whole; /* everything is shown, and not only what the lesson names */
+    bool own;     /* it is on the shelf, and not built in */
+    int lesson;   /* its index */
+    int button;   /* the one that was last pressed */
+    int guess;    /* the choice that was made */
+    bool whole;   /* everything is shown, and not only what the lesson names */
+    bool editing; /* every control is shown, but only the button's own panels */
 } PwCoursePlace;
 
 /* Gives the window the actions lesson.open, by name or alias, and open-own, by an index on the
@@ -38,6 +40,12 @@ PwShelf *pw_course_shelf(PwCourse *self);
 const PwLesson *pw_course_lesson(PwCourse *self);
 
 PwCoursePlace pw_course_place(PwCourse *self);
+
+/* The button whose settings the controls have, or −1. */
+int pw_course_button(const PwCourse *self);
+
+/* Runs a button of a lesson on the shelf, with no question and with every control. */
+void pw_course_show_button(PwCourse *self, int lesson, int button);
 
 /* Goes back to a place, and leaves the case as it is. */
 void pw_course_return_to(PwCourse *self, PwCoursePlace place);

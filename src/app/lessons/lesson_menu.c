@@ -52,10 +52,14 @@ static void fill_own(PwShelf *shelf, GMenu *menu) {
 GMenuModel *pw_lesson_menu_new(PwCourse *course) {
     PwShelf *shelf = pw_course_shelf(course);
     g_autoptr(GMenuModel) builtin = builtin_menu_new(pw_course_builtin(course));
-    g_autoptr(GMenu) own = g_menu_new();
+    g_autoptr(GMenu) own = g_menu_new(), making = g_menu_new();
     g_signal_connect_object(shelf, "changed", G_CALLBACK(fill_own), own, 0);
+    g_menu_append(making, "_Add to Lesson…", "author.add");
+    g_menu_append(making, "Add as _New Lesson…", "author.add-lesson");
+    g_menu_append(making, "_Edit Lessons…", "author.edit");
     GMenu *menu = g_menu_new();
     g_menu_append_section(menu, NULL, builtin);
+    g_menu_append_section(menu, NULL, G_MENU_MODEL(making));
     g_menu_append_section(menu, NULL, G_MENU_MODEL(own));
     return G_MENU_MODEL(menu);
 }

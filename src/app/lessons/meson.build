@@ -6,3 +6,4 @@ app_sources += files(
   'shelf.c',
   'stage.c',
 )
+subdir('editor')

@@ -17,7 +17,9 @@ static void show_if_named(GtkWidget *widget, void *data) {
 static void arrange(PwCourse *course, GtkWidget *window) {
     const PwLesson *lesson = pw_course_lesson(course);
     unsigned named =
-        lesson == NULL || pw_course_place(course).whole ? PW_ALL_CONTROLS : lesson->controls;
+        lesson == NULL || pw_course_place(course).whole || pw_course_place(course).editing
+            ? PW_ALL_CONTROLS
+            : lesson->controls;
     pw_widget_for_each(window, show_if_named, &named);
 }
 

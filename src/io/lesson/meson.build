@@ -1,5 +1,6 @@
 solver_sources += files(
   'lesson.c',
+  'lesson_edit.c',
   'lesson_file.c',
   'lesson_keys.c',
   'lesson_lines.c',
