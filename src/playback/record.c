@@ -96,7 +96,7 @@ static void watch_run(PwRunRecord *record, PwRecordWatch *watch, const PwCase *c
         watch->sweeps += verdict->iterations;
         watch->calm += verdict->sawtooth.amplitude > 0 && verdict->sawtooth.growth <= 1;
     }
-    const int enough = pw_coupling_iterates(&c->coupling) ? ITERATED_STEPS : LOOSE_STEPS;
+    const int enough = pw_verdict_iterated(verdict, c) ? ITERATED_STEPS : LOOSE_STEPS;
     if (verdict->outcome < PW_OUTCOME_GROWING && watch->calm < enough && !finished)
         return;
     PwRecordRow *row = pw_record_row(record, watch->number);

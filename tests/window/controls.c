@@ -220,6 +220,8 @@ static void remote_and_shortcuts_work_after_touching_a_slider(void) {
 static void every_scheme_plays(void) {
     window_open("coupling.alpha=0.05 view.speed=10");
     for (PwSchemeId id = 0; id < PW_SCHEME_COUNT; id++) {
+        if (pw_schemes[id].scripted) /* see own_scheme.c */
+            continue;
         activate("case.coupling.scheme::%s", pw_schemes[id].key);
         const gint64 start = shown_step();
         const char *verdict = pw_coupling_iterates(&settings()->coupling) ? "Converges" : "Stable";

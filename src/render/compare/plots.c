@@ -72,7 +72,7 @@ PwPlot *pw_chart_costs(const PwViewState *view_state) {
                 continue;
             if (curve == NULL)
                 curve = pw_curve_explain(pw_plot_curve(plot, PW_STYLE_RINGS, pw_scheme_ink(id),
-                                                       "%s", pw_schemes[id].short_name),
+                                                       "%s", pw_scheme_short_name(&pw_schemes[id])),
                                          pw_schemes[id].gloss);
             const PwPoint place = place_of(point);
             pw_curve_add(curve, place.x, place.y);

@@ -43,7 +43,7 @@ static char *describe_parameters(const PwViewState *view_state) {
     GString *text = g_string_new(several ? "" : pw_scheme_name(&c->coupling));
     if (!several && pw_coupling_uses_alpha(&c->coupling)) {
         g_string_append_printf(text, "   α = %s", pw_rounded(c->coupling.alpha, 4).text);
-        if (view_state->stability.known &&
+        if (view_state->stability.known && pw_scheme(&c->coupling)->limit != NULL &&
             !(pw_case_compare(c, &view_state->settings) & PW_AFFECTS_LIMITS))
             g_string_append_printf(
                 text, " (limit %s)",

@@ -81,16 +81,16 @@ static void draw_rule(const PwCoupling *coupling, const PwPen *pen, PwRect *box)
     g_autoptr(GString) update = g_string_new(NULL);
     g_autofree char *rule = g_markup_escape_text(pw_scheme_update(coupling), -1);
     g_string_append(update, rule);
-    if (pw_coupling_uses_alpha(coupling) && coupling->alpha == 1)
+    const bool relaxed = pw_coupling_uses_alpha(coupling) && !pw_scheme(coupling)->scripted;
+    if (relaxed && coupling->alpha == 1)
         g_string_append(update, ":  <b>all</b> of the answer");
-    else if (pw_coupling_uses_alpha(coupling))
+    else if (relaxed)
         g_string_append_printf(update, ":  <b>%s%%</b> of the answer",
                                pw_rounded(100 * coupling->alpha, 3).text);
     const PwRect line = pw_take_top(box, 1.8 * pen->theme.em);
     pw_pen_paragraph(pen, PW_INK_TEXT, line, PANGO_ALIGN_CENTER, update->str);
-    g_autofree char *help =
-        g_strjoin(" ", pw_meaning(PW_TERM_VELOCITY), pw_coupling_uses_alpha(coupling) ? "α:" : NULL,
-                  pw_meaning(PW_TERM_ALPHA), NULL);
+    g_autofree char *help = g_strjoin(" ", pw_meaning(PW_TERM_VELOCITY), relaxed ? "α:" : NULL,
+                                      pw_meaning(PW_TERM_ALPHA), NULL);
     pw_pen_explain(pen, line, pw_scheme(coupling)->uses_robin ? pw_meaning(PW_TERM_ROBIN) : help);
 }
 

@@ -13,7 +13,8 @@ static const char *missing(const PwViewState *view_state) {
     const PwCoupling *coupling = &view_state->settings.coupling;
     if (pw_scheme(coupling)->unsplit)
         return "This scheme has no sweeps";
-    if (pw_coupling_is_loose(coupling) && (exchange == NULL || exchange->count < 2))
+    if (pw_coupling_is_loose(coupling) &&
+        (exchange == NULL ? !pw_scheme(coupling)->scripted : exchange->count < 2))
         return "This scheme has one sweep a step";
     if (view_state->settings.view.page != PW_PAGE_WHY)
         return "The Why page shows this";

@@ -31,6 +31,8 @@ static char *prediction_sentence(const PwPrediction *prediction) {
 }
 
 static PwVerdictRow predicted_row(const PwViewState *view_state, bool computing) {
+    if (pw_scheme(&view_state->settings.coupling)->scripted)
+        return row_of(PW_MOOD_NEUTRAL, "Unknown", "Nothing is predicted for a script.", NULL);
     if (!view_state->stability.known)
         return computing
                    ? row_of(PW_MOOD_NEUTRAL, "Computing…", "The limit is being found.", NULL)
@@ -83,6 +85,8 @@ static PwVerdictRow observed_row(const PwViewState *view_state) {
             "This step is of earlier settings, under %s: %s.", pw_scheme_name(&c->coupling), title);
         return row_of(PW_MOOD_NEUTRAL, "Not yet with these", sentence, NULL);
     }
+    if (pw_verdict_blames_script(&verdict))
+        return row_of(PW_MOOD_BAD, pw_verdict_title(&verdict), verdict.words, NULL);
     const bool known = view_state->stability.known;
     const PwPrediction prediction =
         known ? pw_predict(c, &view_state->stability.limits) : (PwPrediction){0};
@@ -92,11 +96,13 @@ static PwVerdictRow observed_row(const PwViewState *view_state) {
     /* Past the limit, nothing shows that a swing is only a transient. */
     const char *notice = prediction.fails ? NULL : verdict.notice;
     g_autofree char *account = g_strjoin(" ", reason, notice, NULL);
+    g_autofree char *details = pw_control_words(account, c);
+    const char *printed = verdict.words[0] != '\0' ? " Last printed: " : NULL;
     return (PwVerdictRow){pw_verdict_mood(&verdict), g_strdup(pw_verdict_title(&verdict)),
                           notice != NULL
                               ? g_strdup("The change sets off a swing that lasts for some steps.")
                               : observation_sentence(&verdict, c),
-                          pw_control_words(account, c)};
+                          g_strconcat(details, printed, verdict.words, NULL)};
 }
 
 static char *accuracy_sentence(const PwWholeError *whole) {
