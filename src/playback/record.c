@@ -1,6 +1,7 @@
 #include "playback/record.h"
 
 #include "case/parameters.h"
+#include "coupling/own/script.h"
 #include "playback/comparison.h"
 
 #include <math.h>
@@ -51,15 +52,25 @@ static void make_room(PwRunRecord *record) {
             g_ptr_array_remove_index(record->rows, k);
 }
 
+/* Each save of a script makes it another scheme. */
+static guint script_of(const PwCase *c) {
+    return pw_scheme(&c->coupling)->scripted ? pw_script_version() : 0;
+}
+
 static PwRecordRow *row_for(PwRunRecord *record, const PwCase *c) {
     for (guint k = 0; k < record->rows->len; k++)
         if (g_str_equal(row_at(record, k)->settings.name, c->name) &&
+            row_at(record, k)->script == script_of(c) &&
             same_solution(&row_at(record, k)->settings, c))
             return row_at(record, k);
     make_room(record);
     PwRecordRow *row = g_new(PwRecordRow, 1);
-    *row = (PwRecordRow){
-        .number = ++record->numbered, .settings = *c, .base = record->base, .sweeps = NAN};
+    *row = (PwRecordRow){.number = ++record->numbered,
+                         .settings = *c,
+                         .script = script_of(c),
+                         .scheme = pw_scheme_name(&c->coupling),
+                         .base = record->base,
+                         .sweeps = NAN};
     for (PwPart part = 0; part < PW_PARTS; part++)
         row->errors[part] = NAN;
     g_ptr_array_add(record->rows, row);
@@ -88,7 +99,7 @@ static void watch_run(PwRunRecord *record, PwRecordWatch *watch, const PwCase *c
     if (verdict->outcome == PW_OUTCOME_AT_REST || !same_solution(&watch->settings, c))
         *watch = (PwRecordWatch){.settings = *c};
     if (verdict->outcome == PW_OUTCOME_AT_REST || verdict->outcome == PW_OUTCOME_CANCELLED ||
-        verdict->step == watch->step)
+        verdict->outcome == PW_OUTCOME_NO_SCRIPT || verdict->step == watch->step)
         return;
     watch->step = verdict->step;
     if (!pw_outcome_failed(verdict->outcome)) {

@@ -13,8 +13,10 @@ typedef struct {
     int number;    /* from 1 */
     guint version; /* the record's, when this row last changed */
     PwCase settings;
-    PwCase base;       /* the case that those were reached from */
-    PwVerdict verdict; /* the latest, but a failure stands. At rest if it has yet to be judged */
+    guint script;       /* its pw_script_version(), or 0 under a built-in scheme */
+    const char *scheme; /* pw_scheme_name() at the time, since another script may follow */
+    PwCase base;        /* the case that those were reached from */
+    PwVerdict verdict;  /* the latest, but a failure stands. At rest if it has yet to be judged */
     bool predicted;
     PwPrediction prediction;
     double sweeps;           /* a step, on average; NaN if none was taken */

@@ -33,6 +33,11 @@ static void new_scheme_opens_in_the_editor_and_runs_at_each_save(void) {
     save(test_data("../data/schemes/alpha_per_mode.py"), path);
     WAIT_UNTIL(shown_step() > 2 && label_has("observed", "Converges"));
 
+    /* The first version's failure does not stand for this one. */
+    const GPtrArray *rows = player->view_state->record.rows;
+    WAIT_UNTIL(((const PwRecordRow *)rows->pdata[rows->len - 1])->verdict.outcome ==
+               PW_OUTCOME_CONVERGED);
+
     /* The exchange is that of the step as it was taken, with no measuring in it. */
     activate("case.view.page::why");
     xdotool("key space");
