@@ -3,7 +3,6 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "case/warnings.h"
-#include "cli/script.h"
 #include "coupling/own/script.h"
 #include "io/lesson/lesson_file.h"
 #include "io/waveform/samples.h"
@@ -31,6 +30,12 @@ PwSource *pw_open_base_case(const PwOptions *options, const char *fallback, GErr
     if (source == NULL || !pw_source_assign(source, options->set, error))
         return NULL;
     return g_steal_pointer(&source);
+}
+
+bool pw_check_script(const PwCoupling *coupling, GError **error) {
+    return !pw_scheme(coupling)->scripted || pw_script_version() != 0 ||
+           pw_refuse(error, "the scheme \"own\" is a script of yours, which no case names; give "
+                            "--scheme FILE.py");
 }
 
 PwSource *pw_open_case(const PwOptions *options, const char *fallback, GError **error) {

@@ -29,6 +29,9 @@ PwSource *pw_open_case(const PwOptions *options, const char *fallback, GError **
 /* The same with no warning, for a case that is yet to be varied. */
 PwSource *pw_open_base_case(const PwOptions *options, const char *fallback, GError **error);
 
+/* Refuses a coupling that runs a script while none is chosen. */
+bool pw_check_script(const PwCoupling *coupling, GError **error);
+
 /* Sets an error for bad input and returns false. */
 G_GNUC_PRINTF(2, 3) bool pw_refuse(GError **error, const char *format, ...);
 

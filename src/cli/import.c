@@ -43,7 +43,7 @@ static bool read_options(const PwOptions *options, PwCycleOptions *wanted, doubl
 }
 
 /* Those that could be the signal, or all if `wanted` is NULL: 2 "Q", 3 "Qmls". */
-static char *list_columns(const PwSamples *samples, const PwCycleOptions *wanted) {
+static char *list_columns(const PwSampleSet *samples, const PwCycleOptions *wanted) {
     GString *list = g_string_new(NULL);
     for (int k = 0; k < samples->count && list->len < 300; k++) {
         if (wanted != NULL && !pw_cycle_may_take(samples, wanted, k))
@@ -56,7 +56,7 @@ static char *list_columns(const PwSamples *samples, const PwCycleOptions *wanted
 }
 
 /* By its name or its number from 1. With `signal`, it must be one that those options may take. */
-static bool find_column(const PwSamples *samples, const PwCycleOptions *signal, const char *text,
+static bool find_column(const PwSampleSet *samples, const PwCycleOptions *signal, const char *text,
                         int *column, GError **error) {
     g_autofree char *name = g_strstrip(pw_one_line(text, 200));
     g_autofree char *folded = g_utf8_casefold(name, -1), *list = list_columns(samples, signal);
@@ -87,7 +87,7 @@ static bool find_column(const PwSamples *samples, const PwCycleOptions *signal, 
 }
 
 /* Names every missing option at once. */
-static void refuse_needs(const PwSamples *samples, const PwCycleOptions *wanted, unsigned needs,
+static void refuse_needs(const PwSampleSet *samples, const PwCycleOptions *wanted, unsigned needs,
                          GError **error) {
     g_autofree char *columns = list_columns(samples, wanted);
     g_autofree char *units = pw_file_unit_names(false), *time_units = pw_file_unit_names(true);
@@ -120,7 +120,7 @@ static void refuse_needs(const PwSamples *samples, const PwCycleOptions *wanted,
 static PwCycle *read_cycle(const PwOptions *options, double area, GError **error) {
     PwCycleOptions wanted;
     double cut[2] = {0};
-    g_autoptr(PwSamples) samples =
+    g_autoptr(PwSampleSet) samples =
         read_options(options, &wanted, cut, error) ? pw_samples_open(options->file, error) : NULL;
     if (samples == NULL)
         return NULL;

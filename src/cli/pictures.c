@@ -1,6 +1,5 @@
 /* The commands that render without a display. */
 #include "cli/command.h"
-#include "cli/script.h"
 #include "playback/comparison.h"
 #include "playback/offline_player.h"
 #include "render/export/recording.h"

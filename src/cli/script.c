@@ -14,9 +14,3 @@ bool pw_take_script(const char *path, GError **error) {
             path);
     return pw_script_choose(path, error) && pw_python_find(error) != NULL;
 }
-
-bool pw_check_script(const PwCoupling *coupling, GError **error) {
-    return !pw_scheme(coupling)->scripted || pw_script_version() != 0 ||
-           pw_refuse(error, "the scheme \"own\" is a script of yours, which no case names; give "
-                            "--scheme FILE.py");
-}

@@ -1,10 +1,8 @@
-/* --scheme, and what a command says of a case that needs it. */
+/* The option --scheme. */
 #pragma once
 
-#include "case/case.h"
+#include <glib.h>
+#include <stdbool.h>
 
 /* Chooses the file, unless it is NULL, and makes sure that there is a Python to run it. */
 bool pw_take_script(const char *path, GError **error);
-
-/* Refuses a coupling that runs a script while none is chosen. */
-bool pw_check_script(const PwCoupling *coupling, GError **error);

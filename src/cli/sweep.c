@@ -5,7 +5,6 @@
 #include "case/warnings.h"
 #include "cli/command.h"
 #include "cli/ranges.h"
-#include "cli/script.h"
 #include "io/csv.h"
 #include "study/batch.h"
 

@@ -9,7 +9,7 @@ static void check_refusal(const GError *error) {
     g_assert_true(g_utf8_validate(error->message, -1, NULL));
 }
 
-static void check_cycle(const PwSamples *samples, PwCycleOptions options) {
+static void check_cycle(const PwSampleSet *samples, PwCycleOptions options) {
     const unsigned needs = pw_cycle_complete(samples, &options);
     options.unit = needs & PW_NEEDS_UNIT ? pw_file_unit("m3/s") : options.unit;
     options.period = needs & (PW_NEEDS_PERIOD | PW_NEEDS_TIME_UNIT) ? 0.8 : options.period;
@@ -27,7 +27,7 @@ static void check_cycle(const PwSamples *samples, PwCycleOptions options) {
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t length) {
     g_log_set_always_fatal(G_LOG_LEVEL_WARNING | G_LOG_LEVEL_CRITICAL);
     g_autoptr(GError) error = NULL;
-    g_autoptr(PwSamples) samples = pw_samples_decode(data, length, "fuzz", &error);
+    g_autoptr(PwSampleSet) samples = pw_samples_decode(data, length, "fuzz", &error);
     if (samples == NULL) {
         check_refusal(error);
         return 0;

@@ -3,7 +3,7 @@
 #include "io/waveform/cycle.h"
 #include "support/check.h"
 
-static PwSamples *decode(const char *text, GError **error) {
+static PwSampleSet *decode(const char *text, GError **error) {
     g_autofree char *printable = g_strescape(text, NULL);
     g_test_message("%s", printable);
     return pw_samples_decode((const guint8 *)text, strlen(text), "w", error);
@@ -11,7 +11,7 @@ static PwSamples *decode(const char *text, GError **error) {
 
 static PwCycle *read_cycle(const char *text, PwCycleOptions options) {
     g_autoptr(GError) error = NULL;
-    g_autoptr(PwSamples) samples = decode(text, &error);
+    g_autoptr(PwSampleSet) samples = decode(text, &error);
     g_assert_no_error(error);
     g_assert_cmpuint(pw_cycle_complete(samples, &options), ==, 0);
     PwCycle *cycle = pw_cycle_new(samples, &options, &error);
@@ -60,7 +60,7 @@ static void layouts_give_the_same_beat(void) {
     gsize length = 0;
     g_autofree char *wide = g_convert("\ufefft\tQ (cm³/s)\r\n0\t2\r\n1\t3\r\n", -1, "UTF-16LE",
                                       "UTF-8", NULL, &length, NULL);
-    g_autoptr(PwSamples) samples = pw_samples_decode((const guint8 *)wide, length, "w", NULL);
+    g_autoptr(PwSampleSet) samples = pw_samples_decode((const guint8 *)wide, length, "w", NULL);
     g_assert_true(samples->columns[1].unit == pw_file_unit("ml/s"));
 }
 
@@ -132,7 +132,7 @@ static void nothing_is_guessed(void) {
                 {"T,FLOW (PA)\n0,80\n0.5,120\n", PW_NEEDS_UNIT},
                 {",Q,v\n0,4,1\n1,9,2\n2,5,1\n", PW_NEEDS_COLUMN | PW_NEEDS_UNIT | PW_NEEDS_PERIOD}};
     for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
-        g_autoptr(PwSamples) samples = decode(rows[k].text, NULL);
+        g_autoptr(PwSampleSet) samples = decode(rows[k].text, NULL);
         g_assert_nonnull(samples);
         g_assert_cmpuint(pw_cycle_complete(samples, &(PwCycleOptions){0}), ==, rows[k].needs);
     }
@@ -170,7 +170,7 @@ static void faults_are_refused_with_their_line(void) {
         {"", "no rows"}};
     for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
         g_autoptr(GError) error = NULL;
-        g_autoptr(PwSamples) samples = decode(rows[k][0], &error);
+        g_autoptr(PwSampleSet) samples = decode(rows[k][0], &error);
         PwCycleOptions options = {.unit = pw_file_unit("ml/s")};
         if (samples != NULL) {
             g_assert_false(pw_cycle_complete(samples, &options) & PW_NEEDS_COLUMN);
@@ -207,7 +207,7 @@ static void sign_mean_and_period_follow_the_options(void) {
     g_assert_cmpfloat(kept->peak, ==, -50);
     g_autoptr(PwCycle) suction = read_cycle(text, (PwCycleOptions){.unit = pw_file_unit("Pa")});
     g_assert_cmpfloat(suction->peak, ==, -30);
-    g_autoptr(PwSamples) swinging = decode("0 0\n0.1 -3\n0.3 3\n0.4 0\n", NULL);
+    g_autoptr(PwSampleSet) swinging = decode("0 0\n0.1 -3\n0.3 3\n0.4 0\n", NULL);
     g_assert_null(
         pw_cycle_new(swinging, &(PwCycleOptions){.column = 2, .unit = flow, .mean = 1}, NULL));
 }
@@ -221,7 +221,7 @@ static void minutes_and_capitals_are_understood(void) {
         g_autoptr(PwCycle) cycle = read_cycle(texts[k], (PwCycleOptions){0});
         g_assert_true(cycle->period == 0.6 && cycle->peak == 50);
     }
-    g_autoptr(PwSamples) samples = decode("Time,ICA,Left\nsec,L/h,cmH2O\n0,1,2\n1,3,4\n", NULL);
+    g_autoptr(PwSampleSet) samples = decode("Time,ICA,Left\nsec,L/h,cmH2O\n0,1,2\n1,3,4\n", NULL);
     g_assert_cmpstr(samples->columns[1].name, ==, "ICA");
     g_assert_true(samples->columns[1].foreign_unit);
 }
@@ -249,7 +249,7 @@ static void one_beat_is_cut_from_sorted_rows(void) {
                     ((double[]){0, 0.4, 0.9, 1.65}), 4 * sizeof(double));
     assert_near(cycle->values[0], 2, 1e-13);
     assert_near(cycle->values[3], 2, 1e-13);
-    g_autoptr(PwSamples) samples = decode(text, NULL);
+    g_autoptr(PwSampleSet) samples = decode(text, NULL);
     g_autoptr(GError) error = NULL;
     options.to = &(double){4.5};
     pw_cycle_complete(samples, &options);
@@ -274,7 +274,7 @@ static void limit_on_rows_is_the_stated_one(void) {
     g_autoptr(GString) text = g_string_new(NULL);
     for (int k = 0; k < PW_MAX_SAMPLES; k++)
         g_string_append_printf(text, "%d 1\n", k);
-    g_autoptr(PwSamples) samples =
+    g_autoptr(PwSampleSet) samples =
         pw_samples_decode((const guint8 *)text->str, text->len, "w", NULL);
     g_assert_cmpuint(samples->rows->len, ==, 150000);
     G_STATIC_ASSERT((int)PW_MAX_SAMPLES < (int)PW_MAX_TABLE_ROWS); /* frames gain a row */

@@ -11,7 +11,7 @@ typedef struct {
     bool waveform; /* it is not to be tried as a case */
     bool lessons;  /* it has turned out to hold some */
     PwSource *source;
-    PwSamples *samples;
+    PwSampleSet *samples;
 } Opening;
 
 static void free_opening(void *data) {

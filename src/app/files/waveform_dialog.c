@@ -12,7 +12,7 @@ G_DECLARE_FINAL_TYPE(PwWaveformDialog, pw_waveform_dialog, PW, WAVEFORM_DIALOG, 
 struct _PwWaveformDialog {
     AdwWindow parent;
     PwDocument *document;
-    PwSamples *samples;
+    PwSampleSet *samples;
     GArray *columns; /* of int: the file's column in each row of the list */
     PwSource *carotid;
     PwWaveformPreview preview;
@@ -192,7 +192,7 @@ static void import(PwWaveformDialog *self) {
 }
 
 /* Columns of one name, as in X,Y,X,Y, are told apart by their numbers. */
-static char *column_label(const PwSamples *samples, int k) {
+static char *column_label(const PwSampleSet *samples, int k) {
     g_autofree char *name = pw_one_line(samples->columns[k].name, 22);
     return *name != '\0' ? g_strdup_printf("%d: %s", k + 1, name)
                          : g_strdup_printf("Column %d", k + 1);
@@ -241,7 +241,7 @@ static void fill(PwWaveformDialog *self) {
     column_changed(self);
 }
 
-void pw_waveform_dialog_show(PwDocument *document, PwSamples *samples) {
+void pw_waveform_dialog_show(PwDocument *document, PwSampleSet *samples) {
     PwWaveformDialog *self = g_object_new(pw_waveform_dialog_get_type(), "transient-for",
                                           pw_document_window(document), NULL);
     self->document = document;

@@ -5,4 +5,4 @@
 #include "io/waveform/cycle.h"
 
 /* Takes `samples`, which have passed pw_cycle_check(). */
-void pw_waveform_dialog_show(PwDocument *document, PwSamples *samples);
+void pw_waveform_dialog_show(PwDocument *document, PwSampleSet *samples);

@@ -85,12 +85,12 @@ static void gather_remarks(PwWaveformPreview *preview, const PwCase *target) {
 }
 
 /* The dialog's title has the file's name already. */
-static char *explain(const GError *error, const PwSamples *samples) {
+static char *explain(const GError *error, const PwSampleSet *samples) {
     const char *rest = error->message + strlen(samples->source) + 1;
     return g_strconcat(*rest == ' ' ? "Not possible:" : "Line ", rest, NULL);
 }
 
-PwWaveformPreview pw_waveform_preview(const PwSamples *samples, PwCycleOptions options,
+PwWaveformPreview pw_waveform_preview(const PwSampleSet *samples, PwCycleOptions options,
                                       const PwCase *target) {
     PwWaveformPreview preview = {.warnings = g_string_new(NULL), .notes = g_string_new(NULL)};
     options.area = pw_section_area(&target->physics);

@@ -13,6 +13,6 @@ typedef struct {
 } PwWaveformPreview;
 
 /* The options name a column. `target` is the case that the waveform would drive. */
-PwWaveformPreview pw_waveform_preview(const PwSamples *samples, PwCycleOptions options,
+PwWaveformPreview pw_waveform_preview(const PwSampleSet *samples, PwCycleOptions options,
                                       const PwCase *target);
 void pw_waveform_preview_clear(PwWaveformPreview *preview);

@@ -37,7 +37,7 @@ static void move_end(PwCycle *cycle, int k, int neighbour, double t) {
 }
 
 /* Takes the rows from the last one at or before `from` to the first one at or after `to`. */
-static bool take_rows(PwCycle *cycle, const PwSamples *samples, const PwCycleOptions *options,
+static bool take_rows(PwCycle *cycle, const PwSampleSet *samples, const PwCycleOptions *options,
                       const GArray *order, GError **error) {
     const PwTimedRow *rows = &g_array_index(order, PwTimedRow, 0);
     const int n = (int)order->len, column = options->column - 1;
@@ -70,7 +70,8 @@ static bool take_rows(PwCycle *cycle, const PwSamples *samples, const PwCycleOpt
     return true;
 }
 
-static void settle_times(PwCycle *cycle, const PwSamples *samples, const PwCycleOptions *options) {
+static void settle_times(PwCycle *cycle, const PwSampleSet *samples,
+                         const PwCycleOptions *options) {
     if (options->period > 0 && !pw_cycle_has_times(samples, options) && options->from == NULL &&
         options->to == NULL) {
         spread_frames(cycle, options->period);
@@ -106,7 +107,7 @@ static Extent measure(const PwCycle *cycle) {
     return extent;
 }
 
-static bool scale_values(PwCycle *cycle, const PwSamples *samples, const PwCycleOptions *options,
+static bool scale_values(PwCycle *cycle, const PwSampleSet *samples, const PwCycleOptions *options,
                          GError **error) {
     const double mean = measure(cycle).mean;
     const bool flip = mean < 0 && cycle->flow && !options->keep_sign;
@@ -135,7 +136,7 @@ static bool scale_values(PwCycle *cycle, const PwSamples *samples, const PwCycle
     return true;
 }
 
-static void sum_up(PwCycle *cycle, const PwSamples *samples, const PwSampleColumn *column) {
+static void sum_up(PwCycle *cycle, const PwSampleSet *samples, const PwSampleColumn *column) {
     const Extent extent = measure(cycle);
     cycle->mean = extent.mean;
     cycle->peak = extent.mean < 0 ? extent.low : extent.high;
@@ -155,7 +156,7 @@ static void sum_up(PwCycle *cycle, const PwSamples *samples, const PwSampleColum
         tell(cycle->notes, "Line %d counts the rows, and is passed over.", samples->counts_line);
 }
 
-PwCycle *pw_cycle_new(const PwSamples *samples, const PwCycleOptions *options, GError **error) {
+PwCycle *pw_cycle_new(const PwSampleSet *samples, const PwCycleOptions *options, GError **error) {
     g_autoptr(GArray) order = pw_cycle_order(samples, options, error);
     if (order == NULL)
         return NULL;

@@ -16,7 +16,7 @@ typedef struct {
 } PwCycle;
 
 /* The options are complete. */
-PwCycle *pw_cycle_new(const PwSamples *samples, const PwCycleOptions *options, GError **error);
+PwCycle *pw_cycle_new(const PwSampleSet *samples, const PwCycleOptions *options, GError **error);
 void pw_cycle_free(PwCycle *cycle);
 
 /* Makes it the case's inlet. The case is yet to be validated. */

@@ -124,7 +124,7 @@ static void take_heading(PwSampleColumn *column, const char *name, const char *u
         take_unit_from_name(column);
 }
 
-void pw_read_headings(PwSamples *samples, const GArray *lines, const PwTableLayout *layout) {
+void pw_read_headings(PwSampleSet *samples, const GArray *lines, const PwTableLayout *layout) {
     g_autoptr(GPtrArray) headings =
         g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
     g_autoptr(GString) notes = g_string_new(NULL);

@@ -4,13 +4,13 @@
 
 #include <math.h>
 
-bool pw_cycle_may_take(const PwSamples *samples, const PwCycleOptions *options, int column) {
+bool pw_cycle_may_take(const PwSampleSet *samples, const PwCycleOptions *options, int column) {
     const PwRole role = samples->columns[column].role;
     return column != options->time_column - 1 &&
            (role == PW_ROLE_SIGNAL || (role == PW_ROLE_LIKELY_TIMES && options->time_column != 0));
 }
 
-int pw_cycle_clock(const PwSamples *samples, const PwCycleOptions *options) {
+int pw_cycle_clock(const PwSampleSet *samples, const PwCycleOptions *options) {
     if (options->time_column != 0)
         return MAX(options->time_column - 1, -1);
     /* Named times go before likely ones, and those before frames. */
@@ -25,7 +25,7 @@ int pw_cycle_clock(const PwSamples *samples, const PwCycleOptions *options) {
     return -1;
 }
 
-bool pw_cycle_has_times(const PwSamples *samples, const PwCycleOptions *options) {
+bool pw_cycle_has_times(const PwSampleSet *samples, const PwCycleOptions *options) {
     const int clock = pw_cycle_clock(samples, options);
     return clock >= 0 &&
            (options->time_column > 0 || samples->columns[clock].role != PW_ROLE_FRAMES);
@@ -36,7 +36,7 @@ static int by_time(const void *a, const void *b) {
     return (x > y) - (x < y);
 }
 
-GArray *pw_cycle_order(const PwSamples *samples, const PwCycleOptions *options, GError **error) {
+GArray *pw_cycle_order(const PwSampleSet *samples, const PwCycleOptions *options, GError **error) {
     const int clock = pw_cycle_clock(samples, options);
     const int signal = options->column > 0 ? options->column - 1 : MAX(clock, 0);
     const int length =
@@ -64,7 +64,7 @@ GArray *pw_cycle_order(const PwSamples *samples, const PwCycleOptions *options, 
     return g_steal_pointer(&order);
 }
 
-static unsigned complete_times(const PwSamples *samples, PwCycleOptions *options) {
+static unsigned complete_times(const PwSampleSet *samples, PwCycleOptions *options) {
     const int clock = pw_cycle_clock(samples, options);
     const bool cut = options->from != NULL || options->to != NULL;
     if (clock < 0)
@@ -90,7 +90,7 @@ static unsigned complete_times(const PwSamples *samples, PwCycleOptions *options
 
 /* Without being told, it takes the only signal, or a flow or a pressure that has only velocities
  * and foreign units beside it. */
-unsigned pw_cycle_complete(const PwSamples *samples, PwCycleOptions *options) {
+unsigned pw_cycle_complete(const PwSampleSet *samples, PwCycleOptions *options) {
     int signals = 0, rivals = 0, last = 0, last_rival = 0;
     bool stated = false;
     for (int k = 0; k < samples->count; k++) {

@@ -25,15 +25,15 @@ typedef enum {
 } PwNeeds;
 
 /* Fills in what the file states, and returns the PwNeeds that are left. */
-unsigned pw_cycle_complete(const PwSamples *samples, PwCycleOptions *options);
+unsigned pw_cycle_complete(const PwSampleSet *samples, PwCycleOptions *options);
 
 /* Whether a column, from 0, could be the signal. */
-bool pw_cycle_may_take(const PwSamples *samples, const PwCycleOptions *options, int column);
+bool pw_cycle_may_take(const PwSampleSet *samples, const PwCycleOptions *options, int column);
 
 /* The column, from 0, of the signal's times or frame numbers, or −1. Left to the file, it is the
  * nearest column of times on the signal's left. */
-int pw_cycle_clock(const PwSamples *samples, const PwCycleOptions *options);
-bool pw_cycle_has_times(const PwSamples *samples, const PwCycleOptions *options);
+int pw_cycle_clock(const PwSampleSet *samples, const PwCycleOptions *options);
+bool pw_cycle_has_times(const PwSampleSet *samples, const PwCycleOptions *options);
 
 typedef struct {
     double time; /* as in the file; without a clock, the row's number */
@@ -41,4 +41,4 @@ typedef struct {
 } PwTimedRow;
 
 /* The signal's rows, of PwTimedRow. There are at least two, and their times rise. */
-GArray *pw_cycle_order(const PwSamples *samples, const PwCycleOptions *options, GError **error);
+GArray *pw_cycle_order(const PwSampleSet *samples, const PwCycleOptions *options, GError **error);

@@ -33,7 +33,7 @@ static bool says_frames(const PwSampleColumn *c) {
 }
 
 /* `first` is the first column that has digits. "T" and "RR (ms)" are times only where they rise. */
-static PwRole find_role(const PwSamples *samples, const PwSampleColumn *c,
+static PwRole find_role(const PwSampleSet *samples, const PwSampleColumn *c,
                         const PwSampleColumn *first) {
     const bool last = c == &samples->columns[samples->count - 1];
     const bool timed =
@@ -60,7 +60,7 @@ static PwRole find_role(const PwSamples *samples, const PwSampleColumn *c,
 }
 
 /* A comment cannot say which of several columns it means, nor outweigh a heading. */
-static void take_noted(const PwSamples *samples, PwSampleColumn *c, int signals) {
+static void take_noted(const PwSampleSet *samples, PwSampleColumn *c, int signals) {
     const bool signal = c->role == PW_ROLE_SIGNAL;
     if (signal && c->unit != NULL && c->unit->measures == PW_MEASURES_TIME) {
         c->unit = NULL; /* as in "Q_min" */
@@ -75,7 +75,7 @@ static void take_noted(const PwSamples *samples, PwSampleColumn *c, int signals)
         c->unit = samples->noted_value;
 }
 
-bool pw_assign_roles(PwSamples *samples, GError **error) {
+int pw_assign_roles(PwSampleSet *samples) {
     const PwSampleColumn *first = samples->columns;
     while (!first->digits && first < &samples->columns[samples->count - 1])
         first++;
@@ -84,14 +84,7 @@ bool pw_assign_roles(PwSamples *samples, GError **error) {
         samples->columns[k].role = find_role(samples, &samples->columns[k], first);
         signals += samples->columns[k].role == PW_ROLE_SIGNAL;
     }
-    for (int k = 0; k < samples->count; k++) {
-        PwSampleColumn *c = &samples->columns[k];
-        take_noted(samples, c, signals);
-        /* Then a column of words is a signal that failed to read. */
-        for (int row = 0; signals == 0 && c->role == PW_ROLE_WORDS && row < c->length; row++)
-            if (isnan(c->values[row]))
-                return pw_samples_refuse_cell(samples, row, k, error);
-    }
-    return signals > 0 ||
-           pw_samples_refuse(samples, -1, error, "no column holds a flow or a pressure");
+    for (int k = 0; k < samples->count; k++)
+        take_noted(samples, &samples->columns[k], signals);
+    return signals;
 }

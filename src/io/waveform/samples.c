@@ -9,7 +9,8 @@
 #include <math.h>
 #include <string.h>
 
-bool pw_samples_refuse(const PwSamples *samples, int row, GError **error, const char *format, ...) {
+bool pw_samples_refuse(const PwSampleSet *samples, int row, GError **error, const char *format,
+                       ...) {
     va_list arguments;
     va_start(arguments, format);
     g_propagate_error(error, g_error_new_valist(PW_ERROR, PW_ERROR_INPUT, format, arguments));
@@ -22,12 +23,12 @@ bool pw_samples_refuse(const PwSamples *samples, int row, GError **error, const 
     return false;
 }
 
-static GPtrArray *cells_of(const PwSamples *samples, guint row) {
+static GPtrArray *cells_of(const PwSampleSet *samples, guint row) {
     return pw_split_cells(g_array_index(samples->rows, PwLine, row).text, samples->separator);
 }
 
 /* A file has one decimal mark: that of most of the numbers that leave no doubt. */
-static void find_mark(PwSamples *samples) {
+static void find_mark(PwSampleSet *samples) {
     int points = 0, commas = 0;
     for (guint row = 0; row < samples->rows->len && points + commas < 1000; row++) {
         g_autoptr(GPtrArray) cells = cells_of(samples, row);
@@ -45,7 +46,7 @@ static void find_mark(PwSamples *samples) {
 
 /* Returns what is wrong with the number, or NULL. The mark that is not the file's stands for
  * thousands, but between semicolons a comma is too often a decimal one. */
-static const char *settle(const PwSamples *samples, int column, PwCellNumber *number) {
+static const char *settle(const PwSampleSet *samples, int column, PwCellNumber *number) {
     const bool other = number->mark != '\0' && number->mark != samples->mark;
     if (number->doubtful && !samples->mark_seen && (other || samples->columns[column].hundreds))
         return "could hold thousands or decimals; write it without a separator of thousands, or "
@@ -56,7 +57,7 @@ static const char *settle(const PwSamples *samples, int column, PwCellNumber *nu
     return number->valid ? NULL : "is not a number";
 }
 
-bool pw_samples_refuse_cell(const PwSamples *samples, int row, int column, GError **error) {
+bool pw_samples_refuse_cell(const PwSampleSet *samples, int row, int column, GError **error) {
     g_autoptr(GPtrArray) cells = cells_of(samples, (guint)row);
     const char *cell = column < (int)cells->len ? cells->pdata[column] : "";
     g_autofree char *shown = pw_one_line(cell, 40);
@@ -68,7 +69,7 @@ bool pw_samples_refuse_cell(const PwSamples *samples, int row, int column, GErro
                              settle(samples, column, &number));
 }
 
-static bool read_row(PwSamples *samples, int row, const PwTableLayout *layout, GError **error) {
+static bool read_row(PwSampleSet *samples, int row, const PwTableLayout *layout, GError **error) {
     g_autoptr(GPtrArray) cells = cells_of(samples, (guint)row);
     const int count = (int)cells->len, width = samples->count;
     /* With a number too many, or a blank for a cell, nobody can tell a number's column. */
@@ -94,7 +95,7 @@ static bool read_row(PwSamples *samples, int row, const PwTableLayout *layout, G
 
 /* A first row of whole numbers, of which the first is the number of rows below. It is data if the
  * next row carries on from it. */
-static bool starts_with_counts(const PwSamples *samples) {
+static bool starts_with_counts(const PwSampleSet *samples) {
     const PwLine *rows = &g_array_index(samples->rows, PwLine, 0);
     g_autoptr(GPtrArray) first = cells_of(samples, 0), next = cells_of(samples, 1);
     const double count = pw_cell_number(first->pdata[0]).value;
@@ -105,7 +106,16 @@ static bool starts_with_counts(const PwSamples *samples) {
                                 : first->len != next->len || below.value <= count);
 }
 
-static bool read_table(PwSamples *samples, const GArray *lines, GError **error) {
+/* A column of words may be a signal that failed to read. */
+static bool refuse_lack_of_signal(const PwSampleSet *samples, GError **error) {
+    for (int k = 0; k < samples->count; k++)
+        for (int row = 0; row < samples->columns[k].length; row++)
+            if (samples->columns[k].role == PW_ROLE_WORDS && isnan(samples->columns[k].values[row]))
+                return pw_samples_refuse_cell(samples, row, k, error);
+    return pw_samples_refuse(samples, -1, error, "no column holds a flow or a pressure");
+}
+
+static bool read_table(PwSampleSet *samples, const GArray *lines, GError **error) {
     const PwTableLayout layout = pw_find_layout(lines);
     GArray *rows = samples->rows;
     for (guint k = layout.first; k < lines->len; k++)
@@ -134,11 +144,11 @@ static bool read_table(PwSamples *samples, const GArray *lines, GError **error) 
     for (int row = 0; row < (int)rows->len; row++)
         if (!read_row(samples, row, &layout, error))
             return false;
-    return pw_assign_roles(samples, error);
+    return pw_assign_roles(samples) > 0 || refuse_lack_of_signal(samples, error);
 }
 
-PwSamples *pw_samples_decode(const guint8 *data, gsize length, const char *path, GError **error) {
-    g_autoptr(PwSamples) samples = g_new0(PwSamples, 1);
+PwSampleSet *pw_samples_decode(const guint8 *data, gsize length, const char *path, GError **error) {
+    g_autoptr(PwSampleSet) samples = g_new0(PwSampleSet, 1);
     g_autoptr(GArray) lines = g_array_new(FALSE, FALSE, sizeof(PwLine));
     samples->source = pw_one_line(path, 400);
     samples->rows = g_array_new(FALSE, FALSE, sizeof(PwLine));
@@ -157,7 +167,7 @@ static gsize size_limit(G_GNUC_UNUSED const guint8 *start, G_GNUC_UNUSED gsize l
     return PW_MAX_SAMPLES_BYTES;
 }
 
-PwSamples *pw_samples_open(const char *path, GError **error) {
+PwSampleSet *pw_samples_open(const char *path, GError **error) {
     g_autoptr(GBytes) bytes = pw_file_read(path, size_limit, error);
     return bytes != NULL ? pw_samples_decode(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes),
                                              path, error)
@@ -179,13 +189,13 @@ bool pw_samples_suspected(const char *path) {
     if (g_regex_match_simple("\\.(csv|tsv|dat|flow|xlsx?|ods|json)$", path,
                              G_REGEX_CASELESS | G_REGEX_RAW, 0))
         return true;
-    g_autoptr(PwSamples) samples = pw_samples_decode(data, g_bytes_get_size(bytes), path, NULL);
+    g_autoptr(PwSampleSet) samples = pw_samples_decode(data, g_bytes_get_size(bytes), path, NULL);
     /* "key = 1" has a number in a column too. */
     return samples != NULL && text != NULL &&
            (samples->columns[0].numbers > 1 || strchr(text, '=') == NULL);
 }
 
-void pw_samples_free(PwSamples *samples) {
+void pw_samples_free(PwSampleSet *samples) {
     if (samples == NULL)
         return;
     for (int c = 0; c < samples->count; c++) {

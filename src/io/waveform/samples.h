@@ -44,21 +44,22 @@ typedef struct {
     PwSampleColumn *columns;
     int counts_line; /* a first line of counts that was passed over, or 0 */
     const PwFileUnit *noted_time, *noted_value; /* the only such units in the comments, or NULL */
-} PwSamples;
+} PwSampleSet;
 
 /* They have at least two rows, and a column of signal. */
-PwSamples *pw_samples_open(const char *path, GError **error);
-PwSamples *pw_samples_decode(const guint8 *data, gsize length, const char *path, GError **error);
-void pw_samples_free(PwSamples *samples);
+PwSampleSet *pw_samples_open(const char *path, GError **error);
+PwSampleSet *pw_samples_decode(const guint8 *data, gsize length, const char *path, GError **error);
+void pw_samples_free(PwSampleSet *samples);
 
 /* Whether a file that did not open as a case is better taken for a waveform. */
 bool pw_samples_suspected(const char *path);
 
 /* Sets an error for bad input, as in "file:line: problem", and returns false. −1 is no row. */
 G_GNUC_PRINTF(4, 5)
-bool pw_samples_refuse(const PwSamples *samples, int row, GError **error, const char *format, ...);
+bool pw_samples_refuse(const PwSampleSet *samples, int row, GError **error, const char *format,
+                       ...);
 
 /* The same for a cell whose value is NaN. */
-bool pw_samples_refuse_cell(const PwSamples *samples, int row, int column, GError **error);
+bool pw_samples_refuse_cell(const PwSampleSet *samples, int row, int column, GError **error);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(PwSamples, pw_samples_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PwSampleSet, pw_samples_free)

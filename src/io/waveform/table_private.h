@@ -38,7 +38,7 @@ typedef struct {
 PwTableLayout pw_find_layout(const GArray *lines);
 
 /* Gives every column its name and its unit, and takes the units that the comments state. */
-void pw_read_headings(PwSamples *samples, const GArray *lines, const PwTableLayout *layout);
+void pw_read_headings(PwSampleSet *samples, const GArray *lines, const PwTableLayout *layout);
 
-/* Refuses a table that has no signal. */
-bool pw_assign_roles(PwSamples *samples, GError **error);
+/* Returns how many columns hold a signal. */
+int pw_assign_roles(PwSampleSet *samples);
