@@ -330,11 +330,12 @@ static bool needs_exchange(const PwPlayer *player) {
 /* Rows are made at once, and what is worked out apart from the run follows. */
 static void complete_record(PwPlayer *player) {
     PwViewState *view_state = player->view_state;
-    if (!(player->changes & PW_CHANGED_STABILITY))
+    if (!(player->changes & (PW_CHANGED_STABILITY | PW_CHANGED_FRAME)))
         return;
     if (player->analysis.limits_wait < 0 && view_state->stability.known)
         pw_record_add_limits(&view_state->record, &view_state->settings,
                              &view_state->stability.limits);
+    pw_record_add_errors(&view_state->record, &view_state->settings, &view_state->whole_error);
 }
 
 void pw_player_tick(PwPlayer *player, double seconds) {

@@ -28,7 +28,8 @@ static void rows_hold_their_own_runs_figures(void) {
     const PwRunRecord *record = &player->view_state->record;
     PLAY_UNTIL(player, record->numbered == 1 && pw_record_row(record, 1)->predicted);
     change(player, false, "coupling.scheme=lc coupling.alpha=0.03 wall.density=2");
-    PLAY_UNTIL(player, record->numbered == 2 && pw_record_row(record, 2)->predicted);
+    PLAY_UNTIL(player, record->numbered == 2 && pw_record_row(record, 2)->measured &&
+                           pw_record_row(record, 2)->predicted);
     const PwRecordRow *sc = pw_record_row(record, 1), *lc = pw_record_row(record, 2);
     assert_outcome(sc->verdict, "converged");
     assert_relative(sc->prediction.limit, test_limits(&sc->settings).sc_discrete, 1e-6);
@@ -36,6 +37,8 @@ static void rows_hold_their_own_runs_figures(void) {
     assert_outcome(lc->verdict, "stable");
     assert_relative(lc->prediction.limit, test_limits(&lc->settings).lc_discrete, 1e-6);
     g_assert_cmpfloat(lc->sweeps, ==, 1);
+    g_assert_cmpfloat(lc->errors[PW_PART_TOTAL], ==,
+                      player->view_state->whole_error.part[PW_PART_TOTAL].value);
 }
 
 static void failure_stands_when_its_run_starts_again(void) {
