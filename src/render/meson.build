@@ -26,6 +26,8 @@ render_sources += files(
   'plot/reading.c',
   'plot/shading_draw.c',
   'plot/theme.c',
+  'record/report.c',
+  'record/table.c',
   'scene/annotations.c',
   'scene/channel.c',
   'scene/readout.c',

@@ -3,6 +3,7 @@ programs += {
   'render/ghost': pixels,
   'render/page': pixels,
   'render/reading': pixels,
+  'render/record': render,
   'render/segment': pixels,
   'render/vessel': pixels,
   'render/views': pixels,

@@ -21,8 +21,7 @@ PwUnit pw_control_unit(const PwParameter *p, const PwCase *c) {
     return g_strcmp0(unit, "s") == 0 ? pw_time_unit(c) : (PwUnit){unit, 1};
 }
 
-/* "Δt", or "Outlet › Kind". */
-static char *control_name(const PwParameter *p) {
+char *pw_control_name(const PwParameter *p) {
     if (p->offset == offsetof(PwCase, dt))
         return g_strdup("Δt");
     const int group = pw_parameter_group_length(p);
@@ -68,7 +67,7 @@ static gboolean rewrite(const GMatchInfo *match, GString *result, void *c) {
         g_string_append(result, whole);
         return FALSE;
     }
-    g_autofree char *name = control_name(p);
+    g_autofree char *name = pw_control_name(p);
     g_string_append(result, name);
     double value = 0;
     if (number != NULL && pw_parse_number(number, &value)) {

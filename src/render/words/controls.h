@@ -6,6 +6,9 @@
 
 PwUnit pw_control_unit(const PwParameter *p, const PwCase *c);
 
+/* "Δt", or "Outlet › Kind". */
+char *pw_control_name(const PwParameter *p);
+
 /* Sets a number from its value in `unit`. An error names `control` and gives the range in that
  * unit. */
 bool pw_control_set(const PwParameter *p, const char *control, PwUnit unit, double value, PwCase *c,
