@@ -100,7 +100,9 @@ static PwCase from_here(PwSession *self, const PwCase *c) {
 
 /* Every edit passes here before it is made. */
 static void begin_edit(PwSession *self) {
-    g_signal_emit_by_name(self, "editing", (gboolean)pw_drags_note_edit(&self->drags));
+    const bool carried_on = pw_drags_note_edit(&self->drags);
+    pw_record_note_edit(&self->player->view_state->record, carried_on);
+    g_signal_emit_by_name(self, "editing", (gboolean)carried_on);
 }
 
 bool pw_session_edit(PwSession *self, const PwCase *settings, GError **error) {

@@ -34,6 +34,8 @@ static const struct {
     {NULL, "5", "lesson.press(4)", NULL},
     {NULL, "6", "lesson.press(5)", NULL},
     {NULL, "e", "lesson.everything", "Show all, in a lesson"},
+    {NULL, "d", "record.show", "The record of runs"},
+    {NULL, "k", "record.keep", "Keep as a figure"},
     {NULL, "F1 g", "app.glossary", "Glossary"},
     {"View", "f", "case.view.page::flow", "The Flow page"},
     {NULL, "w", "case.view.page::why", "The Why page"},
