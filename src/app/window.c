@@ -14,6 +14,7 @@
 #include "app/page/page_view.h"
 #include "app/page/panel_view.h"
 #include "app/presentation.h"
+#include "app/record/record_window.h"
 #include "app/sidebar/parameter_panel.h"
 #include "app/sidebar/slider.h"
 #include "app/sidebar/status_card.h"
@@ -27,6 +28,7 @@ struct _PwWindow {
     PwSession *session;
     PwDocument *document;
     PwCourse *course;
+    PwNotebook *notebook;
 
     AdwWindowTitle *title;
     AdwSplitButton *open;
@@ -92,12 +94,17 @@ static void close_parameters(GtkToggleButton *button) {
     gtk_toggle_button_set_active(button, FALSE);
 }
 
+static void close_unless_case_is_wanted(GtkWindow *window) {
+    pw_document_guard(PW_WINDOW(window)->document, false, (void (*)(void *))gtk_window_destroy,
+                      window, NULL);
+}
+
 static gboolean close_request(GtkWindow *window) {
     PwWindow *self = PW_WINDOW(window);
     gtk_window_set_focus(window, NULL); /* commits what is being typed */
-    if (!pw_document_modified(self->document))
+    if (!pw_document_modified(self->document) && !pw_notebook_unsaved(self->notebook))
         return GTK_WINDOW_CLASS(pw_window_parent_class)->close_request(window);
-    pw_document_guard(self->document, false, (void (*)(void *))gtk_window_destroy, self, NULL);
+    pw_notebook_guard(self->notebook, close_unless_case_is_wanted);
     return TRUE;
 }
 
@@ -162,6 +169,8 @@ PwWindow *pw_window_new(GtkApplication *application, const PwSource *source) {
     self->session = pw_session_new(GTK_WIDGET(self), &source->settings);
     self->document = pw_document_new(GTK_WINDOW(self), self->session);
     self->course = pw_course_new(self->document);
+    self->notebook = pw_notebook_new(self->document, self->course);
+    pw_record_window_install(self->notebook);
     bind_parts(self);
     g_signal_connect_object(self->document, "changed", G_CALLBACK(show_title), self,
                             G_CONNECT_SWAPPED);
@@ -184,6 +193,7 @@ static void unrealize(GtkWidget *widget) {
 
 /* The children borrow the session and the document, so these go last. */
 static void finalize(GObject *object) {
+    g_clear_object(&PW_WINDOW(object)->notebook);
     g_clear_object(&PW_WINDOW(object)->course);
     g_clear_object(&PW_WINDOW(object)->document);
     g_clear_object(&PW_WINDOW(object)->session);
