@@ -85,7 +85,7 @@ static void unknown_total_gets_no_tick(void) {
 }
 
 static void chart_of_cost_marks_the_time_step_error(void) {
-    const PwCase c = test_case("%s view.page=compare", SMALL);
+    const PwCase c = test_case("%s view.panels=costs", SMALL);
     g_autoptr(PwOfflinePlayer) offline = pw_offline_player_new(&c, NULL, NULL);
     pw_offline_player_pose(offline);
     g_autoptr(PwPlot) plot = pw_chart_costs(offline->view_state);
