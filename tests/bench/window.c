@@ -129,6 +129,7 @@ int main(int argc, char **argv) {
                   test_case_from(test_builtin("demo"), "geometry.kind=tube coupling.alpha=0.06"),
                   30);
     measure_scene("3D carotid", test_builtin("carotid"), 30);
+    measure_scene("stenosis with tracers", test_builtin("stenosis"), 30);
     woke = longest = 0;
     const PwCase fine =
         test_case_from(test_builtin("demo"), "mesh.axial=240 mesh.radial=24 mesh.wall=16");
