@@ -28,6 +28,8 @@
     <file>lessons/340-benchmark.lesson</file>
     <file>lessons/350-stable-but-inaccurate.lesson</file>
     <file>lessons/360-robin.lesson</file>
+    <file>lessons/370-converged.lesson</file>
+    <file>lessons/380-second-order.lesson</file>
     <file>lessons/410-tube.lesson</file>
     <file>lessons/420-carotid.lesson</file>
     <file>python/new_scheme.py</file>

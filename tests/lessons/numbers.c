@@ -4,6 +4,7 @@
 #include "playback/comparison.h"
 #include "playback/offline_player.h"
 #include "render/charts/charts.h"
+#include "study/whole_error.h"
 #include "support/check.h"
 
 static GPtrArray *lessons;
@@ -95,7 +96,7 @@ static PwRecord crest(PwCase c, double z) {
 }
 
 static void travelling_pulse(void) {
-    const PwCase soft = trial("travels to the outlet in about 11 ms", 0);
+    const PwCase soft = trial("to the outlet in about 11 ms", 0);
     const PwCase stiff = trial("about twice as fast and bulges less", 1);
     const PwRecord near = crest(soft, 1), far = crest(soft, 5);
     assert_relative(1.5 * (far.time - near.time), 11e-3, 0.1);
@@ -150,6 +151,44 @@ static void blood_and_air(void) {
     assert_between(blood.added_mass / blood.mass, 70, 75);
     assert_relative(run_trial("about 60 sweeps in every time step", 0).mean_iterations, 60, 0.05);
     assert_relative(run_trial("with air about 4", 1).mean_iterations, 4, 0.05);
+}
+
+/* As the window measures it. */
+static double total_error(PwCase c) {
+    c.end = pw_measured_span(&c);
+    PwRung *rungs[PW_RUNGS] = {[PW_RUNG_CASE] = pw_rung_run(&c, PW_RUNG_CASE, &(PwRungWatch){0}),
+                               [PW_RUNG_FINE_MESH] =
+                                   pw_rung_run(&c, PW_RUNG_FINE_MESH, &(PwRungWatch){0})};
+    const double total = pw_whole_error_of(rungs).part[PW_PART_TOTAL].value;
+    pw_rungs_clear(rungs);
+    return total;
+}
+
+static void pulse_is_right_to_15_per_cent(void) {
+#ifdef TEST_SANITIZED
+    g_test_skip("its reference runs take minutes under the sanitizers");
+#else
+    for (guint k = 0; k < 2; k++)
+        assert_between(total_error(trial("so the bulge travels", k)), 0, 0.15);
+    assert_between(total_error(trial("bring it under 10%", 2)), 0, 0.1);
+#endif
+}
+
+static void converged_is_not_correct(void) {
+    const PwCase c = trial("rises over twice as high", 0),
+                 fine = pw_rung_case(&c, PW_RUNG_FINE_STEP);
+    assert_between(crest(fine, 3).probe.eta_r / crest(c, 3).probe.eta_r, 2, 3);
+    assert_near(total_error(trial("The total error is 63%", 0)), 0.63, 0.005);
+    assert_near(total_error(trial("a tighter tolerance changes nothing", 1)), 0.63, 0.005);
+}
+
+static void price_of_second_order(void) {
+    const PwCase first = trial("from 0.159 to 0.080", 0), second = trial("The gain doubles", 1);
+    const double before = test_limits(&first).sc_discrete, after = test_limits(&second).sc_discrete;
+    assert_near(before, 0.159, 5e-4);
+    assert_near(after, 0.080, 5e-4);
+    assert_relative((2 / after - 1) / (2 / before - 1), 2, 0.05);
+    assert_relative(pw_run(&first, false).mean_iterations, 70, 0.05);
 }
 
 static void plain_dirichlet_neumann(void) {
@@ -276,6 +315,9 @@ int main(int argc, char **argv) {
     lessons = pw_lessons_load();
     TEST(every_button_has_its_promised_outcome);
     TEST(travelling_pulse);
+    TEST(pulse_is_right_to_15_per_cent);
+    TEST(converged_is_not_correct);
+    TEST(price_of_second_order);
     TEST(plain_dirichlet_neumann);
     TEST(best_alpha);
     TEST(lc_threshold);
