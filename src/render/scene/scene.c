@@ -136,12 +136,6 @@ static void add_arrow(const Builder *b, PwVertex foot, double dx, double dy) {
                           tip.y - (float)(head * (dy - 0.5 * side * dx)), 0});
 }
 
-PwInk pw_ink_over(const PwSubject *subject, const PwPatch *fluid, PwVertex vertex) {
-    const float depth =
-        subject->field == PW_FIELD_SPEED ? vertex.place : fabsf(2 * vertex.place - 1);
-    return fluid->flat.alpha == 0 && depth > 0.6F ? PW_INK_FLUID : PW_INK_EDGE;
-}
-
 /* An arrow for the top of the speed range is PW_ARROW_LENGTH long; none is more than twice that. */
 static void add_arrows(Builder *b) {
     const PwPatch *fluid = &b->scene->patches[0];

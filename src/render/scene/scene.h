@@ -62,6 +62,9 @@ void pw_scene_paint(const PwScene *scene, cairo_t *cr);
 PwVec2 pw_drawn_displacement(const PwFields *fields, double magnification, PwVec2 displacement);
 
 /* An ink that stands out from the fluid's colour at a vertex. */
-PwInk pw_ink_over(const PwSubject *subject, const PwPatch *fluid, PwVertex vertex);
+static inline PwInk pw_ink_over(const PwSubject *subject, const PwPatch *fluid, PwVertex vertex) {
+    const float depth = subject->field == PW_FIELD_SPEED ? vertex.place : ABS(2 * vertex.place - 1);
+    return fluid->flat.alpha == 0 && depth > 0.6F ? PW_INK_FLUID : PW_INK_EDGE;
+}
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PwScene, pw_scene_free)
