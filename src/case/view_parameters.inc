@@ -77,16 +77,4 @@
 {"compare.count", AT(view.compared.count), PW_AFFECTS_VIEW, "0", "Runs",
  "How many of run1 to run4 the Compare page shows; 0 chooses one for each scheme",
  INTEGER(0, PW_MAX_COMPARED)},
-#define RUN(group, k)                                                                              \
-    {group ".scheme", AT(view.compared.runs[k].scheme), PW_AFFECTS_VIEW, "sc", "Scheme",           \
-     "As coupling.scheme", PW_KIND_CHOICE, NULL, 0, 0, pw_scheme_keys},                            \
-    {group ".rule", AT(view.compared.runs[k].rule), PW_AFFECTS_VIEW, "constant", "Rule",           \
-     "As coupling.rule", CHOICE("constant", "optimal", "mr", "aitken", "iqn-ils")},                \
-    {group ".alpha", AT(view.compared.runs[k].alpha), PW_AFFECTS_VIEW, "0.12", "α",                \
-     "As coupling.alpha", REAL(NULL, 1e-12, 1)},                                                   \
-    {group ".solves", AT(view.compared.runs[k].solves), PW_AFFECTS_VIEW, "1", "Robin sweeps",      \
-     "As coupling.solves", INTEGER(0, 10000)},                                                     \
-    {group ".robin_factor", AT(view.compared.runs[k].robin_factor), PW_AFFECTS_VIEW, "1",          \
-     "Robin factor", "As coupling.robin_factor", REAL(NULL, 1e-6, 1e6)}
-RUN("run1", 0), RUN("run2", 1), RUN("run3", 2), RUN("run4", 3),
-#undef RUN
+COMPARED_RUN("run1", 0), COMPARED_RUN("run2", 1), COMPARED_RUN("run3", 2), COMPARED_RUN("run4", 3),

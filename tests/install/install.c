@@ -110,8 +110,10 @@ static void manual_is_complete(void) {
     g_assert_cmpstr(missing, ==, "");
     g_autofree char *keys = test_read(test_data("../docs/case-files.md"));
     for (const PwParameter *p = pw_parameters; p->key != NULL; p++) {
-        g_autofree char *row =
-            g_strdup_printf("| `%s` | %s", p->key, p->preset != NULL ? p->preset : "");
+        const bool compared = g_str_has_prefix(p->key, "run"); /* listed once, under coupling */
+        g_autofree char *row = g_strdup_printf("| `%s%s` | %s", compared ? "coupling" : "",
+                                               compared ? strchr(p->key, '.') : p->key,
+                                               p->preset != NULL ? p->preset : "");
         assert_contains(keys, row);
     }
 }
