@@ -27,8 +27,9 @@ void pw_analysis_clear(PwAnalysis *analysis) {
     pw_error_analysis_clear(&analysis->error);
 }
 
+/* While a question hides them they are still found, to be the ghost of its answer. */
 static bool shows_modes(const PwViewState *view_state) {
-    return pw_panels_need_modes(&view_state->settings.view);
+    return view_state->concealed || pw_panels_need_modes(&view_state->settings.view);
 }
 
 void pw_analysis_invalidate(PwAnalysis *analysis, const PwViewState *view_state) {

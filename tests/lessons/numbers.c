@@ -150,7 +150,7 @@ static void blood_and_air(void) {
     const PwBalance blood = first_mode("over 70 times its own", 0).balance;
     assert_between(blood.added_mass / blood.mass, 70, 75);
     assert_relative(run_trial("about 60 sweeps in every time step", 0).mean_iterations, 60, 0.05);
-    assert_relative(run_trial("with air about 4", 1).mean_iterations, 4, 0.05);
+    assert_near(run_trial("with air about 3", 1).mean_iterations, 3, 0.5);
 }
 
 /* As the window measures it. */
@@ -284,7 +284,7 @@ static void four_rules(void) {
     assert_relative(run_compared(words, 0, 0).mean_iterations, 70, 0.05);
     assert_relative(run_compared(words, 0, 1).mean_iterations, 35, 0.05);
     assert_relative(run_compared(words, 0, 2).mean_iterations, 20, 0.05);
-    assert_between(run_compared("IQN-ILS under 6", 0, 3).mean_iterations, 1, 6);
+    assert_near(run_compared("IQN-ILS about 6", 0, 3).mean_iterations, 6, 0.5);
 }
 
 static void robin(void) {

@@ -83,6 +83,18 @@ static void only_a_run_that_did_not_fail_repeats_its_last_period(void) {
     g_assert_null(pw_ghost_at(ghost, later, &share));
 }
 
+static void question_hides_the_ghost_and_leaves_one_for_its_answer(void) {
+    const PwCase asked = demo("view.panels=vessel"), answer = demo("geometry.length=3");
+    g_autoptr(PwPlayer) player = pw_player_new(&answer);
+    pw_player_load(player, &asked, NULL);
+    pw_player_conceal(player, true);
+    play_to(player, 0);
+    g_assert_null(pw_shown_ghost(player->view_state));
+    pw_player_conceal(player, false);
+    pw_player_load(player, &answer, NULL);
+    assert_near(pw_shown_ghost(player->view_state)->modes.mode[0].gain, 11.6, 0.1);
+}
+
 static void modes_follow_the_robin_factor(void) {
     const PwCase usual = demo("coupling.scheme=rn"),
                  stiffer = demo("coupling.scheme=rn coupling.robin_factor=2");
@@ -100,6 +112,7 @@ int main(int argc, char **argv) {
     TEST(ghost_is_the_run_before);
     TEST(drag_is_one_change_and_another_case_has_no_ghost);
     TEST(only_a_run_that_did_not_fail_repeats_its_last_period);
+    TEST(question_hides_the_ghost_and_leaves_one_for_its_answer);
     TEST(modes_follow_the_robin_factor);
     return g_test_run();
 }
