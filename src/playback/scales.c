@@ -6,7 +6,7 @@
 
 enum { RECENT_STEPS = 30 };
 
-/* As shares of the radius: the room above the wall at rest, and how much a sub-iterate may take. */
+/* As shares of the radius: the room above the wall at rest, and how much a sweep may take. */
 static const double HEADROOM = 0.72, ITERATE_ROOM = 0.65;
 
 /* Colours saturate up to this factor past their range, and then give way to keep their structure.
@@ -94,7 +94,7 @@ static PwScales following(PwScales largest, PwScales at_rest) {
                                                : at_rest.displacement};
 }
 
-/* A sub-iterate can be of any size, so it is drawn to fit. */
+/* A sweep can be of any size, so it is drawn to fit. */
 static void fit_iterate(PwViewState *view_state) {
     PwScales own = pw_largest_values(view_state->fields);
     if (view_state->settings.view.ranges != PW_RANGES_LOCKED)

@@ -78,7 +78,7 @@ static void draw_verdict(const PwViewState *view_state, const PwPen *pen, PwRect
     line.y += line.height;
     const double y = line.y + line.height / 2;
     g_autofree char *solves = g_strdup_printf(
-        "%s solve%s a step", pw_rounded(run->solves, run->solves < 100 ? 2 : 3).text,
+        "%s sweep%s a step", pw_rounded(run->solves, run->solves < 100 ? 2 : 3).text,
         run->solves == 1 ? "" : "s");
     const double used =
         pw_pen_text(pen, PW_INK_TEXT, line.x, y, PW_LEFT, solves) + 0.9 * pen->theme.em;

@@ -96,7 +96,7 @@ static char *alert(const PwViewState *view_state) {
     if (view_state->iterate >= 0) {
         const PwExchange *exchange = view_state->exchange;
         return g_strdup_printf("%s %d of %d in step %" G_GINT64_FORMAT,
-                               failed ? "Failing sub-iterate" : "Sub-iterate",
+                               failed ? "Failing sweep" : "Sweep",
                                exchange->sweep[view_state->iterate].number,
                                exchange->sweep[exchange->count - 1].number, exchange->verdict.step);
     }
@@ -123,7 +123,7 @@ void pw_draw_caption(const PwViewState *view_state, const PwPen *pen, PwRect box
     const PwFields *outlines[PW_MAX_OUTLINES];
     if (pw_view_state_outlines(view_state, outlines) > 0)
         g_string_append_printf(text, "   outlines: the %s before",
-                               view_state->iterate >= 0 ? "iterates" : "steps");
+                               view_state->iterate >= 0 ? "sweeps" : "steps");
     if (view->arrows)
         g_string_append_printf(text, "   ⟶ %s cm/s", pw_rounded(view_state->colours.speed, 3).text);
     if (view->tracers)
