@@ -41,7 +41,7 @@ static PwViewport fill(const PwCase *c, double headroom, PwRect area) {
     PwViewport viewport = {.area = area, .length = pw_visible_length(c)};
     viewport.per_z = area.width / (viewport.length.max - viewport.length.min);
     const double fit = c->view.zoom * area.height / 2 / reach(c, headroom);
-    viewport.per_r = fmin(fmax(viewport.per_z, 0.6 * fit), fit);
+    viewport.per_r = fmin(fmax(viewport.per_z, 0.85 * fit), fit);
     viewport.axis_y = area.y + area.height / 2 + pan_r(&c->view) * outer_radius(c) * viewport.per_r;
     return viewport;
 }
@@ -49,11 +49,9 @@ static PwViewport fill(const PwCase *c, double headroom, PwRect area) {
 PwViewport pw_whole_viewport(const PwCase *c, double headroom, PwRect area) {
     PwCase whole = *c;
     whole.view.zoom = 1;
-    PwViewport viewport = fill(&whole, headroom,
-                               (PwRect){round(area.x), round(area.y), fmax(floor(area.width), 1),
-                                        fmax(floor(area.height), 1)});
-    viewport.per_r = fmax(viewport.per_r, 0.85 * viewport.area.height / 2 / reach(c, headroom));
-    return viewport;
+    return fill(&whole, headroom,
+                (PwRect){round(area.x), round(area.y), fmax(floor(area.width), 1),
+                         fmax(floor(area.height), 1)});
 }
 
 static PwViewport place(const PwCase *c, double headroom, PwRect box, double em) {
