@@ -32,6 +32,9 @@
     <file>lessons/380-second-order.lesson</file>
     <file>lessons/410-tube.lesson</file>
     <file>lessons/420-carotid.lesson</file>
+    <file>lessons/430-echo.lesson</file>
+    <file>lessons/440-jet.lesson</file>
+    <file>lessons/450-segment-mode.lesson</file>
     <file>python/new_scheme.py</file>
     <file>python/pulsewave.py</file>
   </gresource>

@@ -1,4 +1,5 @@
 programs += {
   'lessons/format': [],
   'lessons/numbers': render,
+  'lessons/segments': render,
 }
