@@ -29,7 +29,7 @@ PW_SCHEME(RN, "rn", .name = "Robin-Neumann", .short_name = "Robin", .step = pw_r
           .measure_modes = pw_robin_measure_modes,
           .gloss = "In each sweep the fluid is told how readily the wall gives way, so it no "
                    "longer pushes on it as if it were rigid.",
-          .to_fluid = "velocity w, give", .to_wall = "load f",
+          .to_fluid = "velocity w and resistance K", .to_wall = "load f",
           .update = "next f = f + K (u − w)"),
 PW_SCHEME(OWN, "own", .name = "Your scheme", .short_name = "Your scheme", .step = pw_own_step,
           .memory = &pw_own_memory, .scripted = true, .uses_alpha = true, .overshoots = always,

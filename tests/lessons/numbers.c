@@ -233,6 +233,10 @@ static void best_alpha(void) {
 static void few_modes_overshoot(void) {
     g_autoptr(PwModes) modes = modes_of("Only the three longest modes", 0);
     g_assert_true(modes->mode[2].gain > 1 && modes->mode[3].gain < 1);
+    PwCase first = trial("The first step takes 10 sweeps", 1);
+    first.end = first.dt;
+    assert_near(pw_run(&first, false).mean_iterations, 10, 0);
+    assert_near(run_trial("and take about 6", 1).mean_iterations, 6, 1);
 }
 
 static void lc_threshold(void) {
@@ -288,8 +292,8 @@ static void four_rules(void) {
 }
 
 static void robin(void) {
-    assert_near(run_compared("where LC is over 80% out", 0, 0).error, 0.81, 0.005);
-    assert_near(run_compared("One sweep is 3% out", 0, 1).error, 0.03, 0.005);
+    assert_near(run_compared("where LC’s is over 80%", 0, 0).error, 0.81, 0.005);
+    assert_near(run_compared("a coupling error of 3%", 0, 1).error, 0.03, 0.005);
     assert_between(factor_of("no mode overshoots", 0, 0), 0, 0.01);
     assert_between(factor_of("the overshoot returns", 1, 0), -1, -0.5);
     assert_between(factor_of("the overshoot returns", 2, 0), -3, -1);

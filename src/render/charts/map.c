@@ -105,6 +105,10 @@ PwPlot *pw_chart_map(const PwViewState *view_state) {
                                           pw_schemes[id].gloss),
                          view_state, map->limits[id]);
     add_record(plot, view_state);
+    if (!pw_coupling_uses_alpha(&c->coupling)) { /* the setting has no height on the map */
+        pw_plot_mark(plot, pw_map_unit(c) * pw_map_place(c), "α not used");
+        return plot;
+    }
     PwCurve *now = pw_plot_curve(plot, PW_STYLE_HANDLE, PW_INK_TEXT, "current setting");
     pw_curve_add(now, pw_map_unit(c) * pw_map_place(c), c->coupling.alpha);
     now->listed = false;

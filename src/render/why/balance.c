@@ -143,6 +143,10 @@ void pw_draw_balance(const PwViewState *view_state, const PwPen *pen, PwRect box
                    "wall, or a smaller Δt, resists it less.");
     const bool limited =
         mode == 0 && pw_coupling_uses_alpha(&c->coupling) && pw_scheme(&c->coupling)->limit != NULL;
+    if (!c->view.captions && !pw_coupling_uses_alpha(&c->coupling)) { /* the gain leads nowhere */
+        draw_bars(view_state, mode, pen, &box);
+        return;
+    }
     const bool two_lines = limited && !results_share_a_line(pen, box);
     const double results = pw_take_bottom(&box, (two_lines ? 3.2 : 1.7) * pen->theme.em).height;
     draw_bars(view_state, mode, pen, &box);

@@ -113,7 +113,8 @@ static void append_progress(GString *text, const Moment *moment) {
 static char *describe_speeds(const Moment *moment) {
     const double *w = moment->answered ? moment->sweep->answer : moment->sweep->imposed;
     GString *text = g_string_new(NULL);
-    g_string_printf(text, "%s <b>%s cm/s</b>", moment->answered ? "answer w*" : "velocity w",
+    g_string_printf(text, "bulge shows %s, <b>%s cm/s</b>",
+                    moment->answered ? "answer w*" : "velocity w",
                     pw_rounded(pw_max_abs(moment->columns, w), 2).text);
     if (moment->answered)
         append_progress(text, moment);

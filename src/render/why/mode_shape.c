@@ -18,10 +18,12 @@ static PwFields *answer_to(const PwMode *mode) {
     return fields;
 }
 
+/* Held ranges give way only when the colours and the arrows have long outgrown them. */
 static PwScales scales_for(const PwViewSettings *view, PwScales own) {
-    const bool held = view->ranges == PW_RANGES_HELD || view->ranges == PW_RANGES_LOCKED;
-    return (PwScales){pw_round_up(fmax(own.pressure, held ? view->locked.pressure : 0)),
-                      pw_round_up(fmax(own.speed, held ? view->locked.speed : 0)), 1};
+    if (view->ranges != PW_RANGES_HELD && view->ranges != PW_RANGES_LOCKED)
+        return (PwScales){pw_round_up(own.pressure), pw_round_up(own.speed), 1};
+    return (PwScales){pw_round_up(fmax(own.pressure / 2.5, view->locked.pressure)),
+                      pw_round_up(fmax(own.speed / 2, view->locked.speed)), 1};
 }
 
 /* The largest mean over a section, cm/s. */

@@ -72,15 +72,18 @@ static void draw_bars(const PwViewState *view_state, const PwPen *pen, PwRect bo
     const double slot = area.width / PW_MAX_MODES, foot = area.y + area.height;
     draw_axes(pen, area);
     pw_pen_text(pen, PW_INK_MUTED, box.x, foot + 0.1 * em, PW_TOP_LEFT, "mode");
-    for (int mode = view_state->modes->count; mode-- > 0;) { /* labels lie over later bars */
+    bool any_before = false;
+    for (int mode = 0; mode < view_state->modes->count; mode++) {
         double complex factors[PW_MAX_FACTORS];
         factors_of(view_state, mode, factors);
         const double factor = creal(factors[0]), x = area.x + mode * slot;
         const PwInk ink =
             fabs(factor) > 1 ? PW_INK_RED : pw_scheme_ink(view_state->settings.coupling.scheme);
         double before = 0;
-        if (ghost_factor(view_state, mode, factor, &before))
+        if (ghost_factor(view_state, mode, factor, &before)) {
             draw_bar(pen, PW_INK_GHOST, area, x + 0.08 * slot, 0.22 * slot, before);
+            any_before = true;
+        }
         draw_bar(pen, ink, area, x + 0.32 * slot, 0.48 * slot, factor);
         const bool picked = mode == pw_picked_mode(view_state);
         g_autofree char *number = g_strdup_printf(picked ? "<b>%d</b>" : "%d", mode + 1);
@@ -88,6 +91,9 @@ static void draw_bars(const PwViewState *view_state, const PwPen *pen, PwRect bo
                     PW_BELOW, number);
         pw_why_offer_mode(pen, (PwRect){x, area.y, slot, box.height}, mode, factor);
     }
+    if (any_before)
+        pw_pen_text(pen, PW_INK_MUTED, area.x + area.width / 2, y_of(area, -1) + 0.15 * em,
+                    PW_BELOW, "grey: before");
 }
 
 /* The picked mode's factor, in the heading. */

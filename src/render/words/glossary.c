@@ -5,7 +5,8 @@ const PwGloss pw_glossary[PW_TERMS] = {
         {"Added mass",
          "The fluid that the wall must set moving, felt as extra mass. It grows with the "
          "fluid’s density and the channel’s length. It falls with the width, since the same "
-         "volume then moves more slowly."},
+         "volume then moves more slowly. It includes a little of what viscosity and the "
+         "outlet resist, which changes with Δt and the scheme."},
     [PW_TERM_WALL_MASS] =
         {"Wall mass", "The wall’s own mass for each unit of its area: about its density times its "
                       "thickness."},
