@@ -6,7 +6,8 @@
 #include "coupling/own/script.h"
 #include "playback/comparison.h"
 
-enum { SLOW_STEP = 5 }; /* s, after which a step is remarked on */
+/* Seconds after which a step is remarked on. The first has to start Python as well. */
+enum { SLOW_STEP = 5, SLOW_FIRST_STEP = 20 };
 
 G_DECLARE_FINAL_TYPE(PwOwnScheme, pw_own_scheme, PW, OWN_SCHEME, GSimpleActionGroup)
 
@@ -42,7 +43,7 @@ static gboolean watch_the_step(void *data) {
                          pw_solver_thread_solving(player->solver);
     self->step = step;
     self->waited = waiting ? self->waited + 1 : 0;
-    if (self->waited == SLOW_STEP) {
+    if (self->waited == (step > 0 ? SLOW_STEP : SLOW_FIRST_STEP)) {
         g_autofree char *text = g_strdup_printf("%s is still in step %" G_GINT64_FORMAT
                                                 ". If a loop never ends, mend it and save.",
                                                 pw_script_name(), MAX(step, 0) + 1);

@@ -1,6 +1,7 @@
 #include "app/own/script_file.h"
 
 #include "app/dialogs.h"
+#include "base/text.h"
 #include "io/builtin.h"
 #include "io/file.h"
 
@@ -33,8 +34,10 @@ bool pw_script_file_create(GtkWindow *window, const char *path) {
         pw_show_error(window, "The scheme was not saved", error);
         return false;
     }
+    g_autofree char *shown = pw_one_line(path, 400);
+    g_autofree char *advice = g_strdup_printf("No editor started. Open %s in one.", shown);
     if (!open_in_editor(window, path))
-        pw_toast(window, "The scheme is saved, but no editor started. Open it in one yourself.");
+        pw_toast(window, advice);
     return true;
 }
 

@@ -100,6 +100,8 @@ static char *alert(const PwViewState *view_state) {
                                exchange->sweep[view_state->iterate].number,
                                exchange->sweep[exchange->count - 1].number, exchange->verdict.step);
     }
+    if (verdict.outcome == PW_OUTCOME_NO_SCRIPT)
+        return g_strdup("The script has not started");
     if (failed)
         return g_strdup_printf("%s in step %" G_GINT64_FORMAT ": %s", pw_verdict_title(&verdict),
                                verdict.step,
