@@ -3,6 +3,7 @@
 #include "app/case_actions.h"
 #include "app/compare_actions.h"
 #include "app/files/export.h"
+#include "app/files/opening.h"
 #include "app/files/recent.h"
 #include "app/help/hint.h"
 #include "app/lessons/editor/editor.h"
@@ -142,6 +143,7 @@ static void bind_parts(PwWindow *self) {
     gtk_widget_insert_action_group(widget, "case", G_ACTION_GROUP(case_actions));
     g_autoptr(GSimpleActionGroup) compare_actions = pw_compare_actions_new(self->session);
     gtk_widget_insert_action_group(widget, "compare", G_ACTION_GROUP(compare_actions));
+    pw_opening_install(self->document, pw_document_actions(self->document));
     pw_export_install(GTK_WINDOW(self), self->session, self->document);
     pw_slider_bind(self->alpha, self->session, PW_KNOB_ALPHA);
     pw_slider_bind(self->ratio, self->session, PW_KNOB_RATIO);

@@ -2,7 +2,6 @@
 
 #include "app/dialogs.h"
 #include "app/files/logout.h"
-#include "app/files/opening.h"
 #include "app/files/recent.h"
 #include "base/text.h"
 #include "io/case/case_comments.h"
@@ -14,6 +13,7 @@
 struct _PwDocument {
     GObject parent;
     GtkWindow *window;
+    GActionMap *actions; /* the window holds them */
     PwSession *session;
     PwOrigin *origin;
     bool in_lesson;
@@ -37,6 +37,10 @@ static void settle(Pending *pending, bool proceed) {
     if (pending->free != NULL)
         pending->free(pending->data);
     g_free(pending);
+}
+
+GActionMap *pw_document_actions(PwDocument *self) {
+    return self->actions;
 }
 
 GtkWindow *pw_document_window(PwDocument *self) {
@@ -243,7 +247,7 @@ PwDocument *pw_document_new(GtkWindow *window, PwSession *session) {
     g_autoptr(GSimpleActionGroup) group = g_simple_action_group_new();
     g_action_map_add_action_entries(G_ACTION_MAP(group), entries, G_N_ELEMENTS(entries), self);
     gtk_widget_insert_action_group(GTK_WIDGET(window), "file", G_ACTION_GROUP(group));
-    pw_opening_install(self, G_ACTION_MAP(group));
+    self->actions = G_ACTION_MAP(group);
     g_signal_connect_object(window, "unrealize", G_CALLBACK(allow_logout), self, G_CONNECT_SWAPPED);
     pw_session_follow(session, PW_CHANGED_SETTINGS, announce, self);
     return self;

@@ -9,10 +9,12 @@
 #define PW_TYPE_DOCUMENT (pw_document_get_type())
 G_DECLARE_FINAL_TYPE(PwDocument, pw_document, PW, DOCUMENT, GObject)
 
-/* Gives `window` the actions file.save and file.save-as, and those of opening.h. It holds up
+/* Gives `window` the actions file.save and file.save-as. It holds up
  * logging out while there are unsaved changes. */
 PwDocument *pw_document_new(GtkWindow *window, PwSession *session);
 
+/* The group "file", to which others may add. */
+GActionMap *pw_document_actions(PwDocument *self);
 GtkWindow *pw_document_window(PwDocument *self);
 PwSession *pw_document_session(PwDocument *self);
 
