@@ -109,7 +109,7 @@ const PwParameter pw_parameters[] = {
     {"time.step", AT(dt), PW_AFFECTS_MATRIX, "1e-3", "Step Δt", "Length of a time step",
      REAL("s", 1e-12, 1e6)},
     {"time.order", AT(physics.order), PW_AFFECTS_MATRIX, "1", "Order",
-     "Halving Δt halves the time-step error at order 1, and quarters it at order 2", INTEGER(1, 2)},
+     "Once Δt is small, halving it halves the time-step error; order 2 quarters it", INTEGER(1, 2)},
     {"time.end", AT(end), PW_AFFECTS_RUN, "0.03", "End",
      "Where a run stops; the window starts over there unless the inlet repeats",
      REAL("s", 1e-12, 1e12)},

@@ -47,7 +47,7 @@ static void moving_alpha_keeps_what_does_not_depend_on_it(void) {
     measure(player);
     assert_as_from_scratch(player->view_state, 8e-3);
     assert_between(part[PW_PART_COUPLING].value, 0, 1e-3);
-    assert_row(player, PW_MOOD_BAD, "Total error", "second order");
+    assert_row(player, PW_MOOD_BAD, "Total error", "smaller Δt. Then lower α too.");
 
     c = test_case_from(c, "coupling.scheme=lc");
     for (int move = 0; move < 10; move++) { /* nothing is run under a moving slider */

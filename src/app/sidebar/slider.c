@@ -146,6 +146,9 @@ void pw_slider_bind(PwSlider *self, PwSession *session, PwKnob knob) {
     g_signal_connect_swapped(self->entry, "activate", G_CALLBACK(entry_activated), self);
     pw_session_follow(session, PW_CHANGED_SETTINGS | PW_CHANGED_STABILITY, update, self);
     gtk_widget_set_visible(GTK_WIDGET(self->order), knob == PW_KNOB_STEP);
+    /* The tooltip would cover the open menu. */
+    g_object_bind_property(gtk_menu_button_get_popover(self->order), "visible", self->order,
+                           "has-tooltip", G_BINDING_INVERT_BOOLEAN);
     if (knob == PW_KNOB_STEP)
         pw_session_follow(session, PW_CHANGED_SETTINGS, show_order, self);
 }

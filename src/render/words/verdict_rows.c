@@ -110,8 +110,10 @@ static char *accuracy_sentence(const PwWholeError *whole) {
     const PwPart largest = pw_largest_part(whole);
     if (!isnan(whole->part[PW_PART_TOTAL].value) && !pw_whole_error_pending(whole) &&
         largest != PW_PART_TOTAL) {
+        if (largest == PW_PART_TIME_STEP)
+            return g_strdup("Largest part: time step. See Lessons.");
         g_autofree char *source = g_ascii_strdown(pw_part_source(largest), -1);
-        return g_strdup_printf("The largest part is from the %s.", source);
+        return g_strdup_printf("Largest part: %s.", source);
     }
     if (!isnan(coupling->value))
         return g_strdup_printf("The coupling error alone is %s.",

@@ -58,7 +58,9 @@ char *pw_error_advice(const PwWholeError *whole, const PwCase *c) {
     const PwPart largest = pw_largest_part(whole);
     if (pw_whole_error_pending(whole) || largest == PW_PART_TOTAL)
         return g_strdup("");
-    return g_strdup_printf("To reduce the largest part, %s.", remedy(largest, c));
+    const bool lowers_limit = largest == PW_PART_TIME_STEP && pw_coupling_uses_alpha(&c->coupling);
+    return g_strdup_printf("To reduce the largest part, %s.%s", remedy(largest, c),
+                           lowers_limit ? " Then lower α too." : "");
 }
 
 char *pw_error_account(const PwWholeError *whole, const PwCase *c) {
@@ -72,5 +74,7 @@ char *pw_error_account(const PwWholeError *whole, const PwCase *c) {
                                    pw_error_text(whole->part[part].value).text);
     g_autofree char *advice = pw_error_advice(whole, c);
     g_string_append_printf(text, " %s", advice);
+    if (pw_largest_part(whole) == PW_PART_TIME_STEP && !pw_whole_error_pending(whole))
+        g_string_append(text, " The lesson “Converged, but is it correct?” shows why.");
     return g_strchomp(g_string_free(text, FALSE));
 }
