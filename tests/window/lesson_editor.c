@@ -30,7 +30,7 @@ static void pick(const char *key) {
     GtkWidget *menu = GTK_WIDGET(gtk_menu_button_get_popover(find("lessons")));
     click(find("lessons"));
     WAIT_UNTIL(gtk_widget_get_mapped(menu));
-    xdotool("key alt+%s", key);
+    xdotool("key %s", key);
     WAIT_UNTIL(dialog() != NULL);
     editor = dialog();
     await_focus(editor);

@@ -1,16 +1,11 @@
 /* A lecturer's file of lessons in the window: opening it, turning it, and following it on disk. */
 #include "app/widgets.h"
-#include "window/driver.h"
+#include "window/asking.h"
 
 #include <glib/gstdio.h>
 
 #define HEAD "Pulsewave lessons: 1\nTitle: Week_3 <b>\n"
 #define FIRST "Lesson: One & <i>only_one\nText: <b>α</b> &amp; 壁\nButton: _A <u>\n"
-
-static void open_file(const char *path) {
-    g_autofree char *uri = g_filename_to_uri(path, NULL, NULL);
-    activate("file.open-uri::%s", uri);
-}
 
 static const char *open_week(const char *text) {
     const char *path = test_write(test_scratch("week.lesson"), text);

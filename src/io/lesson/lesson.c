@@ -1,8 +1,6 @@
 #include "io/lesson/lesson.h"
 
 #include "case/parameters.h"
-#include "io/builtin.h"
-#include "io/lesson/lesson_file.h"
 
 #include <string.h>
 
@@ -98,23 +96,6 @@ const char *pw_sequence_title(const PwSequence *sequence) {
     if (sequence->title != NULL)
         return sequence->title;
     return sequence->lessons->len > 0 ? ((const PwLesson *)sequence->lessons->pdata[0])->title : "";
-}
-
-GPtrArray *pw_lessons_load(void) {
-    g_autoptr(PwSequence) all = pw_sequence_new();
-    g_auto(GStrv) files = pw_builtin_names("lessons");
-    for (char **file = files; *file != NULL; file++) {
-        g_autoptr(GBytes) bytes = pw_builtin_file("lessons", *file, PW_LESSON_SUFFIX);
-        g_autoptr(GError) error = NULL;
-        g_autoptr(PwSequence) one =
-            pw_sequence_read(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), *file, &error);
-        /* The files are compiled in, so a fault in one is a fault in the program. */
-        if (one == NULL)
-            g_error("%s", error->message);
-        while (one->lessons->len > 0)
-            g_ptr_array_add(all->lessons, g_ptr_array_steal_index(one->lessons, 0));
-    }
-    return g_ptr_array_ref(all->lessons);
 }
 
 /* 04 is 4. */

@@ -1,13 +1,31 @@
-/* Lessons on disk. */
+/* Lessons on disk, and those that are compiled in. */
 #include "io/lesson/lesson_file.h"
 
 #include "base/text.h"
+#include "io/builtin.h"
 #include "io/decode.h"
 #include "io/file.h"
 #include "io/lesson/reader_private.h"
 
 #include <glib/gstdio.h>
 #include <string.h>
+
+GPtrArray *pw_lessons_load(void) {
+    g_autoptr(PwSequence) all = pw_sequence_new();
+    g_auto(GStrv) files = pw_builtin_names("lessons");
+    for (char **file = files; *file != NULL; file++) {
+        g_autoptr(GBytes) bytes = pw_builtin_file("lessons", *file, PW_LESSON_SUFFIX);
+        g_autoptr(GError) error = NULL;
+        g_autoptr(PwSequence) one =
+            pw_sequence_read(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), *file, &error);
+        /* The files are compiled in, so a fault in one is a fault in the program. */
+        if (one == NULL)
+            g_error("%s", error->message);
+        while (one->lessons->len > 0)
+            g_ptr_array_add(all->lessons, g_ptr_array_steal_index(one->lessons, 0));
+    }
+    return g_ptr_array_ref(all->lessons);
+}
 
 static gsize size_limit(G_GNUC_UNUSED const guint8 *start, G_GNUC_UNUSED gsize length) {
     return PW_MAX_LESSON_BYTES;

@@ -199,7 +199,7 @@ static bool read_answer_time(PwLessonReader *reader, GError **error) {
 
 const PwLessonKey pw_lesson_keys[] = {
     {"Title", PW_IN_HEAD, false, read_title},
-    {"Lesson", PW_IN_HEAD | PW_IN_LESSON | PW_IN_BUTTON, true, pw_lesson_begin},
+    {"Lesson", PW_IN_HEAD | PW_IN_LESSON | PW_IN_BUTTON, true, NULL},
     {"Name", PW_IN_LESSON, false, read_names},
     {"Group", PW_IN_LESSON, false, read_group},
     {"Text", PW_IN_LESSON, true, read_text},
@@ -208,7 +208,7 @@ const PwLessonKey pw_lesson_keys[] = {
     {"Wrong", PW_IN_LESSON, true, read_choice},
     {"Controls", PW_IN_LESSON, false, read_controls},
     {"Case", PW_IN_LESSON | PW_IN_BUTTON, false, read_case},
-    {"Button", PW_IN_LESSON | PW_IN_BUTTON, true, pw_lesson_begin_button},
+    {"Button", PW_IN_LESSON | PW_IN_BUTTON, true, NULL},
     {"Expect", PW_IN_BUTTON, false, read_expected},
     {"Answer at", PW_IN_BUTTON, false, read_answer_time},
     {0},

@@ -65,7 +65,7 @@ static void enter(PwLessonReader *reader, PwLessonPart part, PwCase *settings) {
     claim(reader, part == PW_IN_LESSON ? "Lesson" : "Button", true, NULL);
 }
 
-bool pw_lesson_begin(PwLessonReader *reader, GError **error) {
+static bool begin_lesson(PwLessonReader *reader, GError **error) {
     if (!end_lesson(reader, error) || !pw_lesson_value_fits(reader, PW_MAX_TITLE, error))
         return false;
     if (reader->sequence->lessons->len == PW_MAX_LESSONS)
@@ -79,7 +79,7 @@ bool pw_lesson_begin(PwLessonReader *reader, GError **error) {
     return true;
 }
 
-bool pw_lesson_begin_button(PwLessonReader *reader, GError **error) {
+static bool begin_button(PwLessonReader *reader, GError **error) {
     if ((reader->part == PW_IN_BUTTON && !check_settings(reader, error)) ||
         !pw_lesson_value_fits(reader, PW_MAX_LABEL, error))
         return false;
@@ -135,6 +135,8 @@ static bool read_entry(PwLessonReader *reader, GError **error) {
             return refuse_place(reader, key->key, key->parts, error);
         g_free(lines->key);
         lines->key = g_strdup(key->key);
+        if (key->read == NULL)
+            return (g_str_equal(key->key, "Lesson") ? begin_lesson : begin_button)(reader, error);
         return claim(reader, key->key, key->repeats, error) && key->read(reader, error);
     }
     const PwParameter *p = pw_parameter_find(lines->key, NULL);

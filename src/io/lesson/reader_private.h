@@ -26,7 +26,7 @@ typedef struct {
     const char *key;
     unsigned parts; /* where it may stand */
     bool repeats;
-    bool (*read)(PwLessonReader *reader, GError **error);
+    bool (*read)(PwLessonReader *reader, GError **error); /* NULL if it begins a part */
 } PwLessonKey;
 
 /* Ends with a NULL key. */
@@ -37,7 +37,3 @@ G_GNUC_PRINTF(2, 3) bool pw_lesson_refuse(GError **error, const char *format, ..
 
 /* Whether the value at hand is there, and has no more than so many characters. */
 bool pw_lesson_value_fits(const PwLessonReader *reader, int most, GError **error);
-
-/* The keys Lesson and Button. */
-bool pw_lesson_begin(PwLessonReader *reader, GError **error);
-bool pw_lesson_begin_button(PwLessonReader *reader, GError **error);

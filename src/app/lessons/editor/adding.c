@@ -27,17 +27,17 @@ static bool append_lesson(PwLessonEditor *self, PwLesson *lesson) {
 }
 
 /* The lesson that was open is left behind, with its question and its choice of controls. */
-void pw_editor_add_lesson(PwLessonEditor *self) {
+static void add_lesson(PwLessonEditor *self) {
     if (!append_lesson(self, pw_capture_lesson(window_settings(self))))
         return;
     note_as_kept(self);
     pw_course_return_to(self->course, (PwCoursePlace){0});
 }
 
-void pw_editor_add_button(PwLessonEditor *self) {
+static void add_button(PwLessonEditor *self) {
     PwLesson *lesson = pw_editor_lesson(self);
     if (lesson == NULL) {
-        pw_editor_add_lesson(self);
+        add_lesson(self);
     } else if (pw_lesson_find_trial(lesson, window_settings(self)) >= 0) {
         pw_editor_say(self, "A button shows that already. Change the window, then add it.");
     } else if (pw_capture_button(lesson, window_settings(self))) {
@@ -73,7 +73,7 @@ static bool adopt_builtin(PwLessonEditor *self) {
 static void add_to_lesson(PwLessonEditor *self) {
     const bool changed = pw_course_button(self->course) < 0;
     if (!adopt_builtin(self) || (changed && pw_course_place(self->course).own))
-        pw_editor_add_button(self);
+        add_button(self);
 }
 
 static void edit(PwLessonEditor *self) {
@@ -88,13 +88,18 @@ typedef struct {
 } Author;
 
 static const PwEditorCommand FROM_THE_WINDOW[] = {
-    {"add", add_to_lesson}, {"add-lesson", pw_editor_add_lesson}, {"edit", edit}};
+    {"add", add_to_lesson}, {"add-lesson", add_lesson}, {"edit", edit}};
 
 static void activate_author(GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter, void *data) {
     Author *author = data;
     gtk_window_set_focus(pw_document_window(author->document), NULL); /* commits what is typed */
-    if (author->editor == NULL)
+    if (author->editor == NULL) {
         author->editor = pw_editor_new(author->document, author->course);
+        pw_editor_add_action(author->editor, g_simple_action_new("add-lesson", NULL),
+                             G_CALLBACK(add_lesson));
+        pw_editor_add_action(author->editor, g_simple_action_new("add-button", NULL),
+                             G_CALLBACK(add_button));
+    }
     gtk_window_present(GTK_WINDOW(author->editor));
     for (gsize k = 0; k < G_N_ELEMENTS(FROM_THE_WINDOW); k++)
         if (g_str_equal(g_action_get_name(G_ACTION(action)), FROM_THE_WINDOW[k].name))

@@ -163,32 +163,26 @@ static void show_button(PwLessonEditor *self, GVariant *index) {
     pw_course_show_button(self->course, self->selected, g_variant_get_int32(index));
 }
 
-static void add_action(PwLessonEditor *self, GSimpleAction *action, GCallback run) {
+void pw_editor_add_action(PwLessonEditor *self, GSimpleAction *action, GCallback run) {
     g_signal_connect_object(action, "activate", run, self, G_CONNECT_SWAPPED);
     g_action_map_add_action(G_ACTION_MAP(self->actions), G_ACTION(action));
     g_object_unref(action);
 }
 
 PwLessonEditor *pw_editor_new(PwDocument *document, PwCourse *course) {
-    static const PwEditorCommand commands[] = {{"add-lesson", pw_editor_add_lesson},
-                                               {"add-button", pw_editor_add_button},
-                                               {"up", move_up},
-                                               {"down", move_down},
-                                               {"remove", remove_lesson},
-                                               {"undo", undo},
-                                               {"save", save},
-                                               {"save-as", save_as},
-                                               {"close-file", start_afresh},
-                                               {"try", try_lesson}};
+    static const PwEditorCommand commands[] = {
+        {"up", move_up}, {"down", move_down},  {"remove", remove_lesson},    {"undo", undo},
+        {"save", save},  {"save-as", save_as}, {"close-file", start_afresh}, {"try", try_lesson}};
     PwLessonEditor *self =
         g_object_new(PW_TYPE_LESSON_EDITOR, "transient-for", pw_document_window(document), NULL);
     self->document = document;
     self->course = course;
     self->shelf = pw_course_shelf(course);
     for (gsize k = 0; k < G_N_ELEMENTS(commands); k++)
-        add_action(self, g_simple_action_new(commands[k].name, NULL), G_CALLBACK(commands[k].run));
-    add_action(self, g_simple_action_new("show-button", G_VARIANT_TYPE_INT32),
-               G_CALLBACK(show_button));
+        pw_editor_add_action(self, g_simple_action_new(commands[k].name, NULL),
+                             G_CALLBACK(commands[k].run));
+    pw_editor_add_action(self, g_simple_action_new("show-button", G_VARIANT_TYPE_INT32),
+                         G_CALLBACK(show_button));
     pw_lesson_form_bind(self->form, pw_document_session(document));
     g_signal_connect_object(self->form, "edited", G_CALLBACK(pw_shelf_edited), self->shelf,
                             G_CONNECT_SWAPPED);

@@ -46,6 +46,5 @@ AdwToast *pw_editor_say(PwLessonEditor *self, const char *words);
 /* Puts the lesson nearest to this index in the form. */
 void pw_editor_select(PwLessonEditor *self, int index);
 
-/* Both take what the main window shows. */
-void pw_editor_add_lesson(PwLessonEditor *self);
-void pw_editor_add_button(PwLessonEditor *self);
+/* Takes the action into the group "editor". `run` gets the editor, then the action's parameter. */
+void pw_editor_add_action(PwLessonEditor *self, GSimpleAction *action, GCallback run);

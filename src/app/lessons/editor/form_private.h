@@ -18,7 +18,9 @@ struct _PwLessonForm {
     bool filling; /* the fields follow the lesson, and not the other way round */
 };
 
-void pw_lesson_form_edited(PwLessonForm *self);
+static inline void pw_lesson_form_edited(PwLessonForm *self) {
+    g_signal_emit_by_name(self, "edited");
+}
 
 void pw_lesson_form_install_rows(PwLessonForm *self);
 void pw_lesson_form_fill_buttons(PwLessonForm *self);

@@ -37,11 +37,6 @@ static void show_what_applies(PwLessonForm *self) {
     gtk_widget_set_visible(self->answers, self->lesson->question.text != NULL);
 }
 
-void pw_lesson_form_edited(PwLessonForm *self) {
-    show_what_applies(self);
-    g_signal_emit_by_name(self, "edited");
-}
-
 static void title_changed(PwLessonForm *self) {
     if (self->filling)
         return;
@@ -152,5 +147,6 @@ static void pw_lesson_form_init(PwLessonForm *self) {
         gtk_grid_attach(self->controls, GTK_WIDGET(self->ticks[k]), k % 4, k / 4, 1, 1);
         g_signal_connect_swapped(self->ticks[k], "toggled", G_CALLBACK(control_toggled), self);
     }
+    g_signal_connect(self, "edited", G_CALLBACK(show_what_applies), NULL);
     pw_lesson_form_install_rows(self);
 }
