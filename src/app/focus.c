@@ -33,7 +33,8 @@ static void moved(Focus *focus) {
 static void leave_closed_menu(GtkWindow *window) {
     GtkWidget *widget = gtk_window_get_focus(window);
     GtkWidget *menu = widget != NULL ? gtk_widget_get_ancestor(widget, GTK_TYPE_POPOVER) : NULL;
-    if (menu != NULL && !gtk_widget_get_visible(menu))
+    if (menu != NULL && !gtk_widget_get_visible(menu) &&
+        !gtk_widget_grab_focus(gtk_widget_get_parent(menu)))
         gtk_window_set_focus(window, NULL);
 }
 

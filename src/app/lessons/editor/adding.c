@@ -92,7 +92,9 @@ static const PwEditorCommand FROM_THE_WINDOW[] = {
 
 static void activate_author(GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter, void *data) {
     Author *author = data;
-    gtk_window_set_focus(pw_document_window(author->document), NULL); /* commits what is typed */
+    GtkWindow *window = pw_document_window(author->document);
+    if (GTK_IS_EDITABLE(gtk_window_get_focus(window))) /* leaving it commits what is typed */
+        gtk_widget_child_focus(GTK_WIDGET(window), GTK_DIR_TAB_FORWARD);
     if (author->editor == NULL) {
         author->editor = pw_editor_new(author->document, author->course);
         pw_editor_add_action(author->editor, g_simple_action_new("add-lesson", NULL),
