@@ -36,6 +36,7 @@ static const struct {
     {NULL, "e", "lesson.everything", "Show all, in a lesson"},
     {NULL, "d", "record.show", "The record of runs"},
     {NULL, "k", "record.keep", "Keep as a figure"},
+    {NULL, "<Control>l", "author.add", "Add to lesson"},
     {NULL, "F1 g", "app.glossary", "Glossary"},
     {"View", "f", "case.view.page::flow", "The Flow page"},
     {NULL, "w", "case.view.page::why", "The Why page"},
