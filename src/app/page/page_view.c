@@ -63,6 +63,8 @@ static void make_slot(PwPageView *self, PwPanelId id) {
     GtkWidget *corner =
         g_object_new(GTK_TYPE_BOX, "halign", GTK_ALIGN_END, "valign", GTK_ALIGN_END, "css-classes",
                      (const char *[]){"corner", "linked", NULL}, NULL);
+    if (id == PW_PANEL_VESSEL) /* its ruler ends in the other corner */
+        gtk_widget_set_halign(corner, GTK_ALIGN_START);
     gtk_box_append(GTK_BOX(corner), save_button_new(id));
     gtk_box_append(GTK_BOX(corner), slot->fill);
     slot->frame = g_object_new(GTK_TYPE_OVERLAY, "child", slot->view, "visible", FALSE, NULL);

@@ -41,7 +41,9 @@ static PwViewport fill(const PwCase *c, double headroom, PwRect area) {
     PwViewport viewport = {.area = area, .length = pw_visible_length(c)};
     viewport.per_z = area.width / (viewport.length.max - viewport.length.min);
     const double fit = c->view.zoom * area.height / 2 / reach(c, headroom);
-    viewport.per_r = fmin(fmax(viewport.per_z, 0.85 * fit), fit);
+    /* A slender vessel is drawn wider to use the height, but never so wide that it looks stubby. */
+    const double filling = 0.85 * fit * fmin(0.45 * area.width / area.height, 1);
+    viewport.per_r = fmin(fmax(viewport.per_z, filling), fit);
     viewport.axis_y = area.y + area.height / 2 + pan_r(&c->view) * outer_radius(c) * viewport.per_r;
     return viewport;
 }
