@@ -36,6 +36,7 @@ if x11[0].found() and x11[1].found()
     'own_scheme': {'': pooled},
     'pages': {'': {}},
     'presenting': {'': {'SCREEN': '1920x1080'}},
+    'record': {'': pooled},
     'refusals': {'': {}},
     'segment': {'': {}},
     'soak': {'': pooled},
