@@ -1,7 +1,8 @@
 /* Seeded random use of the real window. SOAK_SECONDS sets a duration instead of the short default,
  * and SOAK_SEED another sequence. */
+#include "coupling/own/script.h"
 #include "io/case/case_file.h"
-#include "window/driver.h"
+#include "window/asking.h"
 
 #include <malloc.h>
 
@@ -52,7 +53,7 @@ static void change_parameter(void) {
              "view.field::displacement view.ranges::free view.ranges::locked view.flat-out "
              "view.map::step view.speed::8 view.magnification::50 view.reference "
              "coupling.scheme::rn coupling.solves::0 coupling.robin-factor::5 "
-             "outlet.kind::windkessel fluid.upwind "
+             "outlet.kind::windkessel fluid.upwind time.order::2 time.order::1 view.tracers "
              "view.panels::vessel,pressure,modes,map view.panels::runs,costs view.panels:: "
              "view.plots::space-time view.beside::velocity view.history::wall_shear "
              "view.pressure-unit::kPa view.tube::section view.mode::5"));
@@ -66,7 +67,8 @@ static void change_mesh(void) {
 }
 
 static void open_lesson(void) {
-    activate("lesson.open::%s", pick("1 1a 2 2a 3 4 5 6 7 7a 8 9 10 11"));
+    activate("lesson.open::%s",
+             pick("1 1a 2 2a 3 4 5 6 7 7a 8 9 10 11 iqn-ils converged echo jet"));
     activate("lesson.press(%d)", roll(3));
 }
 
@@ -101,6 +103,42 @@ static void import_waveform(void) {
     xdotool("key %s", complete ? "alt+i" : "Escape");
 }
 
+static void choose_panels(void) {
+    activate("panels.%s", pick("vessel pressure shear drop space-time modes balance map usual"));
+    if (roll(2) == 0)
+        activate("win.fill::%s", pick("vessel history balance"));
+}
+
+static void go_back(void) {
+    for (int times = roll(4); times >= 0; times--)
+        activate("win.%s", pick("undo undo undo redo reset"));
+}
+
+static void shape_segment(void) {
+    for (int times = roll(4); times >= 0; times--)
+        activate("segment.%s",
+                 pick("narrow narrow widen stiffen soften upstream downstream remove"));
+}
+
+/* Opens a file of lessons, turns through it, and saves it again from outside. */
+static void open_lesson_file(void) {
+    g_autofree char *text = test_read(test_data("formats/lessons-1.lesson"));
+    const char *path = test_write(test_scratch("soak.lesson"), text);
+    open_file(path);
+    idle_for(0.1);
+    if (dialog() != NULL)
+        return;
+    activate("lesson.%s", pick("next previous press(0) press(1) everything"));
+    test_write(path, text);
+}
+
+static void run_script(void) {
+    g_autofree char *name = g_strdup_printf("../data/schemes/%s.py", pick("aitken robin_neumann"));
+    g_autofree char *text = roll(3) > 0 ? test_read(test_data(name)) : g_strdup("def step(:\n");
+    open_file(test_write(test_scratch("soak.py"), text));
+    answer("only if you trust it", "r");
+}
+
 static void change_window(void) {
     const int choice = roll(4), width = 960 + roll(400), height = 640 + roll(220);
     if (choice == 0)
@@ -127,8 +165,10 @@ static void dismiss_dialogs(void) {
 
 static void act(int count) {
     static void (*const actions[])(void) = {
-        press_key,   press_key,   throw_slider,  drag_something, change_parameter, change_parameter,
-        change_mesh, open_lesson, open_and_save, change_window,  compare_runs,     import_waveform};
+        press_key,        press_key,       throw_slider,  drag_something, change_parameter,
+        change_parameter, change_mesh,     open_lesson,   open_and_save,  change_window,
+        compare_runs,     import_waveform, choose_panels, go_back,        shape_segment,
+        open_lesson_file, run_script};
     for (int k = 0; k < count; k++) {
         actions[roll(G_N_ELEMENTS(actions))]();
         dismiss_dialogs();
@@ -181,6 +221,7 @@ static void window_closes_at_any_moment(void) {
         act(roll(4));
         window_close();
     }
+    pw_script_forget();
     g_assert_cmpuint(g_list_model_get_n_items(gtk_window_get_toplevels()), ==, 0);
 }
 
