@@ -55,6 +55,7 @@ static void closing_asks_until_notes_and_figures_are_saved(void) {
     assert_contains(csv, ",sad & <slow>\n");
     const PwLesson *lesson = pw_course_lesson(pw_window_course(PW_WINDOW(window)));
     assert_contains(csv, lesson->question.choices[0]);
+    assert_contains(csv, pw_lesson_trial(lesson, lesson->question.trial)->label);
 
     gtk_window_close(window); /* the figure is still not saved */
     answer("notes or figures", "s");

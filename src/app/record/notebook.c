@@ -92,9 +92,13 @@ static void save_to(GtkWindow *window, const char *path, void *data) {
 
 static void save(Saving saving) {
     PwDocument *document = saving.notebook->document;
+    const char *author = saving.notebook->author;
+    g_autofree char *words = g_strconcat("record", *author != '\0' ? " " : "", author, NULL);
+    g_autofree char *stem = pw_file_safe_name(words);
+    g_autofree char *name = g_strconcat(stem, saving.csv ? ".csv" : ".pdf", NULL);
     const PwChooser chooser = {"Save the Record",
                                GTK_FILE_CHOOSER_ACTION_SAVE,
-                               saving.csv ? "record.csv" : "record.pdf",
+                               name,
                                pw_document_folder(document),
                                saving.csv ? "CSV tables" : "PDF documents",
                                saving.csv ? "csv" : "pdf"};
@@ -157,13 +161,14 @@ static void activate_bring_back(G_GNUC_UNUSED GSimpleAction *action, GVariant *n
     const PwRecordRow *row = pw_record_row(record_of(self), g_variant_get_int32(number));
     if (row == NULL)
         return;
-    PwCase c = row->settings;
+    PwCase c = row->settings, stored = row->base;
+    g_strlcpy(stored.name, c.name, sizeof stored.name);
     if (c.view.page == PW_PAGE_COMPARE)
         pw_panels_turn_page(&c.view, PW_PAGE_FLOW);
     if (g_str_equal(c.name, pw_session_settings(self->session)->name))
         pw_session_start_with(self->session, &c);
     else
-        pw_document_offer(self->document, &c, &row->base);
+        pw_document_offer(self->document, &c, &stored);
 }
 
 static void note_answer(const PwNotebook *self, const PwLesson *lesson, int choice) {
@@ -172,12 +177,21 @@ static void note_answer(const PwNotebook *self, const PwLesson *lesson, int choi
                      question->text, question->choices[choice], choice == question->right);
 }
 
-/* A lesson's buttons are all set against the one that it opened with. */
-static void note_case(const PwNotebook *self) {
-    const PwOrigin *origin = pw_document_origin(self->document);
-    PwRunRecord *record = record_of(self);
-    if (origin->path != NULL || !g_str_equal(origin->saved.name, record->base.name))
-        record->base = origin->saved;
+/* A lesson has a case for each button, which goes by that button's label. */
+static void note_case(const PwNotebook *self, PwCourse *course) {
+    const PwCase *saved = &pw_document_origin(self->document)->saved;
+    const PwLesson *lesson = pw_course_lesson(course);
+    PwCase *base = &record_of(self)->base;
+    *base = *saved;
+    for (int k = 0; lesson != NULL && k < (int)lesson->trials->len; k++) {
+        const PwTrial *trial = pw_lesson_trial(lesson, k);
+        if (lesson->trials->len > 1 && pw_case_compare(&trial->settings, saved) == 0)
+            g_snprintf(base->name, sizeof base->name, "%s › %s", lesson->title, trial->label);
+    }
+}
+
+static void note_new_case(const PwNotebook *self) {
+    record_of(self)->base = pw_document_origin(self->document)->saved;
 }
 
 PwNotebook *pw_notebook_new(PwDocument *document, PwCourse *course) {
@@ -194,7 +208,9 @@ PwNotebook *pw_notebook_new(PwDocument *document, PwCourse *course) {
     gtk_widget_insert_action_group(GTK_WIDGET(pw_document_window(document)), "record",
                                    pw_notebook_actions(self));
     g_signal_connect_object(course, "answered", G_CALLBACK(note_answer), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(document, "replaced", G_CALLBACK(note_case), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(document, "replaced", G_CALLBACK(note_new_case), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(course, "changed", G_CALLBACK(note_case), self, G_CONNECT_SWAPPED);
     return self;
 }
 

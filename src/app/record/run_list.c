@@ -122,5 +122,9 @@ GtkWidget *pw_run_list_new(PwNotebook *notebook) {
     gtk_widget_add_css_class(box, "runs");
     gtk_box_append(GTK_BOX(box), headings);
     gtk_box_append(GTK_BOX(box), pw_scroller_new(list));
+    GtkWidget *legend =
+        g_object_new(GTK_TYPE_LABEL, "label", pw_record_legend, "wrap", TRUE, "xalign", 0.0, NULL);
+    gtk_widget_add_css_class(legend, "headings");
+    gtk_box_append(GTK_BOX(box), legend);
     return box;
 }

@@ -79,6 +79,7 @@ static void draw_table(const PwPen *pen, const PwRunRecord *record, const char *
     g_autofree char *title =
         g_markup_printf_escaped("<span size='180%%'><b>Pulsewave record</b>   %s</span>", name);
     double y = MARGIN + pw_pen_wrap(pen, PW_INK_TEXT, MARGIN, MARGIN, WIDTH - 2 * MARGIN, title);
+    y += pw_pen_wrap(pen, PW_INK_MUTED, MARGIN, y, WIDTH - 2 * MARGIN, pw_record_legend);
     y = draw_headings(pen, y + EM);
     const double left = column_left(1), width = WIDTH - MARGIN - left;
     for (guint k = 0; k < record->rows->len; k++) {

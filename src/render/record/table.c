@@ -22,6 +22,10 @@ const PwRecordColumn pw_record_columns[PW_RECORD_COLUMNS] = {{"Run", 4},
                                                              {"Mesh\nerror", 7},
                                                              {"Total\nerror", 7}};
 
+const char pw_record_legend[] =
+    "“Converges” and “Stable” judge the coupling alone. The total error also counts the time step "
+    "and the mesh, so it can still be large.";
+
 /* These three are NaN where they have no meaning, or have not come. */
 static double alpha_of(const PwRecordRow *row) {
     return pw_coupling_uses_alpha(&row->settings.coupling) ? row->settings.coupling.alpha
@@ -95,11 +99,19 @@ static char *changes(const PwRecordRow *row, char *(*say)(const PwParameter *, c
     return g_string_free(text, FALSE);
 }
 
+/* That of the case that was opened, unless the user has renamed it. */
+static const char *name_of(const PwRecordRow *row) {
+    return g_str_has_prefix(row->base.name, row->settings.name) ? row->base.name
+                                                                : row->settings.name;
+}
+
 char *pw_record_story(const PwRecordRow *row) {
-    g_autofree char *name = pw_one_line(row->settings.name, 100);
+    g_autofree char *name = pw_one_line(name_of(row), 150);
     g_autofree char *changed = changes(row, setting_in_words, ", ");
     GString *text = g_string_new(name);
-    g_string_append_printf(text, ", %s%s.", *changed != '\0' ? "with " : "as opened", changed);
+    g_string_append_printf(text, " (%s), %s%s.",
+                           row->settings.physics.geometry == PW_GEOMETRY_TUBE ? "tube" : "plane",
+                           *changed != '\0' ? "with " : "as opened", changed);
     if (row->answer != NULL) {
         g_autofree char *question = pw_one_line(row->question, 1000);
         g_string_append_printf(text, "\n%s Your answer: “%s”, which was %s.", question, row->answer,
@@ -114,7 +126,7 @@ static void append_row(GString *out, const PwRecordRow *row) {
     const double numbers[] = {alpha_of(row), pw_case_density_ratio(c), c->dt, limit_of(row),
                               papers_limit_of(row)};
     pw_csv_number(out, row->number);
-    pw_csv_text(out, c->name);
+    pw_csv_text(out, name_of(row));
     pw_csv_text(out, changed);
     pw_csv_text(out, pw_scheme_name(&c->coupling));
     for (gsize k = 0; k < G_N_ELEMENTS(numbers); k++)

@@ -12,6 +12,9 @@ typedef struct {
 
 extern const PwRecordColumn pw_record_columns[PW_RECORD_COLUMNS];
 
+/* What a reader needs to be told about them. */
+extern const char pw_record_legend[];
+
 /* One for each column. */
 GStrv pw_record_cells(const PwRecordRow *row);
 

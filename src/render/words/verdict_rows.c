@@ -51,7 +51,7 @@ static char *observation_sentence(const PwVerdict *verdict, const PwCase *c) {
     if (verdict->outcome == PW_OUTCOME_STABLE && !pw_scheme(&c->coupling)->unsplit)
         return g_strdup(pw_verdict_undecided(verdict)
                             ? "A sawtooth is rising, but has not yet lasted."
-                            : "No sawtooth keeps growing.");
+                            : "The run shows no sign of instability.");
     switch (verdict->outcome) {
     case PW_OUTCOME_EXHAUSTED:
         return g_strdup_printf("Fluid and wall still disagreed after %d sweeps.",
