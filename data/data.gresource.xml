@@ -35,6 +35,7 @@
     <file>lessons/430-echo.lesson</file>
     <file>lessons/440-jet.lesson</file>
     <file>lessons/450-segment-mode.lesson</file>
+    <file>lessons/910-lab.lesson</file>
     <file>python/new_scheme.py</file>
     <file>python/pulsewave.py</file>
   </gresource>
