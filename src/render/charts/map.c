@@ -30,7 +30,8 @@ static void add_discrete(PwCurve *curve, const PwViewState *view_state, const do
 /* A failure that is not the coupling's says nothing of a limit, and gets neither mark. */
 static bool has_mark(const PwRecordRow *row, bool cross) {
     const PwOutcome outcome = row->verdict.outcome;
-    if (!pw_coupling_uses_alpha(&row->settings.coupling))
+    const PwCoupling *coupling = &row->settings.coupling;
+    if (!pw_coupling_uses_alpha(coupling) || pw_scheme(coupling)->limit == NULL)
         return false;
     if (!cross)
         return outcome == PW_OUTCOME_CONVERGED || outcome == PW_OUTCOME_STABLE;
