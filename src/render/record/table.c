@@ -48,7 +48,7 @@ GStrv pw_record_cells(const PwRecordRow *row) {
     const PwCase *c = &row->settings;
     char *cells[PW_RECORD_COLUMNS + 1] = {
         g_strdup_printf("%d", row->number),
-        g_strdup(pw_scheme_name(&c->coupling)),
+        g_strdup(row->scheme),
         figure(alpha_of(row), 4),
         figure(pw_case_density_ratio(c), 4),
         figure(1e3 * c->dt, 4),
@@ -128,7 +128,7 @@ static void append_row(GString *out, const PwRecordRow *row) {
     pw_csv_number(out, row->number);
     pw_csv_text(out, name_of(row));
     pw_csv_text(out, changed);
-    pw_csv_text(out, pw_scheme_name(&c->coupling));
+    pw_csv_text(out, row->scheme);
     for (gsize k = 0; k < G_N_ELEMENTS(numbers); k++)
         pw_csv_optional(out, numbers[k]);
     pw_csv_text(out, row->predicted ? pw_prediction_key(&row->prediction, c) : "");
