@@ -93,6 +93,7 @@ static void three_lessons_are_made_in_forty_actions_and_set_to_a_class(void) {
     write_words("Heavy walls", "It outweighs the fluid.");
     press("form/question");
     type("Will a heavy wall <b>help?");
+    press("Choice 1/right");
     back_to_the_window();
     set_slider("ratio/entry", "50");
     pick("a");

@@ -89,7 +89,7 @@ static void announce(PwCourse *self) {
 /* The lesson may have been edited since the place was noted. */
 static PwCoursePlace fit_to(const PwLesson *lesson, PwCoursePlace place) {
     place.button = MIN(place.button, (int)lesson->trials->len - 1);
-    if (lesson->question.text == NULL ||
+    if (lesson->question.text == NULL || lesson->question.right < 0 ||
         (place.phase != PW_PHASE_ASKING &&
          place.guess >= (int)g_strv_length(lesson->question.choices)))
         place.phase = PW_PHASE_TOLD;
@@ -255,7 +255,7 @@ static void shelf_changed(PwCourse *self) {
     const int kept = pw_lesson_find_trial(self->original,
                                           &pw_lesson_trial(self->lesson, place.button)->settings);
     const bool unasked =
-        place.phase == PW_PHASE_ASKING && lesson_at(self, place)->question.text == NULL;
+        place.phase == PW_PHASE_ASKING && fit_to(self->original, place).phase != PW_PHASE_ASKING;
     place.button = kept >= 0 ? kept : place.button;
     if (unasked ||
         (kept < 0 && pw_course_button(self) != NONE && pw_document_path(self->document) == NULL))

@@ -2,7 +2,7 @@
 
 struct _PwLessonBar {
     AdwBin parent;
-    GtkLabel *title, *text;
+    GtkLabel *title, *text, *count;
     GtkBox *trials, *choices;
     PwCourse *course;
 };
@@ -62,7 +62,14 @@ static void update(PwLessonBar *self) {
     show_buttons(self->trials, GTK_TYPE_TOGGLE_BUTTON, "lesson.try", labels);
     show_buttons(self->choices, GTK_TYPE_BUTTON, "lesson.answer", lesson->question.choices);
     gtk_widget_set_visible(GTK_WIDGET(self->choices), place.phase == PW_PHASE_ASKING);
-    gtk_widget_set_visible(GTK_WIDGET(self->trials), place.phase != PW_PHASE_ASKING);
+    gtk_widget_set_visible(GTK_WIDGET(self->trials),
+                           place.phase != PW_PHASE_ASKING &&
+                               (labels[1] != NULL || !g_str_equal(labels[0], PW_FIRST_LABEL)));
+    const PwSequence *own = pw_shelf_sequence(pw_course_shelf(self->course));
+    g_autofree char *count = g_strdup_printf("%d of %u", place.lesson + 1, own->lessons->len);
+    gtk_label_set_text(self->count, count);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->count), pw_sequence_title(own));
+    gtk_widget_set_visible(GTK_WIDGET(self->count), place.own && own->lessons->len > 1);
 }
 
 void pw_lesson_bar_bind(PwLessonBar *self, PwCourse *course) {
@@ -76,6 +83,7 @@ static void pw_lesson_bar_class_init(PwLessonBarClass *klass) {
     gtk_widget_class_set_template_from_resource(widget, "/ui/lesson-bar.ui");
     gtk_widget_class_bind_template_child(widget, PwLessonBar, title);
     gtk_widget_class_bind_template_child(widget, PwLessonBar, text);
+    gtk_widget_class_bind_template_child(widget, PwLessonBar, count);
     gtk_widget_class_bind_template_child(widget, PwLessonBar, trials);
     gtk_widget_class_bind_template_child(widget, PwLessonBar, choices);
 }

@@ -2,6 +2,8 @@
 
 #include "base/text.h"
 
+enum { FIXED_SECTIONS = 2 };
+
 static void append_item(GMenu *menu, const char *text, const char *action, GVariant *target) {
     g_autofree char *line = pw_one_line(text, 60);
     g_autoptr(GString) label = g_string_new(line);
@@ -31,10 +33,12 @@ static GMenuModel *builtin_menu_new(const GPtrArray *lessons) {
     return G_MENU_MODEL(menu);
 }
 
+/* They follow the sections that are always there. */
 static void fill_own(PwShelf *shelf, GMenu *menu) {
     const PwSequence *sequence = pw_shelf_sequence(shelf);
     g_autofree char *title = pw_one_line(pw_sequence_title(sequence), 60);
-    g_menu_remove_all(menu);
+    while (g_menu_model_get_n_items(G_MENU_MODEL(menu)) > FIXED_SECTIONS)
+        g_menu_remove(menu, FIXED_SECTIONS);
     GMenu *section = NULL;
     for (guint k = 0; k < sequence->lessons->len; k++) {
         const PwLesson *lesson = sequence->lessons->pdata[k];
@@ -52,14 +56,13 @@ static void fill_own(PwShelf *shelf, GMenu *menu) {
 GMenuModel *pw_lesson_menu_new(PwCourse *course) {
     PwShelf *shelf = pw_course_shelf(course);
     g_autoptr(GMenuModel) builtin = builtin_menu_new(pw_course_builtin(course));
-    g_autoptr(GMenu) own = g_menu_new(), making = g_menu_new();
-    g_signal_connect_object(shelf, "changed", G_CALLBACK(fill_own), own, 0);
+    g_autoptr(GMenu) making = g_menu_new();
     g_menu_append(making, "_Add to Lesson…", "author.add");
     g_menu_append(making, "Add as _New Lesson…", "author.add-lesson");
     g_menu_append(making, "_Edit Lessons…", "author.edit");
     GMenu *menu = g_menu_new();
     g_menu_append_section(menu, NULL, builtin);
     g_menu_append_section(menu, NULL, G_MENU_MODEL(making));
-    g_menu_append_section(menu, NULL, G_MENU_MODEL(own));
+    g_signal_connect_object(shelf, "changed", G_CALLBACK(fill_own), menu, 0);
     return G_MENU_MODEL(menu);
 }

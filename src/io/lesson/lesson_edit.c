@@ -15,6 +15,7 @@ void pw_lesson_set_question(PwLesson *lesson, const char *text) {
     if (text == NULL || lesson->question.choices != NULL)
         return;
     lesson->question.choices = g_strsplit("Yes No", " ", -1);
+    lesson->question.right = -1;
     pw_lesson_answer_by(lesson, (int)lesson->trials->len - 1);
 }
 
@@ -72,7 +73,7 @@ bool pw_lesson_remove_choice(PwLesson *lesson, int index) {
     for (int k = index; k < count; k++)
         question->choices[k] = question->choices[k + 1];
     if (question->right == index)
-        question->right = 0;
+        question->right = -1;
     else if (question->right > index)
         question->right--;
     return true;

@@ -7,7 +7,7 @@
 void pw_lesson_set_title(PwLesson *lesson, const char *title);
 
 /* NULL takes the question away, and keeps its choices for the next. A lesson's first question has
- * the choices Yes and No, and is answered by the last button. */
+ * the choices Yes and No, neither marked as right, and is answered by the last button. */
 void pw_lesson_set_question(PwLesson *lesson, const char *text);
 
 /* The answer comes at the end of that button's run. */

@@ -71,6 +71,11 @@ bool pw_is_lesson_file(const char *path) {
 GBytes *pw_sequence_save(const PwSequence *sequence, const char *path, GError **error) {
     for (guint k = 0; k < sequence->lessons->len; k++) {
         const PwLesson *lesson = sequence->lessons->pdata[k];
+        if (lesson->question.text != NULL && lesson->question.right < 0) {
+            pw_lesson_refuse(error, "“%s” asks a question. Mark which choice is right.",
+                             lesson->title);
+            return NULL;
+        }
         if (pw_lesson_longest_text(lesson) > PW_MAX_TEXT) {
             pw_lesson_refuse(error, "“%s” has a text of %ld characters. Shorten it to %d.",
                              lesson->title, pw_lesson_longest_text(lesson), PW_MAX_TEXT);

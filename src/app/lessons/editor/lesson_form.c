@@ -20,9 +20,12 @@ static char *caution_for(const PwLesson *lesson) {
     if (longest > PW_MAX_TEXT)
         return g_strdup_printf("This has %ld characters. Shorten it to %d before you save.",
                                longest, PW_MAX_TEXT);
+    if (lesson->question.text != NULL && lesson->question.right < 0)
+        return g_strdup("Mark which choice is right.");
     for (int k = 0; k < (int)lesson->trials->len; k++) {
-        const int count = pw_panels_shown(&pw_lesson_trial(lesson, k)->settings.view).count;
-        if (count > ENOUGH_PANELS)
+        const PwViewSettings *view = &pw_lesson_trial(lesson, k)->settings.view;
+        const int count = pw_panels_shown(view).count;
+        if (count > ENOUGH_PANELS && pw_panels_chosen(view))
             return g_strdup_printf("“%s” shows %d panels. Three are easier to follow; the window’s "
                                    "Panels menu chooses them.",
                                    pw_lesson_trial(lesson, k)->label, count);
