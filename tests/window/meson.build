@@ -31,6 +31,7 @@ if x11[0].found() and x11[1].found()
     'finding': {'': {}},
     'launch': {'': pooled},
     'layout': {'': {'SCREEN': '1024x768'}, '-720p': {'SCREEN': '1280x720'}},
+    'lesson_editor': {'': pooled},
     'lesson_files': {'': pooled},
     'lessons': {'': pooled},
     'own_scheme': {'': pooled},
@@ -71,6 +72,7 @@ if x11[0].found() and x11[1].found()
     link_args: '-Wl,--wrap=pango_cairo_show_layout,--wrap=pw_axis_title',
     dependencies: driver,
   )
+  test('window-lesson_words', display, args: words, suite: ['window', 'repeats'], env: environment, kwargs: common)
   # Debian's pyatspi belongs to Debian's Python.
   python = find_program('/usr/bin/python3', required: false)
   bus = find_program('dbus-run-session', required: false)
