@@ -52,7 +52,7 @@ static PwRect draw_bar(const Bar *bar, double range, const PwPen *pen, PwRect ro
     const double used = pw_pen_text(pen, PW_INK_TEXT, line.x, y, PW_LEFT, words);
     const PwRect track = pw_take_top(&row, 0.58 * row.height);
     fill(pen, bar->ink, track, bar->value / range);
-    if (!(fabs(bar->before - bar->value) > 0.01 * bar->value))
+    if (!(fabs(bar->before - bar->value) > 0.03 * bar->value))
         return track;
     fill(pen, PW_INK_GHOST, (PwRect){row.x, row.y + 1, row.width, round(0.55 * row.height)},
          bar->before / range);
