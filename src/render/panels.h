@@ -18,10 +18,10 @@ typedef enum {
 
 typedef struct {
     const char *name; /* for menus and screen readers */
-    PwPanelShape shape;
-    double height;    /* of a picture or a strip, where a row of tiles has PW_TILE_HEIGHT */
-    double width;     /* the size of a tile against its neighbours; 0 stands for 1 */
     unsigned changes; /* the PwChange flags after which it has to be drawn again */
+    PwPanelShape shape;
+    double height; /* of a picture or a strip, where a row of tiles has PW_TILE_HEIGHT */
+    double width;  /* the size of a tile against its neighbours; 0 stands for 1 */
     /* It has one of these or both. With both, the plot gives its numbers to an export. */
     void (*draw)(const PwViewState *view_state, const PwPen *pen, PwRect box);
     PwPlot *(*plot)(const PwViewState *view_state);
