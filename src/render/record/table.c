@@ -37,7 +37,9 @@ static double limit_of(const PwRecordRow *row) {
 }
 
 static double papers_limit_of(const PwRecordRow *row) {
-    return row->predicted && row->prediction.applies ? row->prediction.theory : (double)NAN;
+    const PwPhysics *physics = &row->settings.physics;
+    const bool covered = physics->order == 1 && !pw_has_segment(physics);
+    return covered && !isnan(limit_of(row)) ? row->prediction.theory : (double)NAN;
 }
 
 static char *figure(double value, int digits) {
