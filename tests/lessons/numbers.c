@@ -236,7 +236,7 @@ static void few_modes_overshoot(void) {
     PwCase first = trial("The first step takes 10 sweeps", 1);
     first.end = first.dt;
     assert_near(pw_run(&first, false).mean_iterations, 10, 0);
-    assert_near(run_trial("and take about 6", 1).mean_iterations, 6, 1);
+    assert_near(run_trial("and take about 5", 1).mean_iterations, 5, 0.5);
 }
 
 static void lc_threshold(void) {
