@@ -41,7 +41,8 @@ const char *pw_history_header(bool with_error) {
     return with_error ? COLUMNS ",error\n" : COLUMNS "\n";
 }
 
-void pw_history_row(GString *row, const PwVerdict *verdict, PwSection probe, const double *error) {
+void pw_history_row(GString *row, const PwVerdict *verdict, PwCrossSection probe,
+                    const double *error) {
     const double values[] = {(double)verdict->step,
                              verdict->time,
                              probe.p_mean,

@@ -18,4 +18,5 @@ void pw_csv_optional(GString *row, double value);
 
 /* A run's history: the header, and the row of a valid step. `error` is NULL for no such column. */
 const char *pw_history_header(bool with_error);
-void pw_history_row(GString *row, const PwVerdict *verdict, PwSection probe, const double *error);
+void pw_history_row(GString *row, const PwVerdict *verdict, PwCrossSection probe,
+                    const double *error);

@@ -84,12 +84,12 @@ static double wall_shear(const PwFields *fields, int column) {
     return 0 - fields->viscosity * rate / (1 + s * s); /* never −0 */
 }
 
-PwSection pw_fields_column(const PwFields *fields, int column) {
+PwCrossSection pw_fields_column(const PwFields *fields, int column) {
     const PwVec2 eta = pw_fields_interface(fields, column);
-    PwSection section = {.p_mean = fields->rest_pressure,
-                         .eta_r = eta.r,
-                         .eta_z = eta.z,
-                         .wall_shear = wall_shear(fields, column)};
+    PwCrossSection section = {.p_mean = fields->rest_pressure,
+                              .eta_r = eta.r,
+                              .eta_z = eta.z,
+                              .wall_shear = wall_shear(fields, column)};
     const double area = pw_grid_section(&fields->fluid, fields->height[column]);
     for (int j = 0; j < fields->fluid.rows; j++) {
         const int node = pw_grid_node(&fields->fluid, column, j);
@@ -100,14 +100,14 @@ PwSection pw_fields_column(const PwFields *fields, int column) {
     return section;
 }
 
-static PwSection blend_sections(PwSection a, PwSection b, double share) {
-    return (PwSection){
+static PwCrossSection blend_sections(PwCrossSection a, PwCrossSection b, double share) {
+    return (PwCrossSection){
         (1 - share) * a.p_mean + share * b.p_mean, (1 - share) * a.eta_r + share * b.eta_r,
         (1 - share) * a.flow_rate + share * b.flow_rate, (1 - share) * a.eta_z + share * b.eta_z,
         (1 - share) * a.wall_shear + share * b.wall_shear};
 }
 
-PwSection pw_fields_section(const PwFields *fields, double z) {
+PwCrossSection pw_fields_section(const PwFields *fields, double z) {
     double share = 0;
     const int column = pw_grid_locate(&fields->fluid, z, &share);
     return blend_sections(pw_fields_column(fields, column), pw_fields_column(fields, column + 1),

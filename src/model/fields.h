@@ -22,7 +22,7 @@ typedef struct {
     double flow_rate;  /* in pw_flow_unit() */
     double eta_z;      /* cm */
     double wall_shear; /* dyn/cm²: the fluid's drag on the wall, positive towards the outlet */
-} PwSection;
+} PwCrossSection;
 
 /* A channel at rest. */
 PwFields *pw_fields_new(const PwPhysics *physics);
@@ -40,10 +40,10 @@ static inline PwVec2 pw_fields_interface(const PwFields *fields, int column) {
     return fields->displacement[pw_grid_node(&fields->wall, column, 0)];
 }
 
-PwSection pw_fields_column(const PwFields *fields, int column);
+PwCrossSection pw_fields_column(const PwFields *fields, int column);
 
 /* Interpolated between the columns on either side of z. */
-PwSection pw_fields_section(const PwFields *fields, double z);
+PwCrossSection pw_fields_section(const PwFields *fields, double z);
 
 /* The nodes of the two meshes, with the displacement multiplied by `scale`. */
 void pw_fields_fluid_points(const PwFields *fields, double scale, PwVec2 *points);

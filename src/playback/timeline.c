@@ -70,7 +70,7 @@ static void sample_wall(const PwFields *fields, float wall[PW_WALL_POINTS]) {
 static void sample_flow(const PwFields *fields, PwSample *sample) {
     const int last = fields->fluid.columns - 1;
     for (int i = 0; i <= last; i++) {
-        const PwSection section = pw_fields_column(fields, i);
+        const PwCrossSection section = pw_fields_column(fields, i);
         sample->least_shear = fmin(sample->least_shear, section.wall_shear);
         sample->most_shear = fmax(sample->most_shear, section.wall_shear);
     }

@@ -9,10 +9,10 @@ enum { PW_WALL_POINTS = 61 };
 typedef struct {
     gint64 step;
     double time;
-    double z;                     /* where the probe was */
-    PwSection probe[PW_MAX_RUNS]; /* by the frame's runs */
-    bool alive[PW_MAX_RUNS];      /* whether each has taken this step */
-    double sawtooth;              /* amplitude, cm */
+    double z;                          /* where the probe was */
+    PwCrossSection probe[PW_MAX_RUNS]; /* by the frame's runs */
+    bool alive[PW_MAX_RUNS];           /* whether each has taken this step */
+    double sawtooth;                   /* amplitude, cm */
     double drop;      /* dyn/cm²: the mean pressure at the inlet, less that at the outlet */
     double top_speed; /* cm/s */
     double least_shear, most_shear; /* dyn/cm², along the wall */

@@ -46,7 +46,7 @@ bool pw_simulation_finished(const PwSimulation *sim) {
     return clock->step > 0 && clock->step - clock->origin_step >= steps;
 }
 
-PwSection pw_simulation_probe(const PwSimulation *sim) {
+PwCrossSection pw_simulation_probe(const PwSimulation *sim) {
     return pw_fields_section(sim->fields, pw_case_probe(&sim->settings));
 }
 

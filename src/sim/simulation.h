@@ -40,7 +40,7 @@ double pw_simulation_time(const PwSimulation *sim);
 /* Whether time.end has been reached. A run from rest takes at least one step. */
 bool pw_simulation_finished(const PwSimulation *sim);
 
-PwSection pw_simulation_probe(const PwSimulation *sim);
+PwCrossSection pw_simulation_probe(const PwSimulation *sim);
 
 PwState *pw_simulation_save(const PwSimulation *sim);
 

@@ -6,7 +6,7 @@
 
 typedef struct {
     double time;
-    PwSection probe;
+    PwCrossSection probe;
 } PwRecord;
 
 typedef struct {

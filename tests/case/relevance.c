@@ -18,7 +18,7 @@ static bool vary(const PwParameter *p, PwCase *c) {
     return pw_parameter_set(p, c, other, NULL) && pw_case_validate(c, NULL, NULL);
 }
 
-static PwSection outcome(const PwCase *c) {
+static PwCrossSection outcome(const PwCase *c) {
     g_autoptr(PwSimulation) sim = pw_simulation_new(c);
     for (int step = 0; step < 6; step++)
         pw_simulation_step(sim);
@@ -42,12 +42,12 @@ static void keys_without_effect_are_those_that_change_nothing(void) {
             test_case("mesh.axial=4 mesh.radial=2 inlet.peak=1e3 inlet.duration=2.5e-3 "
                       "coupling.alpha=0.05 %s",
                       variants[k]);
-        const PwSection before = outcome(&c);
+        const PwCrossSection before = outcome(&c);
         for (const PwParameter *p = pw_parameters; p->key != NULL; p++) {
             PwCase varied = c;
             if (!(p->affects & PW_AFFECTS_SOLUTION) || !vary(p, &varied))
                 continue;
-            const PwSection after = outcome(&varied);
+            const PwCrossSection after = outcome(&varied);
             const bool same = after.p_mean == before.p_mean && after.eta_r == before.eta_r;
             if (same != (pw_parameter_no_effect(p, &c) != NULL))
                 g_test_fail_printf("%s %s in \"%s\"", p->key, same ? "does nothing" : "acts",

@@ -22,7 +22,7 @@ static double error_against_monolithic(const PwCase *c) {
     for (int step = 0; step < 30; step++) {
         for (int k = 0; k < 2; k++) {
             test_advance(k == 0 ? a : b, 1);
-            const PwSection probe = pw_simulation_probe(k == 0 ? a : b);
+            const PwCrossSection probe = pw_simulation_probe(k == 0 ? a : b);
             values[k][0][step] = probe.p_mean;
             values[k][1][step] = probe.eta_r;
             values[k][2][step] = probe.flow_rate;

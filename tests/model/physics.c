@@ -105,7 +105,7 @@ static void poiseuille_flow_at_second_order(void) {
                           models[m], 6 << level, 2 << level);
             g_autoptr(PwSimulation) sim = pw_simulation_new(&c);
             test_advance(sim, 5);
-            const PwSection section = pw_simulation_probe(sim);
+            const PwCrossSection section = pw_simulation_probe(sim);
             errors[level] = fabs(section.flow_rate / (0.01 * 0.125 / (3 * 6)) - 1);
             pressures[level] = fabs(section.p_mean / 0.005 - 1);
         }

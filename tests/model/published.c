@@ -33,7 +33,7 @@ static void carotids_fourth_beat_is_the_three_dimensional_one(void) {
     g_assert_cmpuint(history->len, ==, 1760);
     double low[3] = {HUGE_VAL, HUGE_VAL, HUGE_VAL}, high[3] = {0};
     for (guint k = history->len * 3 / 4; k < history->len; k++) {
-        const PwSection probe = g_array_index(history, PwRecord, k).probe;
+        const PwCrossSection probe = g_array_index(history, PwRecord, k).probe;
         const double values[3] = {1e-4 * probe.p_mean, probe.flow_rate, 10 * probe.eta_r};
         for (int i = 0; i < 3; i++) {
             low[i] = fmin(low[i], values[i]);

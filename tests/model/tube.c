@@ -22,7 +22,7 @@ static void hagen_poiseuille_flow_and_its_wall_shear(void) {
                                    6 << level, 2 << level);
         g_autoptr(PwSimulation) sim = pw_simulation_new(&c);
         test_advance(sim, 5);
-        const PwSection section = pw_simulation_probe(sim);
+        const PwCrossSection section = pw_simulation_probe(sim);
         flow[level] = fabs(section.flow_rate / (G_PI * 0.0625 * 0.01 / (8 * 6)) - 1);
         shear[level] = fabs(section.wall_shear / (0.5 * 0.01 / (2 * 6)) - 1);
     }

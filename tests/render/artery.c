@@ -17,7 +17,7 @@ static PwPoint point_of(const PwPlot *plot, int index) {
 }
 
 static void history_shows_each_quantity_in_its_unit(void) {
-    const PwSection probe = pw_fields_section(carotid->view_state->fields, 6.3);
+    const PwCrossSection probe = pw_fields_section(carotid->view_state->fields, 6.3);
     const struct {
         const char *settings, *title;
         double value;

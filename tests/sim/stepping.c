@@ -110,8 +110,8 @@ static void probe_interpolates_between_columns(void) {
     const PwCase c = test_case("probe.z=2.025");
     g_autoptr(PwSimulation) sim = pw_simulation_new(&c);
     test_advance(sim, 6);
-    const PwSection left = pw_fields_column(sim->fields, 20),
-                    right = pw_fields_column(sim->fields, 21);
+    const PwCrossSection left = pw_fields_column(sim->fields, 20),
+                         right = pw_fields_column(sim->fields, 21);
     assert_relative(pw_simulation_probe(sim).p_mean, 0.75 * left.p_mean + 0.25 * right.p_mean,
                     1e-12);
     g_assert_cmpfloat(pw_fields_section(sim->fields, 6).eta_r, ==, 0);

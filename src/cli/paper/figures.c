@@ -37,7 +37,7 @@ void pw_paper_test_1_figure(PwPaper *paper) {
         PwCurve *p = pw_plot_curve(pressure, PW_STYLE_LINE, INKS[k], "t = %s ms", ms.text);
         PwCurve *r = pw_plot_curve(radius, PW_STYLE_LINE, INKS[k], "t = %s ms", ms.text);
         for (int i = 0; i < sim->fields->fluid.columns; i++) {
-            const PwSection section = pw_fields_column(sim->fields, i);
+            const PwCrossSection section = pw_fields_column(sim->fields, i);
             const double z = pw_grid_point(&sim->fields->fluid, i, 0).z;
             pw_curve_add(p, z, section.p_mean);
             pw_curve_add(r, z, c.physics.radius + section.eta_r);

@@ -8,7 +8,7 @@
 /* Its wall at the time on show. */
 void pw_add_ghost_wall(PwPlot *plot, const PwViewState *view_state);
 
-/* The value at `offset` in its probe's PwSection, over the plot's times. */
+/* The value at `offset` in its probe's PwCrossSection, over the plot's times. */
 void pw_add_ghost_history(PwPlot *plot, const PwViewState *view_state, size_t offset, PwUnit unit);
 
 /* The gaps of its last step, relative to the first. */

@@ -8,7 +8,7 @@
 typedef struct {
     const char *name;
     PwUnit unit;
-    size_t offset; /* in PwSection */
+    size_t offset; /* in PwCrossSection */
     double zero;
     double range; /* 0 if it is fitted to the curves */
 } Quantity;
@@ -22,18 +22,19 @@ static Quantity quantity_of(const PwViewState *view_state) {
     const bool wave = c->physics.inlet.quantity == PW_INLET_PRESSURE &&
                       c->physics.inlet.shape != PW_INLET_WAVEFORM;
     const Quantity quantities[] = {
-        [PW_HISTORY_PRESSURE] = {"Pressure", pw_pressure_unit(c), offsetof(PwSection, p_mean),
+        [PW_HISTORY_PRESSURE] = {"Pressure", pw_pressure_unit(c), offsetof(PwCrossSection, p_mean),
                                  c->physics.rest_pressure, axes->pressure},
         [PW_HISTORY_FLOW_RATE] = {"Flow rate",
                                   {pw_flow_unit(&c->physics), 1},
-                                  offsetof(PwSection, flow_rate),
+                                  offsetof(PwCrossSection, flow_rate),
                                   0,
                                   wave ? axes->speed * pw_section_area(&c->physics) : 0},
         [PW_HISTORY_ETA_R] =
-            {"Displacement", {"cm", 1}, offsetof(PwSection, eta_r), 0, axes->displacement},
-        [PW_HISTORY_ETA_Z] = {"Axial displacement", {"cm", 1}, offsetof(PwSection, eta_z), 0, 0},
+            {"Displacement", {"cm", 1}, offsetof(PwCrossSection, eta_r), 0, axes->displacement},
+        [PW_HISTORY_ETA_Z] =
+            {"Axial displacement", {"cm", 1}, offsetof(PwCrossSection, eta_z), 0, 0},
         [PW_HISTORY_WALL_SHEAR] = {
-            "Wall shear", {"dyn/cm²", 1}, offsetof(PwSection, wall_shear), 0, 0}};
+            "Wall shear", {"dyn/cm²", 1}, offsetof(PwCrossSection, wall_shear), 0, 0}};
     return quantities[c->view.history == PW_HISTORY_FIELD ? by_field[c->view.field]
                                                           : c->view.history];
 }
