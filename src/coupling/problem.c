@@ -50,8 +50,9 @@ void pw_problem_assemble(PwProblem *problem, double time, const double *previous
     const PwLayout *at = &problem->at;
     pw_time_start(problem->step, at->size, previous, problem->earlier, problem->start);
     pw_time_extrapolate(problem->step, at->size, previous, problem->earlier, problem->ahead);
-    const PwFluidStart start = {time, problem->start, problem->ahead,
-                                problem->ahead + at->wall_side, problem->ahead + at->wall_velocity};
+    const PwFluidStart start = {
+        time,           pw_fluid_stored_start(problem->fluid), problem->start,
+        problem->ahead, problem->ahead + at->wall_side,        problem->ahead + at->wall_velocity};
     pw_fluid_assemble(problem->fluid, &start);
     pw_wall_assemble(problem->wall, problem->start + at->displacement);
 

@@ -12,6 +12,7 @@ typedef struct PwFluid PwFluid;
 /* What a step n → n + 1 starts from. */
 typedef struct {
     double time;                /* tⁿ⁺¹, s */
+    double stored;              /* the Windkessel's P̃ */
     const double *unknowns;     /* the fluid's x̃: see time_difference.h */
     const double *ahead;        /* and its x* */
     const double *displacement; /* η*, on the interface unknowns */

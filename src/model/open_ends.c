@@ -39,7 +39,7 @@ double pw_open_ends_outflow(const PwFluid *fluid, const double *x) {
 
 void pw_open_ends_load(PwFluid *fluid, const PwFluidStart *start) {
     const PwPhysics *physics = &fluid->physics;
-    const PwOutletLaw law = pw_outlet_law(physics, fluid->step.h, pw_fluid_stored_start(fluid));
+    const PwOutletLaw law = pw_outlet_law(physics, fluid->step.h, start->stored);
     const double p_out = law.lagged * pw_open_ends_outflow(fluid, start->unknowns) + law.offset;
     const double signal = pw_inlet_signal(&physics->inlet, physics->rest_pressure, start->time);
     const double p_in = fluid->traction == PW_FIXED ? signal : 0;
