@@ -56,7 +56,7 @@ void pw_pattern_add(PwPattern *pattern, int n_rows, const int *rows, int n_colum
 static PwSparse *sparse_new(int size, int entries) {
     PwSparse *a = g_new(PwSparse, 1);
     *a = (PwSparse){size, entries, g_new0(int, size + 1), g_new(int, entries + 1),
-                    g_new0(double, entries + 1)};
+                    g_new0(double, entries + PW_SPARE_SLOTS)};
     return a;
 }
 
@@ -95,7 +95,7 @@ void pw_sparse_free(PwSparse *a) {
 }
 
 void pw_sparse_clear(PwSparse *a) {
-    pw_zero(a->entries + 1, a->value);
+    pw_zero(a->entries + PW_SPARE_SLOTS, a->value);
 }
 
 /* Going down the rows meets the entries of each column in the order of its mirror row. */

@@ -111,11 +111,11 @@ static void build_pattern(NavierStokes *self) {
         for (int k = 0; k < PW_CELL_ENTRIES; k++)
             cell->slots[k] = pw_sparse_slot(a, unknown(self, cell, shape->entries[k].row),
                                             unknown(self, cell, shape->entries[k].column));
-    /* The second half drops the terms of fixed unknowns in a slot of its own: the first pressure
-     * row's, which is overwritten afterwards. */
+    /* The second half drops the terms of fixed unknowns in a spare slot of its own. */
     for (Cell *cell = self->cells + self->seam[1]; cell < end; cell++)
         for (int k = 0; k < PW_CELL_ENTRIES; k++)
-            cell->slots[k] = cell->slots[k] == a->entries ? 0 : cell->slots[k];
+            if (cell->slots[k] == a->entries)
+                cell->slots[k] += PW_SPARE_SLOTS - 1;
     self->transposed = g_new(int, a->start[fluid->pressures]);
     for (int row = 0; row < fluid->pressures; row++)
         for (int k = a->start[row]; k < a->start[row + 1]; k++)
@@ -168,7 +168,8 @@ static void add_cells(NavierStokes *self, int first, int end) {
 static void clear_half(void *data, int half) {
     PwSparse *a = ((NavierStokes *)data)->fluid.system.matrix;
     const int middle = a->entries / 2;
-    pw_zero(half == 0 ? middle : a->entries + 1 - middle, a->value + (half == 0 ? 0 : middle));
+    pw_zero(half == 0 ? middle : a->entries + PW_SPARE_SLOTS - middle,
+            a->value + (half == 0 ? 0 : middle));
 }
 
 static void add_half(void *data, int half) {
