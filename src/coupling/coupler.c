@@ -25,14 +25,14 @@ PwCoupler *pw_coupler_new(const PwPhysics *physics, double dt, const PwCoupling 
     coupler->problem = pw_problem_new(physics);
     coupler->reuse_sweeps = true;
     const int size = coupler->problem->at.size;
-    coupler->solution = g_new0(double, size);
-    coupler->trial = g_new0(double, size);
+    coupler->solution = g_new0(double, (gsize)size);
+    coupler->trial = g_new0(double, (gsize)size);
     coupler->cache = pw_sweep_cache_new(coupler->problem);
-    coupler->first_residual = g_new(double, size);
-    coupler->departure = g_new(double, size);
-    coupler->increment = g_new(double, size);
-    coupler->work[0] = g_new(double, size);
-    coupler->work[1] = g_new(double, size);
+    coupler->first_residual = g_new(double, (gsize)size);
+    coupler->departure = g_new(double, (gsize)size);
+    coupler->increment = g_new(double, (gsize)size);
+    coupler->work[0] = g_new(double, (gsize)size);
+    coupler->work[1] = g_new(double, (gsize)size);
     pw_coupler_set_physics(coupler, physics, dt);
     adopt_scheme(coupler, settings);
     return coupler;
@@ -178,7 +178,7 @@ double pw_coupler_read_sweep(const PwCoupler *coupler, const double *swept, PwFi
     read_assembled(problem, swept, fields);
     read_radial(problem->fluid, swept + at->fluid_side, imposed);
     read_radial(problem->fluid, swept + at->wall_velocity, answer);
-    *gap = g_new(double, at->interface);
+    *gap = g_new(double, (gsize)at->interface);
     pw_combine(at->interface, 1, swept + at->wall_velocity, -1, swept + at->fluid_side, *gap);
     return isfinite(pw_norm(at->size, swept)) ? pw_norm(at->interface, *gap) : (double)NAN;
 }

@@ -20,10 +20,10 @@ PwProblem *pw_problem_new(const PwPhysics *physics) {
                              .size = fluid + wall + interface,
                              .interface = interface};
     problem->spacing = pw_grid_dz(&problem->fluid->grid);
-    problem->earlier = g_new0(double, problem->at.size);
-    problem->ahead = g_new0(double, problem->at.size);
-    problem->start = g_new0(double, problem->at.size);
-    problem->rhs = g_new0(double, problem->at.size);
+    problem->earlier = g_new0(double, (gsize)problem->at.size);
+    problem->ahead = g_new0(double, (gsize)problem->at.size);
+    problem->start = g_new0(double, (gsize)problem->at.size);
+    problem->rhs = g_new0(double, (gsize)problem->at.size);
     return problem;
 }
 

@@ -16,7 +16,7 @@ struct PwSweepCache {
 PwSweepCache *pw_sweep_cache_new(PwProblem *problem) {
     PwSweepCache *cache = g_new0(PwSweepCache, 1);
     cache->problem = problem;
-    cache->base = g_new(double, problem->at.size);
+    cache->base = g_new(double, (gsize)problem->at.size);
     cache->directions = g_new(double, (gsize)(MAX_DIRECTIONS + 1) * (gsize)problem->at.interface);
     cache->answers = g_new(double, (gsize)MAX_DIRECTIONS *(gsize)problem->at.size);
     return cache;

@@ -104,10 +104,10 @@ static int dissect(Work *work, int first, int count, int depth, Side side) {
 }
 
 PwDissection pw_dissect(const PwSparse *a, int n, const PwSite *sites) {
-    g_autofree Side *side = g_new0(Side, n);
-    g_autofree int *spare = g_new0(int, n);
+    g_autofree Side *side = g_new0(Side, (gsize)n);
+    g_autofree int *spare = g_new0(int, (gsize)n);
     Work work = {a,    n,     sites,
-                 side, spare, {g_new0(int, n), g_array_new(FALSE, FALSE, sizeof(PwGroup))}};
+                 side, spare, {g_new0(int, (gsize)n), g_array_new(FALSE, FALSE, sizeof(PwGroup))}};
     for (int i = 0; i < n; i++)
         work.result.order[i] = i;
     dissect(&work, 0, n, 0, OUTSIDE);

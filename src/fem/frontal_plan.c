@@ -145,9 +145,10 @@ static void place_updates(PwFrontalPlan *plan, int half) {
 PwFrontalPlan pw_frontal_plan(const PwSparse *a, int n, const PwSite *sites) {
     PwDissection dissection = pw_dissect(a, n, sites);
     const int count = (int)dissection.groups->len;
-    g_autofree int *place = g_new0(int, n);
-    g_autofree int *local = g_new0(int, n);
-    Work work = {a, {.n = n, .count = count, .fronts = g_new0(PwFront, count)}, place, local};
+    g_autofree int *place = g_new0(int, (gsize)n);
+    g_autofree int *local = g_new0(int, (gsize)n);
+    Work work = {
+        a, {.n = n, .count = count, .fronts = g_new0(PwFront, (gsize)count)}, place, local};
     work.plan.borders = g_array_sized_new(FALSE, FALSE, sizeof(int), (guint)n);
     work.plan.entries = g_array_sized_new(FALSE, FALSE, sizeof(PwEntry), (guint)a->entries);
     work.plan.ranges = g_array_sized_new(FALSE, FALSE, sizeof(PwRange), (guint)count);

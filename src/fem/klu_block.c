@@ -25,9 +25,9 @@ PwKlu *pw_klu_new(const PwSparse *a, int n) {
     PwKlu *klu = g_new(PwKlu, 1);
     *klu = (PwKlu){.a = a,
                    .n = n,
-                   .start = g_new0(int, n + 1),
-                   .index = g_new(int, a->entries),
-                   .value = g_new(double, a->entries)};
+                   .start = g_new0(int, (gsize)(n + 1)),
+                   .index = g_new(int, (gsize)a->entries),
+                   .value = g_new(double, (gsize)a->entries)};
     int count = 0;
     for (int i = 0; i < n; i++) {
         for (int k = a->start[i]; k < a->start[i + 1] && a->column[k] < n; k++)

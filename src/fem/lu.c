@@ -33,7 +33,7 @@ PwLu *pw_lu_new(const PwSparse *a, int n, const PwSite *sites) {
                                 ? pw_frontal_new(a, n, sites)
                                 : NULL,
                  .factors = FAILED,
-                 .rhs = g_new(double, n)};
+                 .rhs = g_new(double, (gsize)n)};
     return lu;
 }
 

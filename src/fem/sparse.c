@@ -32,7 +32,7 @@ static void row_insert(Row *row, int column) {
         return;
     if (row->count == row->capacity) {
         row->capacity = MAX(24, 2 * row->capacity);
-        row->columns = g_renew(int, row->columns, row->capacity);
+        row->columns = g_renew(int, row->columns, (gsize)row->capacity);
     }
     memmove(row->columns + at + 1, row->columns + at, (size_t)(row->count - at) * sizeof(int));
     row->columns[at] = column;
@@ -41,7 +41,7 @@ static void row_insert(Row *row, int column) {
 
 PwPattern *pw_pattern_new(int size) {
     PwPattern *pattern = g_new(PwPattern, 1);
-    *pattern = (PwPattern){size, g_new0(Row, size)};
+    *pattern = (PwPattern){size, g_new0(Row, (gsize)size)};
     return pattern;
 }
 
@@ -55,8 +55,8 @@ void pw_pattern_add(PwPattern *pattern, int n_rows, const int *rows, int n_colum
 
 static PwSparse *sparse_new(int size, int entries) {
     PwSparse *a = g_new(PwSparse, 1);
-    *a = (PwSparse){size, entries, g_new0(int, size + 1), g_new(int, entries + 1),
-                    g_new0(double, entries + PW_SPARE_SLOTS)};
+    *a = (PwSparse){size, entries, g_new0(int, (gsize)(size + 1)), g_new(int, (gsize)(entries + 1)),
+                    g_new0(double, (gsize)(entries + PW_SPARE_SLOTS))};
     return a;
 }
 

@@ -58,7 +58,7 @@ static GString *close_grid(GString *out) {
 
 GString *pw_vtu_fluid(const PwFields *fields, bool moved) {
     const int nodes = pw_grid_nodes(&fields->fluid);
-    g_autofree PwVec2 *points = g_new(PwVec2, nodes);
+    g_autofree PwVec2 *points = g_new(PwVec2, (gsize)nodes);
     pw_fields_fluid_points(fields, moved ? 1 : 0, points);
     GString *out = open_grid(&fields->fluid, points);
     open_array(out, "Float64", "pressure", 1);
@@ -71,7 +71,7 @@ GString *pw_vtu_fluid(const PwFields *fields, bool moved) {
 
 GString *pw_vtu_wall(const PwFields *fields, bool moved) {
     const int nodes = pw_grid_nodes(&fields->wall);
-    g_autofree PwVec2 *points = g_new(PwVec2, nodes);
+    g_autofree PwVec2 *points = g_new(PwVec2, (gsize)nodes);
     pw_fields_wall_points(fields, moved ? 1 : 0, points);
     GString *out = open_grid(&fields->wall, points);
     append_vectors(out, "displacement", nodes, fields->displacement);

@@ -4,10 +4,10 @@ static PwFields *allocate(const PwGrid *fluid, const PwGrid *wall) {
     PwFields *fields = g_new(PwFields, 1);
     *fields = (PwFields){.fluid = *fluid,
                          .wall = *wall,
-                         .pressure = g_new0(double, pw_grid_nodes(fluid)),
-                         .velocity = g_new0(PwVec2, pw_grid_nodes(fluid)),
-                         .displacement = g_new0(PwVec2, pw_grid_nodes(wall)),
-                         .height = g_new0(double, fluid->columns)};
+                         .pressure = g_new0(double, (gsize)pw_grid_nodes(fluid)),
+                         .velocity = g_new0(PwVec2, (gsize)pw_grid_nodes(fluid)),
+                         .displacement = g_new0(PwVec2, (gsize)pw_grid_nodes(wall)),
+                         .height = g_new0(double, (gsize)fluid->columns)};
     return fields;
 }
 

@@ -8,10 +8,10 @@ void pw_fluid_init(PwFluid *fluid, const PwPhysics *physics) {
     const int nodes = pw_grid_nodes(&fluid->grid);
     fluid->traction = PW_FIXED;
     fluid->velocity = pw_dofs_new(nodes);
-    fluid->parents = g_new0(PwParents, nodes);
-    fluid->points = g_new(PwVec2, nodes);
+    fluid->parents = g_new0(PwParents, (gsize)nodes);
+    fluid->points = g_new(PwVec2, (gsize)nodes);
     pw_grid_place(&fluid->grid, fluid->points);
-    fluid->heights = g_new(double, fluid->grid.columns);
+    fluid->heights = g_new(double, (gsize)fluid->grid.columns);
     for (int i = 0; i < fluid->grid.columns; i++)
         fluid->heights[i] = pw_grid_top(&fluid->grid, i);
 }

@@ -69,7 +69,7 @@ static void list_cells(NavierStokes *self) {
     const int columns = self->cell_count / across;
     self->seam[0] = self->cell_count >= LARGE ? columns / 2 * across : self->cell_count;
     self->seam[1] = MIN(self->seam[0] + across, self->cell_count);
-    self->cells = g_new(Cell, self->cell_count);
+    self->cells = g_new(Cell, (gsize)self->cell_count);
     for (int k = 0; k < self->cell_count; k++) {
         Cell *cell = &self->cells[k];
         cell->corner = pw_grid_node(&fluid->grid, k / across * 2, k % across * 2);
@@ -116,7 +116,7 @@ static void build_pattern(NavierStokes *self) {
         for (int k = 0; k < PW_CELL_ENTRIES; k++)
             if (cell->slots[k] == a->entries)
                 cell->slots[k] += PW_SPARE_SLOTS - 1;
-    self->transposed = g_new(int, a->start[fluid->pressures]);
+    self->transposed = g_new(int, (gsize)(a->start[fluid->pressures]));
     for (int row = 0; row < fluid->pressures; row++)
         for (int k = a->start[row]; k < a->start[row + 1]; k++)
             self->transposed[k] = pw_sparse_slot(a, a->column[k], row);
@@ -225,8 +225,8 @@ PwFluid *pw_navier_stokes_new(const PwPhysics *physics) {
     fluid->free_model = free_model;
     fluid->system.moving = physics->model == PW_MODEL_CHANNEL;
     const int nodes = pw_grid_nodes(&fluid->grid);
-    self->known =
-        (PwKnownVelocities){g_new0(PwVec2, nodes), g_new0(PwVec2, nodes), g_new0(PwVec2, nodes)};
+    self->known = (PwKnownVelocities){g_new0(PwVec2, (gsize)nodes), g_new0(PwVec2, (gsize)nodes),
+                                      g_new0(PwVec2, (gsize)nodes)};
     number_pressures(fluid, &physics->inlet);
     number_velocities(fluid);
     list_cells(self);

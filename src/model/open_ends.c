@@ -18,7 +18,7 @@ static double weight(const PwFluid *fluid, int row) {
 
 void pw_open_ends_reserve(const PwFluid *fluid, PwPattern *pattern) {
     const int rows = open_rows(fluid);
-    g_autofree int *unknowns = g_new(int, rows);
+    g_autofree int *unknowns = g_new(int, (gsize)rows);
     for (int end = 0; end < 2; end++) {
         for (int j = 0; j < rows; j++)
             unknowns[j] = unknown(fluid, end * (fluid->grid.columns - 1), j);

@@ -60,7 +60,7 @@ static void cell_nodes(const PwGrid *grid, int cell, int nodes[6]) {
 
 static void add_mass_and_stiffness(PwWall *wall, const PwPhysics *physics) {
     const PwGrid *grid = &wall->grid;
-    g_autofree PwVec2 *points = g_new(PwVec2, pw_grid_nodes(grid));
+    g_autofree PwVec2 *points = g_new(PwVec2, (gsize)pw_grid_nodes(grid));
     pw_grid_place(grid, points);
     const double full = fmin(physics->lame_lambda, FULL_LAMBDA * physics->shear_modulus);
     for (int cell = 0; cell < pw_grid_triangles(grid) / 2; cell++) {

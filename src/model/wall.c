@@ -23,9 +23,9 @@ void pw_wall_configure(PwWall *wall, const PwPhysics *physics, PwTimeDifference 
     PwSparse *a = wall->system.matrix;
     if (wall->mass == NULL) {
         wall->mass = pw_sparse_copy(a);
-        wall->velocity = g_new0(double, wall->system.size);
-        wall->earlier_velocity = g_new0(double, wall->system.size);
-        wall->start_velocity = g_new0(double, wall->system.size);
+        wall->velocity = g_new0(double, (gsize)wall->system.size);
+        wall->earlier_velocity = g_new0(double, (gsize)wall->system.size);
+        wall->start_velocity = g_new0(double, (gsize)wall->system.size);
     }
     pw_sparse_clear(wall->mass);
     pw_sparse_clear(a);

@@ -40,8 +40,8 @@ static void record_sweep(const PwCoupler *coupler, const double *swept, void *da
     PwExchange *exchange = recorder->exchange;
     const int columns = exchange->before->fluid.columns;
     PwSweepRecord record = {.number = ++recorder->sweeps,
-                            .imposed = g_new(double, columns),
-                            .answer = g_new(double, columns),
+                            .imposed = g_new(double, (gsize)columns),
+                            .answer = g_new(double, (gsize)columns),
                             .fields = pw_fields_copy(exchange->before)};
     record.increment = pw_coupler_read_sweep(coupler, swept, record.fields, record.imposed,
                                              record.answer, &record.gap);

@@ -30,8 +30,9 @@ struct PwSawtooth {
 PwSawtooth *pw_sawtooth_new(int n) {
     PwSawtooth *sawtooth = g_new(PwSawtooth, 1);
     const int size = (ORDER + 1) * n + TREND;
-    *sawtooth =
-        (PwSawtooth){n, size, g_new0(double, size), g_new0(double, size), g_new(double, n), 0};
+    *sawtooth = (PwSawtooth){
+        n, size, g_new0(double, (gsize)size), g_new0(double, (gsize)size), g_new(double, (gsize)n),
+        0};
     return sawtooth;
 }
 

@@ -16,8 +16,8 @@ PwSimulation *pw_simulation_new(const PwCase *settings) {
     sim->fields = pw_fields_new(&settings->physics);
     sim->next_fields = pw_fields_new(&settings->physics);
     sim->sawtooth = pw_sawtooth_new(pw_coupler_trial_interface(sim->coupler).size);
-    sim->points =
-        g_new(PwVec2, pw_grid_nodes(&sim->fields->fluid) + pw_grid_nodes(&sim->fields->wall));
+    sim->points = g_new(
+        PwVec2, (gsize)(pw_grid_nodes(&sim->fields->fluid) + pw_grid_nodes(&sim->fields->wall)));
     return sim;
 }
 

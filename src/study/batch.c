@@ -94,7 +94,7 @@ static void run_all(const PwBatch *batch, bool measure_error) {
     gint stopped = 0;
     Shared shared = {.batch = batch,
                      .options = {batch->keep_histories, measure_error, &stopped},
-                     .runs = g_new0(PwRun *, batch->count)};
+                     .runs = g_new0(PwRun *, (gsize)batch->count)};
     g_mutex_init(&shared.lock);
     g_cond_init(&shared.done);
     g_autoptr(GPtrArray) threads = g_ptr_array_new();

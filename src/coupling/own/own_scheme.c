@@ -100,7 +100,8 @@ static PwStepStatus run_out(Own *own, int line) {
 static PwStepStatus serve(Own *own, PwSolves *solves) {
     const PwCoupler *coupler = own->coupler;
     const int n = coupler->problem->at.interface;
-    g_autofree double *request = g_new(double, 2 * n + 1), *answer = g_new(double, n);
+    g_autofree double *request = g_new(double, (gsize)(2 * n + 1)),
+                      *answer = g_new(double, (gsize)n);
     int line = 0;
     for (PwMessage message; hear(own, &message, sizeof message); line = message.line) {
         if (message.kind >= PW_MESSAGE_DONE)

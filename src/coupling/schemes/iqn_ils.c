@@ -29,9 +29,9 @@ PwIqn *pw_iqn_new(int n) {
     PwIqn *iqn = g_new0(PwIqn, 1);
     iqn->n = n;
     for (int k = 0; k < PW_IQN_MAX_COLUMNS; k++)
-        iqn->columns[k] = (Column){0, g_new(double, n), g_new(double, n)};
-    iqn->residual = g_new(double, n);
-    iqn->answer = g_new(double, n);
+        iqn->columns[k] = (Column){0, g_new(double, (gsize)n), g_new(double, (gsize)n)};
+    iqn->residual = g_new(double, (gsize)n);
+    iqn->answer = g_new(double, (gsize)n);
     iqn->q = g_new(double, (gsize)(PW_IQN_MAX_COLUMNS + 1) * (gsize)n);
     return iqn;
 }

@@ -12,7 +12,7 @@ void pw_reserve_part(PwPattern *pattern, const PwSparse *part, const int *map) {
 }
 
 int *pw_part_slots(const PwSparse *whole, const PwSparse *part, const int *map) {
-    int *slots = g_new(int, part->entries);
+    int *slots = g_new(int, (gsize)part->entries);
     for (int i = 0; i < part->size; i++)
         for (int k = part->start[i]; k < part->start[i + 1]; k++)
             slots[k] = pw_sparse_slot(whole, place(map, i), place(map, part->column[k]));

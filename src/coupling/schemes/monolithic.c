@@ -20,8 +20,8 @@ PwMonolithic *pw_monolithic_new(const PwProblem *problem) {
     const int inner = wall->size - wall->interface, size = fluid->size + inner;
     PwMonolithic *self = g_new0(PwMonolithic, 1);
     self->problem = problem;
-    self->wall_unknown = g_new0(int, wall->size);
-    g_autofree PwSite *sites = g_new(PwSite, size);
+    self->wall_unknown = g_new0(int, (gsize)wall->size);
+    g_autofree PwSite *sites = g_new(PwSite, (gsize)size);
     for (int i = 0; i < fluid->size; i++)
         sites[i] = fluid->sites[i];
     for (int i = 0; i < wall->size; i++) {
@@ -35,8 +35,8 @@ PwMonolithic *pw_monolithic_new(const PwProblem *problem) {
     self->fluid_slot = pw_part_slots(self->matrix, fluid->matrix, NULL);
     self->wall_slot = pw_part_slots(self->matrix, wall->matrix, self->wall_unknown);
     self->lu = pw_lu_new(self->matrix, size, sites);
-    self->solution = g_new(double, size);
-    self->wall_rhs = g_new(double, wall->size);
+    self->solution = g_new(double, (gsize)size);
+    self->wall_rhs = g_new(double, (gsize)wall->size);
     return self;
 }
 
@@ -105,7 +105,7 @@ void pw_monolithic_reconcile(PwMonolithic *self, double mismatch, double diverge
     const PwLayout *at = &problem->at;
     if (!factor(self))
         return;
-    g_autofree double *change = g_new0(double, wall->size);
+    g_autofree double *change = g_new0(double, (gsize)wall->size);
     double *on_interface = change + wall->size - at->interface;
     pw_combine(at->interface, mismatch, x + at->fluid_side, -mismatch, x + at->wall_velocity,
                on_interface);

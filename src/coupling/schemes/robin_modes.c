@@ -10,7 +10,7 @@
 static double factor_of(const PwProblem *problem, const PwRobin *robin, const PwMode *mode) {
     const PwLayout *at = &problem->at;
     const double *k = robin->coefficient, *f = mode->load;
-    g_autofree double *x = g_new0(double, at->size);
+    g_autofree double *x = g_new0(double, (gsize)at->size);
     double *u = x + at->fluid_side, *w = x + at->wall_side;
     pw_axpy(at->interface, 1 / problem->step.h, f, w);
     pw_lu_solve(robin->wall, x + at->displacement);

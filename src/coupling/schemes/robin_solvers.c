@@ -44,7 +44,7 @@ static bool find_impedance(const PwRobin *robin, const PwProblem *problem, bool 
         if (unknown != PW_FIXED)
             g_array_append_val(unknowns, unknown);
     }
-    g_autofree double *scratch = g_new(double, wall->system.size);
+    g_autofree double *scratch = g_new(double, (gsize)wall->system.size);
     const PwOperator block = {(int)unknowns->len, apply_compliance,
                               &(Compliance){problem, robin->wall, unknowns, scratch}, NULL};
     double softest = 1;
@@ -65,10 +65,10 @@ static void analyse(PwRobin *robin, const PwProblem *problem) {
         pw_pattern_add(pattern, 1, &i, 1, &i);
     factors->matrix = pw_pattern_finish(pattern);
     factors->slots = pw_part_slots(factors->matrix, fluid->matrix, NULL);
-    factors->diagonal = g_new(int, robin->size);
+    factors->diagonal = g_new(int, (gsize)robin->size);
     for (int i = 0, row = problem->at.fluid_side; i < robin->size; i++, row++)
         factors->diagonal[i] = pw_sparse_slot(factors->matrix, row, row);
-    factors->impedance = g_new0(double, robin->size);
+    factors->impedance = g_new0(double, (gsize)robin->size);
     robin->fluid = pw_lu_new(factors->matrix, fluid->size, fluid->sites);
     robin->wall = pw_lu_new(wall->matrix, wall->size, wall->sites);
 }
@@ -104,9 +104,9 @@ bool pw_robin_prepare(PwRobin *robin, const PwProblem *problem, double factor) {
 static void *create(const PwProblem *problem) {
     const int n = problem->at.interface;
     const PwRobin robin = {.size = n,
-                           .load = g_new0(double, n),
-                           .trial_load = g_new0(double, n),
-                           .coefficient = g_new0(double, n)};
+                           .load = g_new0(double, (gsize)n),
+                           .trial_load = g_new0(double, (gsize)n),
+                           .coefficient = g_new0(double, (gsize)n)};
     return g_memdup2(&robin, sizeof robin);
 }
 

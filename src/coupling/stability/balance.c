@@ -21,7 +21,7 @@ static double square_integral(const PwProblem *problem, const double *x) {
 
 /* xᵀ A x */
 static double energy(const PwSparse *a, const double *x) {
-    g_autofree double *image = g_new0(double, a->size);
+    g_autofree double *image = g_new0(double, (gsize)a->size);
     pw_sparse_multiply(a, 1, x, image);
     return pw_dot(a->size, x, image);
 }
@@ -30,7 +30,8 @@ static double energy(const PwSparse *a, const double *x) {
 PwBalance pw_balance_of(PwProblem *problem, const double *w, double *load) {
     const PwLayout *at = &problem->at;
     const PwWall *wall = problem->wall;
-    g_autofree double *x = g_new(double, at->size), *f = g_new0(double, at->interface);
+    g_autofree double *x = g_new(double, (gsize)at->size),
+                      *f = g_new0(double, (gsize)at->interface);
     pw_sweep(problem, NULL, w, x);
     pw_sparse_multiply_rows(problem->fluid->system.matrix, at->fluid_side, at->displacement, -1, x,
                             f);

@@ -24,7 +24,7 @@ static bool prepare_at_rest(PwProblem *problem, const PwPhysics *physics, PwTime
                             const gint *cancel) {
     if (pw_flag_raised(cancel))
         return false;
-    g_autofree double *rest = g_new0(double, problem->at.size);
+    g_autofree double *rest = g_new0(double, (gsize)problem->at.size);
     pw_problem_configure(problem, physics, step);
     pw_problem_assemble(problem, 0, rest);
     return !pw_flag_raised(cancel) && pw_sweep_prepare(problem);
@@ -32,7 +32,7 @@ static bool prepare_at_rest(PwProblem *problem, const PwPhysics *physics, PwTime
 
 static bool find_gains(PwProblem *problem, int count, double *gains, double *vectors,
                        const gint *cancel) {
-    g_autofree double *x = g_new(double, problem->at.size);
+    g_autofree double *x = g_new(double, (gsize)problem->at.size);
     const PwOperator g = {problem->at.interface, apply_g, &(Sweeper){problem, x}, cancel};
     if (!pw_largest_eigenpairs(&g, count, gains, vectors))
         return false;
@@ -52,7 +52,7 @@ bool pw_sawtooth_gains(PwProblem *problem, const PwPhysics *physics, double dt, 
     if (!prepare_at_rest(problem, physics, pw_sawtooth_difference(dt, physics->order), cancel))
         return false;
     const int extra = pw_outlet_gain_rigid(problem) > 1;
-    g_autofree double *all = g_new0(double, count + extra);
+    g_autofree double *all = g_new0(double, (gsize)(count + extra));
     const int n = problem->at.interface;
     g_autofree double *all_vectors =
         vectors != NULL ? g_new0(double, (gsize)(count + extra) * (gsize)n) : NULL;

@@ -20,7 +20,7 @@ static double unit_of(int n, const double *w) {
 /* The sweep of a mode displaces the wall by −λ Δt w, which carries w through its thickness. */
 static PwFields *shape_of(PwProblem *problem, const PwPhysics *physics, double gain, double *w) {
     const PwLayout *at = &problem->at;
-    g_autofree double *x = g_new(double, at->size);
+    g_autofree double *x = g_new(double, (gsize)at->size);
     pw_scale(at->interface, 1 / (problem->step.h * unit_of(at->interface, w)), w);
     pw_sweep(problem, NULL, w, x);
     pw_scale(at->wall_velocity - at->displacement, -1 / gain, x + at->displacement);
@@ -34,7 +34,8 @@ static PwFields *shape_of(PwProblem *problem, const PwPhysics *physics, double g
  * another's motion. `w` is used up. */
 static PwMode mode_of(PwProblem *problem, const PwPhysics *physics, double gain, double *w) {
     const int n = problem->at.interface;
-    PwMode mode = {.gain = gain, .motion = g_new0(double, n), .load = g_new(double, n)};
+    PwMode mode = {
+        .gain = gain, .motion = g_new0(double, (gsize)n), .load = g_new(double, (gsize)n)};
     pw_axpy(n, 1 / unit_of(n, w), w, mode.motion);
     mode.balance = pw_balance_of(problem, mode.motion, mode.load);
     pw_scale(n, 1 / pw_dot(n, mode.load, mode.motion), mode.load);

@@ -19,9 +19,9 @@ static void load_outlet(PwFluid *fluid, const double *x, const double *rest) {
 static double gain(PwProblem *problem, PwMonolithic *coupled) {
     PwFluid *fluid = problem->fluid;
     const int n = fluid->system.size, size = problem->at.size;
-    g_autofree double *rest = g_new0(double, size);
-    g_autofree double *load = g_new0(double, size);
-    g_autofree double *x = g_new(double, size);
+    g_autofree double *rest = g_new0(double, (gsize)size);
+    g_autofree double *load = g_new0(double, (gsize)size);
+    g_autofree double *x = g_new(double, (gsize)size);
     for (int i = 0; i < size; i++)
         x[i] = 1;
     load_outlet(fluid, x, rest);

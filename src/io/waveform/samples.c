@@ -127,7 +127,7 @@ static bool read_table(PwSampleSet *samples, const GArray *lines, GError **error
             rows->len == 0 ? "there are no rows of numbers" : "there is only one row of numbers");
     samples->separator = layout.separator;
     samples->count = MIN(layout.width, PW_MAX_COLUMNS);
-    samples->columns = g_new0(PwSampleColumn, samples->count);
+    samples->columns = g_new0(PwSampleColumn, (gsize)samples->count);
     if (starts_with_counts(samples)) {
         samples->counts_line = g_array_index(rows, PwLine, 0).number;
         g_array_remove_index(rows, 0);

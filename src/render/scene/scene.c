@@ -36,7 +36,7 @@ static PwVertex vertex(const Builder *b, PwVec2 point, double value) {
 static PwPatch thinned_patch(const PwViewport *viewport, PwGrid grid) {
     grid.columns = (int)fmin(grid.columns, 2 + grid.length * viewport->per_z / MESH_GAP);
     grid.rows = (int)fmin(grid.rows, 2 + grid.height * viewport->per_r / MESH_GAP);
-    return (PwPatch){.grid = grid, .vertices = g_new0(PwVertex, pw_grid_nodes(&grid))};
+    return (PwPatch){.grid = grid, .vertices = g_new0(PwVertex, (gsize)pw_grid_nodes(&grid))};
 }
 
 /* The node of the mesh that a patch's vertex shows. */

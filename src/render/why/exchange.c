@@ -159,7 +159,7 @@ static double *drawn(const Moment *moment, const double *w, double radius) {
     const int n = moment->columns;
     const double calm = fmax(pw_max_abs(n, first->imposed), pw_max_abs(n, first->answer));
     const double own = pw_max_abs(n, w);
-    double *wall = g_new0(double, n);
+    double *wall = g_new0(double, (gsize)n);
     if (own > 1e-290 && calm > 1e-290)
         pw_axpy(n, radius * swing_for(own / calm) / own, w, wall);
     return wall;

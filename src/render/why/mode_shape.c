@@ -58,7 +58,7 @@ void pw_draw_mode_shape(const PwViewState *view_state, const PwPen *pen, PwRect 
     g_autoptr(PwFields) fields = answer_to(&view_state->modes->mode[mode]);
     const double bulge =
         fmin(BULGE * pw_why_extent(view_state).r, 2 * BULGE * fields->fluid.height);
-    g_autofree double *wall = g_new(double, fields->fluid.columns);
+    g_autofree double *wall = g_new(double, (gsize)fields->fluid.columns);
     for (int i = 0; i < fields->fluid.columns; i++)
         wall[i] = bulge * pw_fields_interface(fields, i).r;
     g_autofree char *words =
