@@ -27,6 +27,7 @@
   </requires>
   <content_rating type="oars-1.1"/>
   <releases>
+    <release version="1.2.0" date="2026-12-20"/>
     <release version="1.1.0" date="2026-12-19"/>
     <release version="1.0.0" date="2026-12-18"/>
   </releases>
