@@ -172,7 +172,8 @@ static void load(PwCourse *self, PwCoursePlace place) {
     place = fit_to(lesson, place);
     PwCase c = pw_lesson_trial(lesson, place.button)->settings;
     choose_panels(&c.view, c.view, place);
-    self->place.phase = PW_PHASE_TOLD;
+    if (self->place.phase == PW_PHASE_WATCHING) /* the run that would have answered is over */
+        self->place.phase = PW_PHASE_TOLD;
     g_signal_handler_block(self->document, self->on_replaced);
     pw_document_load(self->document, &(PwSource){.settings = c, .stored = c});
     g_signal_handler_unblock(self->document, self->on_replaced);
