@@ -19,7 +19,11 @@ void pw_widget_name(void *widget, const char *name);
 
 void pw_widget_set_class(void *widget, const char *name, bool set);
 
-typedef enum { PW_HIDDEN_BY_PRESENTATION = 1 << 0, PW_HIDDEN_BY_LESSON = 1 << 1 } PwHiddenBy;
+typedef enum {
+    PW_HIDDEN_BY_PRESENTATION = 1 << 0,
+    PW_HIDDEN_BY_LESSON = 1 << 1,
+    PW_HIDDEN_BY_OWNER = 1 << 2,
+} PwHiddenBy;
 
 /* The widget is visible while there is no reason left to hide it. */
 void pw_widget_hide(GtkWidget *widget, PwHiddenBy reason, bool hide);

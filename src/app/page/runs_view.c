@@ -38,15 +38,15 @@ static void show_buttons(void *data) {
     g_autofree char *name = pw_run_name(&view_state->settings.coupling),
                     *label = g_strconcat("Add ", name, NULL);
     gtk_button_set_label(GTK_BUTTON(self->add), label);
-    gtk_widget_set_visible(self->add,
-                           view_state->editing == 0 && count > 0 && count < PW_MAX_COMPARED);
+    pw_widget_hide(self->add, PW_HIDDEN_BY_OWNER,
+                   view_state->editing != 0 || count == 0 || count == PW_MAX_COMPARED);
     for (int k = 0; k < PW_MAX_COMPARED; k++) {
         const bool edited = view_state->editing == k + 1;
         gtk_button_set_label(GTK_BUTTON(self->edit[k]), edited ? "Done" : "Edit");
         pw_widget_set_class(self->edit[k], "suggested-action", edited);
         pw_widget_set_class(self->edit[k], "flat", !edited);
-        gtk_widget_set_visible(self->edit[k], k < count);
-        gtk_widget_set_visible(self->remove[k], k < count && count > 2);
+        pw_widget_hide(self->edit[k], PW_HIDDEN_BY_OWNER, k >= count);
+        pw_widget_hide(self->remove[k], PW_HIDDEN_BY_OWNER, k >= count || count <= 2);
     }
     gtk_widget_queue_allocate(GTK_WIDGET(self));
 }
@@ -88,6 +88,7 @@ static GtkWidget *add_button(PwRunsView *self, const char *verb, int run, const 
         gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "i", run);
     gtk_actionable_set_action_name(GTK_ACTIONABLE(button), action);
     gtk_widget_add_css_class(button, "slim");
+    gtk_widget_add_css_class(button, "control-scheme"); /* see app/lessons/stage.h */
     gtk_widget_set_parent(button, GTK_WIDGET(self));
     return button;
 }
