@@ -18,10 +18,11 @@ static char *words_of(const PwLesson *lesson, PwCoursePlace place) {
     if (place.phase == PW_PHASE_WATCHING)
         return g_markup_printf_escaped("%s <b>You said “%s”. Watch the run…</b>", question->text,
                                        question->choices[place.guess]);
-    return g_markup_printf_escaped("<b>%s “%s”.</b> %s",
-                                   place.guess == question->right ? "✓ You were right:"
-                                                                  : "✗ The answer is",
-                                   question->choices[question->right], lesson->text);
+    const char *right = question->choices[question->right];
+    if (place.guess == question->right)
+        return g_markup_printf_escaped("<b>✓ You were right: “%s”.</b> %s", right, lesson->text);
+    return g_markup_printf_escaped("✗ You said “%s”. <b>The answer is “%s”.</b> %s",
+                                   question->choices[place.guess], right, lesson->text);
 }
 
 /* The buttons that are there are used again, so that the one with the keyboard keeps it. */
