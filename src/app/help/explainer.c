@@ -91,10 +91,12 @@ static void left(Explainer *self) {
 }
 
 static void moved(Explainer *self, double x, double y) {
-    if (!is_parked(self) && (x != self->pointer.x || y != self->pointer.y))
-        point(self, x, y);
     const PwSpot *spot = spot_at(self, x, y);
     const bool active = spot != NULL && spot->action != NULL;
+    if (active) /* its tooltip says it all, and a reading would lie under that */
+        left(self);
+    else if (!is_parked(self) && (x != self->pointer.x || y != self->pointer.y))
+        point(self, x, y);
     GdkCursor *cursor = gtk_widget_get_cursor(self->widget);
     if (active != (cursor != NULL && g_strcmp0(gdk_cursor_get_name(cursor), "pointer") == 0))
         gtk_widget_set_cursor_from_name(self->widget, active ? "pointer" : NULL);
