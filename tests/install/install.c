@@ -44,10 +44,10 @@ static void install_and_use(const char *source, const char *prefix) {
     g_autofree char *title = shell_ok(
         "\"$TESTS/window/display.sh\" timeout 120 sh -c '%s/bin/pulsewave --lesson 4 2>complaints "
         "& "
-        "xdotool search --sync --onlyvisible --name threshold getwindowname "
+        "xdotool search --sync --onlyvisible --name sawtooth getwindowname "
         "windowactivate --sync sleep 1 && xdotool key ctrl+q && wait $! && cat complaints'",
         prefix);
-    g_assert_cmpstr(title, ==, "LC across its threshold – Pulsewave\n");
+    g_assert_cmpstr(title, ==, "LC and the sawtooth – Pulsewave\n");
 }
 
 static void clone_installs(void) {
