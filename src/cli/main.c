@@ -35,7 +35,7 @@ static const Command COMMANDS[] = {
      "--set coupling.alpha=0.1", pw_command_modes},
     {"accuracy", "[CASE]", "scheme", "Print the coupling, time-step, mesh and total errors",
      "--set time.order=2 --set coupling.scheme=rn", pw_command_accuracy},
-    {"show", "[CASE]", "", "Print the whole resolved case as a case file", "test-3 > my-case.cfg",
+    {"show", "[CASE]", "", "Print a case file with every key filled in", "test-3 > my-case.cfg",
      pw_command_show},
     {"import", "FILE [CASE]",
      "unit time-unit column time-column sort from to period mean keep-sign",
@@ -83,9 +83,10 @@ static void print_help(const Command *command, const GOptionEntry *entries) {
     }
     g_auto(GStrv) names = pw_builtin_names("cases");
     g_autofree char *list = g_strjoinv(", ", names);
-    pw_print(
-        "\nCASE is a case file, a snapshot, a checkpoint or a built-in case:\n  %s\n\nExamples:\n",
-        list);
+    if (strstr(command->usage, "[CASE]") != NULL)
+        pw_print("\nCASE is a case file, a snapshot, a checkpoint or a built-in case:\n  %s\n",
+                 list);
+    pw_print("\nExamples:\n");
     for (const Command *c = command; c < end; c++) {
         g_autofree char *line = invocation(c, c->example);
         pw_print("  %s\n", line);
@@ -144,7 +145,7 @@ static bool dispatch(const Command *command, int argc, char **argv, PwOptions *o
         {"vary", 0, 0, texts, &o->vary, "Vary a parameter, also as a:b:n[:log]; repeatable",
          "key=a,b,c"},
         {"error", 0, 0, G_OPTION_ARG_NONE, &o->error, "Add a column: the coupling error", NULL},
-        {"out", 0, 0, text, &o->out, "Where to write", "PATH"},
+        {"out", 0, 0, text, &o->out, "The file or folder to write, as in the usage", "PATH"},
         {"checkpoint", 0, 0, text, &o->checkpoint, "Save the last valid state", "FILE.pwc"},
         {"time", 0, 0, text, &o->time, "The instant, in seconds (default: time.end)", "T"},
         {"size", 0, 0, text, &o->size, "In pixels (default: 1280x720)", "WxH"},
