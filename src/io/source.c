@@ -109,7 +109,8 @@ bool pw_source_assign(PwSource *source, char *const *assignments, GError **error
         return false;
     if (source->state != NULL && (pw_case_compare(&source->settings, &c) & PW_AFFECTS_MESH)) {
         g_set_error(error, PW_ERROR, PW_ERROR_INPUT,
-                    "a checkpoint's model, geometry, mesh and inlet.quantity cannot be changed");
+                    "a checkpoint's model, geometry, mesh, segment's shape and inlet.quantity "
+                    "cannot be changed");
         return false;
     }
     source->settings = c;
