@@ -53,6 +53,18 @@ void pw_focus_install(GtkWindow *window) {
     g_signal_connect(window, "notify::focus-widget", G_CALLBACK(leave_closed_menu), NULL);
 }
 
+void pw_focus_rest_on(GtkWindow *window, GtkWidget *rest) {
+    g_object_set_data(G_OBJECT(window), "focus-rest", rest);
+    gtk_window_set_focus(window, rest);
+}
+
+void pw_focus_leave(GtkWidget *hidden) {
+    GtkRoot *root = gtk_widget_get_root(hidden);
+    GtkWidget *holder = root != NULL ? gtk_root_get_focus(root) : NULL;
+    if (holder != NULL && (holder == hidden || gtk_widget_is_ancestor(holder, hidden)))
+        gtk_root_set_focus(root, g_object_get_data(G_OBJECT(root), "focus-rest"));
+}
+
 GtkWidget *pw_focus_tabbed(GtkWindow *window) {
     return focus_of(window) != NULL && focus_of(window)->tabbed ? gtk_window_get_focus(window)
                                                                 : NULL;

@@ -8,6 +8,11 @@
 
 void pw_focus_install(GtkWindow *window);
 
+/* Gives the focus to a widget that is always on show, now and whenever its holder is to be hidden.
+ * GTK would pick the first control, and an entry there would swallow every key. */
+void pw_focus_rest_on(GtkWindow *window, GtkWidget *rest);
+void pw_focus_leave(GtkWidget *hidden);
+
 /* The control that the user has tabbed to, or NULL. */
 GtkWidget *pw_focus_tabbed(GtkWindow *window);
 

@@ -1,5 +1,7 @@
 #include "app/widgets.h"
 
+#include "app/focus.h"
+
 #include <math.h>
 
 PwTheme pw_widget_theme(GtkWidget *widget) {
@@ -42,6 +44,8 @@ void pw_widget_hide(GtkWidget *widget, PwHiddenBy reason, bool hide) {
         g_object_set_data_full(G_OBJECT(widget), "hidden-by", reasons, g_free);
     }
     *reasons = hide ? *reasons | reason : *reasons & ~(unsigned)reason;
+    if (hide)
+        pw_focus_leave(widget);
     gtk_widget_set_visible(widget, *reasons == 0);
 }
 

@@ -301,6 +301,8 @@ static void space_pauses_unless_tabbed_to_a_control(void) {
     await_focus(window);
     assert_space_toggles_playing();
 
+    activate("lesson.everything");
+    repaint();
     gtk_widget_grab_focus(find("lc"));
     xdotool("key shift+Tab");
     const bool playing = player->playing;

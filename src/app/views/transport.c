@@ -1,6 +1,7 @@
 #include "app/views/transport.h"
 
 #include "app/accessibility.h"
+#include "app/focus.h"
 #include "app/widgets.h"
 #include "base/text.h"
 #include "render/words/units.h"
@@ -128,7 +129,7 @@ void pw_transport_bind(PwTransport *self, PwSession *session, GtkWidget *window)
                       show_position, self);
     pw_session_follow(session, PW_CHANGED_PLAYING, show_playing, self);
     pw_session_follow(session, PW_CHANGED_SETTINGS, show_speed, self);
-    gtk_window_set_focus(GTK_WINDOW(window), GTK_WIDGET(self->play));
+    pw_focus_rest_on(GTK_WINDOW(window), GTK_WIDGET(self->play));
 }
 
 static void pw_transport_class_init(PwTransportClass *klass) {
