@@ -35,8 +35,8 @@ static void assert_in_view(const char *path, int least_height) {
 
 static void assert_essentials_in_view(void) {
     repaint();
-    static const char *const paths[] = {"lc",        "alpha/scale", "ratio/scale", "step/scale",
-                                        "predicted", "observed",    "accuracy"};
+    static const char *const paths[] = {"lc",        "alpha/scale", "ratio/scale",    "step/scale",
+                                        "predicted", "observed",    "status/accuracy"};
     PwCourse *course = pw_window_course(PW_WINDOW(window));
     for (gsize k = 0; k < G_N_ELEMENTS(paths); k++)
         if (pw_course_place(course).whole || (pw_course_lesson(course)->controls & 1U << k))
