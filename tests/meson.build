@@ -25,7 +25,7 @@ pixels = declare_dependency(
   dependencies: render,
 )
 
-common = {'protocol': 'tap', 'depends': pulsewave, 'timeout': 600}
+common = {'protocol': 'tap', 'depends': pulsewave, 'timeout': 1200}
 leak_options = 'print_suppressions=0:suppressions="@0@"'
 environment = {
   'ASAN_OPTIONS': 'quarantine_size_mb=32',

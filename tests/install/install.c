@@ -50,21 +50,16 @@ static void install_and_use(const char *source, const char *prefix) {
     g_assert_cmpstr(title, ==, "LC and the sawtooth – Pulsewave\n");
 }
 
-static void clone_installs(void) {
-    if (lacks("git xvfb-run xdotool openbox xclip"))
-        return;
-    make_repository();
-    g_free(shell_ok("git clone -q origin clone"));
-    install_and_use("clone", "from-clone");
-}
-
-static void archive_installs(void) {
+/* The archive holds just what a clone does, so one build speaks for both. */
+static void clone_and_archive_install(void) {
     if (lacks("git xz xvfb-run xdotool openbox xclip"))
         return;
     make_repository();
-    g_free(shell_ok("meson setup dist origin && meson dist -C dist --no-tests && "
-                    "tar xf dist/meson-dist/*.tar.xz && rm -rf origin dist"));
-    install_and_use("pulsewave-" PW_VERSION, "from-archive");
+    g_free(shell_ok("git clone -q origin clone && meson setup dist origin && "
+                    "meson dist -C dist --no-tests && tar xf dist/meson-dist/*.tar.xz && "
+                    "diff -r --exclude=.git clone pulsewave-" PW_VERSION
+                    " && rm -rf origin clone dist"));
+    install_and_use("pulsewave-" PW_VERSION, "installed");
 }
 
 static void desktop_files_are_valid(void) {
@@ -138,8 +133,7 @@ static void old_system_is_refused_before_sudo(void) {
 
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
-    TEST(clone_installs);
-    TEST(archive_installs);
+    TEST(clone_and_archive_install);
     TEST(desktop_files_are_valid);
     TEST(manual_is_complete);
     TEST(old_system_is_refused_before_sudo);
