@@ -91,7 +91,7 @@ static void it_opens_from_the_command_line(void) {
     for (gsize k = 0; k < G_N_ELEMENTS(flags); k++) {
         g_autoptr(GSubprocess) process =
             g_subprocess_new(0, NULL, PROGRAM_FOLDER "/pulsewave", flags[k], path, NULL);
-        xdotool("search --sync --onlyvisible --name 'From a file'");
+        xdotool("search --sync --onlyvisible --name 'From a file' windowactivate --sync");
         g_subprocess_send_signal(process, SIGTERM);
         g_assert_true(g_subprocess_wait_check(process, NULL, NULL));
     }
