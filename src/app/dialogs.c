@@ -4,24 +4,31 @@
 
 #include <string.h>
 
-static AdwToast *add_toast(GtkWindow *window, AdwToast *toast) {
-    adw_toast_overlay_add_toast(
-        ADW_TOAST_OVERLAY(adw_application_window_get_content(ADW_APPLICATION_WINDOW(window))),
-        toast);
+/* libadwaita 1.2 uses freed memory if a toast is dismissed while it is still sliding in. */
+AdwToast *pw_toast_at_once(AdwToastOverlay *overlay, AdwToast *toast) {
+    GtkSettings *settings = gtk_widget_get_settings(GTK_WIDGET(overlay));
+    g_object_set(settings, "gtk-enable-animations", FALSE, NULL);
+    adw_toast_set_priority(toast, ADW_TOAST_PRIORITY_HIGH);
+    adw_toast_overlay_add_toast(overlay, toast);
+    gtk_settings_reset_property(settings, "gtk-enable-animations");
     return toast;
+}
+
+static AdwToastOverlay *overlay_of(GtkWindow *window) {
+    return ADW_TOAST_OVERLAY(adw_application_window_get_content(ADW_APPLICATION_WINDOW(window)));
 }
 
 void pw_toast(GtkWindow *window, const char *text) {
     g_autofree char *line = pw_one_line(text, 300), *markup = g_markup_escape_text(line, -1);
-    add_toast(window, adw_toast_new(markup));
+    adw_toast_overlay_add_toast(overlay_of(window), adw_toast_new(markup));
 }
 
 AdwToast *pw_lasting_toast(GtkWindow *window, const char *text) {
     g_autofree char *line = pw_one_line(text, 800);
     GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "name", "notice", "label", line, "wrap", TRUE,
                                     "wrap-mode", PANGO_WRAP_WORD_CHAR, "max-width-chars", 80, NULL);
-    return add_toast(window,
-                     g_object_new(ADW_TYPE_TOAST, "custom-title", label, "timeout", 0, NULL));
+    return pw_toast_at_once(overlay_of(window), g_object_new(ADW_TYPE_TOAST, "custom-title", label,
+                                                             "timeout", 0, NULL));
 }
 
 /* libadwaita 1.7 keeps a copy of the heading on one line, and measures it at widths that it does

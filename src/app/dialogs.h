@@ -9,6 +9,9 @@ void pw_toast(GtkWindow *window, const char *text);
 /* One that wraps, and stays until it is dismissed. The window owns it. */
 AdwToast *pw_lasting_toast(GtkWindow *window, const char *text);
 
+/* For a toast that the program may dismiss again. Returns it. */
+AdwToast *pw_toast_at_once(AdwToastOverlay *overlay, AdwToast *toast);
+
 /* To be used in place of adw_message_dialog_new(). */
 GtkWidget *pw_message_dialog_new(GtkWindow *window, const char *heading, const char *body);
 

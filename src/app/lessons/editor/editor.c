@@ -1,3 +1,4 @@
+#include "app/dialogs.h"
 #include "app/lessons/editor/editor_private.h"
 #include "app/lessons/editor/fields.h"
 #include "base/text.h"
@@ -7,10 +8,7 @@ G_DEFINE_FINAL_TYPE(PwLessonEditor, pw_lesson_editor, ADW_TYPE_WINDOW)
 
 AdwToast *pw_editor_say(PwLessonEditor *self, const char *words) {
     g_autofree char *markup = g_markup_escape_text(words, -1);
-    AdwToast *toast = adw_toast_new(markup);
-    adw_toast_set_priority(toast, ADW_TOAST_PRIORITY_HIGH);
-    adw_toast_overlay_add_toast(self->toasts, toast);
-    return toast;
+    return pw_toast_at_once(self->toasts, adw_toast_new(markup));
 }
 
 static void withdraw_offer(PwLessonEditor *self) {
