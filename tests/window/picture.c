@@ -192,7 +192,7 @@ static void tube_orbits_zooms_and_resets(void) {
          (PwPoint){pw_camera_axis_x(&camera, 1.55) / box.width, 0.5});
     assert_near(settings()->probe, 1.55, 0.02);
     assert_view_is_reset();
-    xdotool("mousemove_relative 0 -1");
+    xdotool("mousemove_relative 0 -8"); /* off the axis, where two faces of the cut meet */
     g_assert_true(label_has("readout", "z = 1.5"));
     window_close();
 }
