@@ -144,7 +144,7 @@ static void a_fault_gives_the_line_and_the_remedy(void) {
         {LESSON "Text: a\nand so: more", 4, "indent it"},
         {LESSON "time.step = 1\nTime.Step = 2", 4, "already given on line 3"},
         {LESSON "time.step = 1\nCase: demo", 4, "move it above"},
-        {LESSON "Case: ../mine.cfg", 3, "choose from benchmark"},
+        {LESSON "Case: ../mine.cfg", 3, "choose from aneurysm, benchmark"},
         {LESSON "Controls: alpha, beta", 3, "choose from scheme"},
         {LESSON "Expect: stable", 3, "under the Button line"},
         {LESSON "Button: b\nExpect: fine", 4, "choose from converged"},
