@@ -26,7 +26,7 @@ char *pw_flow_warning(const PwFields *fields, const PwCase *c, double time) {
     const double share = pw_wiggles(fields, &c->physics, time);
     if (share > 0)
         return g_strdup_printf("The velocity wiggles by %s%% from column to column at t = %s s. "
-                               "Turn on fluid.upwind.",
+                               "Set fluid.upwind to true.",
                                pw_rounded(100 * share, 2).text, pw_rounded(time, 6).text);
     return NULL;
 }
