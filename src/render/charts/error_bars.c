@@ -23,7 +23,7 @@ static void draw_bar(const PwWholeError *whole, PwPart id, const PwPen *pen, PwR
     const PwErrorPart *part = &whole->part[id];
     const double em = pen->theme.em, y = row.y + row.height / 2;
     const double indent = pw_pen_measure(pen, pw_part_source(PW_PART_TIME_STEP)) + 0.6 * em,
-                 thickness = round(fmin(0.6 * row.height, 1.8 * em));
+                 thickness = round(fmin(0.6 * row.height, 3.4 * em));
     const PwRect track = {row.x + indent, round(y - thickness / 2),
                           fmax(row.width - indent - 4.2 * em, 1), thickness};
     const bool largest = id == pw_largest_part(whole) && !pw_whole_error_pending(whole);
@@ -53,7 +53,7 @@ void pw_draw_error_bars(const PwViewState *view_state, const PwPen *pen, PwRect 
     pw_pen_paragraph(pen, PW_INK_TEXT, heading, PANGO_ALIGN_LEFT, title);
     pw_pen_explain(pen, heading, pw_part_meaning(PW_PART_TOTAL));
 
-    const double height = fmin((box.height - 3 * em) / PW_PART_TOTAL, 3.2 * em);
+    const double height = fmin((box.height - 3 * em) / PW_PART_TOTAL, 6 * em);
     for (PwPart part = 0; part < PW_PART_TOTAL; part++)
         draw_bar(whole, part, pen, pw_take_top(&box, fmax(height, 1.2 * em)));
     g_autofree char *advice = pw_error_advice(whole, &view_state->settings),
