@@ -37,7 +37,8 @@ static bool open_lessons(const PwOptions *options, GError **error) {
     if (options->lesson != NULL && !find_lesson(word, &is_file, error))
         return false;
     GError *fault = NULL;
-    g_autoptr(PwSequence) sequence = is_file ? pw_sequence_open_text(word, NULL, &fault) : NULL;
+    if (is_file) /* so that a fault is told before the window opens */
+        pw_sequence_free(pw_sequence_open_text(word, NULL, &fault));
     if (fault != NULL)
         return refuse_file(options, fault, error);
     g_autoptr(PwSource) source = pw_source_builtin("demo", NULL);

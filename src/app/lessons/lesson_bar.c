@@ -65,7 +65,7 @@ static void update(PwLessonBar *self) {
     gtk_widget_set_visible(GTK_WIDGET(self->choices), place.phase == PW_PHASE_ASKING);
     gtk_widget_set_visible(GTK_WIDGET(self->trials),
                            place.phase != PW_PHASE_ASKING &&
-                               (labels[1] != NULL || !g_str_equal(labels[0], PW_FIRST_LABEL)));
+                               (labels[1] != NULL || g_strcmp0(labels[0], PW_FIRST_LABEL) != 0));
     const PwSequence *own = pw_shelf_sequence(pw_course_shelf(self->course));
     g_autofree char *count = g_strdup_printf("%d of %u", place.lesson + 1, own->lessons->len);
     gtk_label_set_text(self->count, count);

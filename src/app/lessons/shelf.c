@@ -58,7 +58,7 @@ void pw_shelf_edited(PwShelf *self) {
 }
 
 static void replace(PwShelf *self, PwSequence *sequence, bool modified) {
-    g_autoptr(PwSequence) old = self->sequence;
+    G_GNUC_UNUSED g_autoptr(PwSequence) old = self->sequence; /* in use until the signal is over */
     self->sequence = sequence;
     g_signal_emit_by_name(self, "replaced");
     announce(self, modified);

@@ -127,7 +127,8 @@ static void move_down(PwLessonEditor *self) {
 static void remove_lesson(PwLessonEditor *self) {
     g_autofree char *sentence = g_strdup_printf("“%s” was removed", pw_editor_lesson(self)->title);
     offer_undo(self, sentence);
-    g_autoptr(PwLesson) lesson =
+    /* The form still points at it until another is selected. */
+    G_GNUC_UNUSED g_autoptr(PwLesson) lesson =
         g_ptr_array_steal_index(pw_editor_lessons(self), (guint)self->selected);
     pw_editor_select(self, self->selected);
     pw_shelf_edited(self->shelf);
