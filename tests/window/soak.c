@@ -190,7 +190,8 @@ static double settled_heap(void) {
     resize(1100, 720);
     WAIT_UNTIL(pw_player_failed(player));
     pw_player_set_playing(player, false);
-    WAIT_UNTIL(!pw_player_active(player));
+    WAIT_UNTIL(!pw_player_active(player) &&
+               !pw_whole_error_pending(&player->view_state->whole_error));
     repaint();
     const struct mallinfo2 heap = mallinfo2();
     return 1e-6 * (double)(heap.uordblks + heap.hblkhd);
