@@ -61,6 +61,7 @@ static PwImage *picture_of_question(const char *density) {
     xdotool("key space period bracketright");
     WAIT_UNTIL(!pw_player_active(player) && player->view_state->stability.known);
     g_assert_true(!player->playing && shown_step() <= 0 && player->view_state->iterate < 0);
+    gtk_window_set_focus_visible(window, FALSE); /* its ring goes after a fixed time */
     return grab(gtk_widget_get_parent(find("sidebar")));
 }
 
@@ -72,6 +73,7 @@ static gsize bytes_in(PwImage *image) {
 /* One wall diverges and the other does not, and no pixel says which. */
 static void nothing_tells_until_the_vote(void) {
     window_open("");
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
     xdotool("mousemove 0 0");
     g_autoptr(PwImage) light = picture_of_question("1.1"), heavy = picture_of_question("500");
     g_assert_cmpmem(cairo_image_surface_get_data(light), bytes_in(light),
