@@ -50,9 +50,10 @@ static char *describe_parameters(const PwViewState *view_state) {
                 pw_rounded(pw_predict(c, &view_state->stability.limits).limit, 3).text);
     }
     g_autofree char *model = pw_parameter_format(pw_parameter_find("model", NULL), c);
-    g_string_append_printf(text, "   " PW_RATIO " = %s   Δt = %s ms   ",
+    g_string_append_printf(text, "   " PW_RATIO " = %s   Δt = %s ms%s   ",
                            pw_rounded(pw_case_density_ratio(c), 4).text,
-                           pw_rounded(1e3 * c->dt, 4).text);
+                           pw_rounded(1e3 * c->dt, 4).text,
+                           c->physics.order == 2 ? ", order 2" : "");
     const PwUnit unit =
         pw_control_unit(pw_parameter_find("inlet.peak", NULL), &view_state->settings);
     if (c->physics.inlet.shape != PW_INLET_WAVEFORM)
