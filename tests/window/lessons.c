@@ -84,6 +84,10 @@ static void nothing_tells_until_the_vote(void) {
     g_assert_true(label_has("observed", "Converges") && on_show("page/balance"));
 
     activate("lesson.open-own(0)");
+    xdotool("key Next"); /* all that a remote has */
+    WAIT_UNTIL(label_has("lesson_bar/text", "It does.") && label_has("observed", "Converges"));
+
+    activate("lesson.open-own(0)");
     activate("file.open-builtin::demo");
     WAIT_UNTIL(shown_step() > 0 && label_has("predicted", "Converges"));
     window_close();

@@ -27,7 +27,7 @@ static const struct {
     {NULL, "Escape", "win.leave", "Leave it"},
     {NULL, "Page_Down n", "lesson.next", "Next lesson"},
     {NULL, "Page_Up p", "lesson.previous", "Previous lesson"},
-    {NULL, "1", "lesson.press(0)", "A lesson’s buttons"},
+    {NULL, "1", "lesson.press(0)", "A lesson’s buttons, or a vote"},
     {NULL, "2", "lesson.press(1)", NULL},
     {NULL, "3", "lesson.press(2)", NULL},
     {NULL, "4", "lesson.press(3)", NULL},

@@ -82,7 +82,8 @@ static void announce(PwCourse *self) {
     g_simple_action_set_enabled(action_named(self, "previous"),
                                 lesson_at(self, neighbour(self, -1)) != NULL);
     g_simple_action_set_enabled(action_named(self, "next"),
-                                lesson_at(self, neighbour(self, 1)) != NULL);
+                                self->place.phase == PW_PHASE_ASKING ||
+                                    lesson_at(self, neighbour(self, 1)) != NULL);
     g_signal_emit_by_name(self, "changed");
 }
 
@@ -299,9 +300,16 @@ static void change_everything(G_GNUC_UNUSED GSimpleAction *action, GVariant *sta
     announce(self);
 }
 
+/* A remote cannot vote, so at an open question it first shows the run that answers it. */
 static void activate_next(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
-                          void *self) {
-    turn_to(self, neighbour(self, 1));
+                          void *data) {
+    PwCourse *self = data;
+    PwCoursePlace told = self->place;
+    told.phase = PW_PHASE_TOLD;
+    if (self->place.phase == PW_PHASE_ASKING)
+        go(self, told, self->lesson->question.trial);
+    else
+        turn_to(self, neighbour(self, 1));
 }
 
 static void activate_previous(G_GNUC_UNUSED GSimpleAction *action,
