@@ -17,6 +17,11 @@ static double predicted_rate(const PwViewState *view_state) {
     return pw_predict(shown, &view_state->stability.limits).rate;
 }
 
+/* With enough digits to tell slow growth from none. */
+static PwNumber factor_text(double rate) {
+    return pw_rounded(rate, fabs(rate - 1) < 0.01 ? 5 : 3);
+}
+
 static PwCurve *measured_curve(PwPlot *plot, const PwViewState *view_state) {
     const PwCase *shown = pw_shown_settings(view_state);
     const double rate = view_state->frame != NULL
@@ -24,7 +29,7 @@ static PwCurve *measured_curve(PwPlot *plot, const PwViewState *view_state) {
                             : 0;
     PwCurve *curve =
         pw_plot_curve(plot, PW_STYLE_BEADS, pw_scheme_ink(shown->coupling.scheme), "measured%s%s",
-                      rate > 0 ? " ×" : "", rate > 0 ? pw_rounded(rate, 3).text : "");
+                      rate > 0 ? " ×" : "", rate > 0 ? factor_text(rate).text : "");
     return pw_curve_explain(
         curve, "What this run does, and the factor from one dot to the next: above 1 it grows.");
 }
@@ -34,8 +39,8 @@ static void add_slope(PwPlot *plot, const PwCurve *measured, double rate, double
         return;
     const PwPoint last = g_array_index(measured->points, PwPoint, measured->points->len - 1);
     length = fmin(length, 20 / fabs(log10(rate)));
-    PwCurve *slope = pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_TEXT, "predicted ×%s",
-                                   pw_rounded(rate, 3).text);
+    PwCurve *slope =
+        pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_TEXT, "predicted ×%s", factor_text(rate).text);
     slope->help = "The slope that the first mode should give, drawn through the last measured dot.";
     pw_curve_add(slope, last.x - length, last.y * pow(rate, -length));
     pw_curve_add(slope, last.x, last.y);
