@@ -268,7 +268,7 @@ static void stable_but_inaccurate(void) {
     PwCase fast = trial("Δt/α, here 20 ms", 0);
     assert_relative(fast.dt / fast.coupling.alpha, 0.02, 1e-12);
     assert_between(error_of(trial("about 80% from", 0)), 0.75, 0.85);
-    fast = trial("no wave travels at all", 0);
+    fast = trial("no wave travels", 0);
     fast.end = fast.physics.inlet.period;
     assert_near(crest(fast, 4).time, crest(fast, 2).time, fast.dt);
     assert_between(error_of(trial("about a tenth out", 1)), 0.08, 0.12);
