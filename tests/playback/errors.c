@@ -25,6 +25,18 @@ static void error_is_steady_over_a_cycle_and_starts_anew_at_a_change(void) {
     assert_between(error_after(source, 90), 0, 0.01);
 }
 
+static void hidden_reference_rests_and_goes_on_from_the_run(void) {
+    PwCase c = test_case("coupling.rule=iqn-ils view.reference=false");
+    g_autoptr(PwFrameSource) source = pw_frame_source_new(&c, NULL, NULL);
+    g_assert_true(isnan(error_after(source, 5)));
+    c.view.reference = true;
+    pw_frame_source_reconfigure(source, &c);
+    assert_between(error_after(source, 5), 0, 1e-3);
+    c = test_case_from(c, "view.reference=false coupling.scheme=lc coupling.alpha=0.05");
+    pw_frame_source_reconfigure(source, &c);
+    assert_between(error_after(source, 5), 0.01, 100);
+}
+
 static void long_period_is_summed_in_bounded_memory(void) {
     PwRunningError error;
     pw_running_error_init(&error);
@@ -38,6 +50,7 @@ static void long_period_is_summed_in_bounded_memory(void) {
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(error_is_steady_over_a_cycle_and_starts_anew_at_a_change);
+    TEST(hidden_reference_rests_and_goes_on_from_the_run);
     TEST(long_period_is_summed_in_bounded_memory);
     return g_test_run();
 }

@@ -87,7 +87,26 @@ void pw_frame_source_free(PwFrameSource *source) {
     g_free(source);
 }
 
+/* A hidden reference is not solved beside a run that iterates to it anyway, which halves the work.
+ */
+static bool reference_rests(const PwCase *c) {
+    return !c->view.reference && pw_compared_count(c) == 0 && pw_coupling_iterates(&c->coupling) &&
+           !pw_scheme(&c->coupling)->scripted;
+}
+
+/* It goes on from where the main run is. */
+static void wake_reference(PwFrameSource *source, const PwCase *settings) {
+    Run *run = &source->runs[PW_RUN_REFERENCE];
+    const PwCase c = settings_of_run(settings, PW_RUN_REFERENCE);
+    g_autoptr(PwState) state = pw_simulation_save(source->runs[PW_RUN_MAIN].sim);
+    pw_simulation_free(run->sim);
+    run->sim = pw_simulation_start(&c, state);
+    pw_simulation_watch(run->sim, keep_iterate, run);
+}
+
 void pw_frame_source_reconfigure(PwFrameSource *source, const PwCase *settings) {
+    if (reference_rests(&source->runs[PW_RUN_MAIN].sim->settings) && !reference_rests(settings))
+        wake_reference(source, settings);
     if (!settings->view.fine)
         g_clear_pointer(&source->runs[PW_RUN_FINE].sim, pw_simulation_free);
     for (int k = 0; k < source->count; k++) {
@@ -207,7 +226,8 @@ PwFrame *pw_frame_source_step(PwFrameSource *source) {
         stepped[k] = is_shown(k) && step(&source->runs[k]);
     Run *reference = &source->runs[PW_RUN_REFERENCE];
     if (!pw_outcome_failed(leader(source)->verdict.outcome)) {
-        step(reference);
+        if (!reference_rests(&source->runs[PW_RUN_MAIN].sim->settings))
+            step(reference);
         step_fine(&source->runs[PW_RUN_FINE]);
     }
     for (int k = 0; k < source->count; k++)
