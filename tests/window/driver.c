@@ -161,7 +161,11 @@ void xdotool(const char *format, ...) {
     g_assert_true(g_shell_parse_argv(line, NULL, &argv, NULL));
     g_autoptr(GSubprocess) process =
         g_subprocess_newv((const char *const *)argv, G_SUBPROCESS_FLAGS_INHERIT_FDS, NULL);
-    WAIT_UNTIL(g_subprocess_get_identifier(process) == NULL);
+    /* After a layout GTK asks the server for the buttons, and drops a click whose release the
+     * server has seen and GTK has not. So no frame may fall between the two. Keys are read as they
+     * come, since xdotool lends a key code to a rare character only for a moment. */
+    if (strstr(words, "click") == NULL && strstr(words, "mouseup") == NULL)
+        WAIT_UNTIL(g_subprocess_get_identifier(process) == NULL);
     g_subprocess_wait(process, NULL, NULL);
     g_assert_true(g_subprocess_get_successful(process));
     /* Events come before a source of this priority; motion is then held until the next frame. */
