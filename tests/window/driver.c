@@ -103,6 +103,13 @@ gint64 shown_step(void) {
     return player->view_state->frame != NULL ? player->view_state->frame->step : -1;
 }
 
+/* A paused window that shows its newest step moves on to those that were under way. */
+void show_step(int step) {
+    WAIT_UNTIL((int)player->view_state->timeline.frames->len > step + 1);
+    pw_player_scrub(player, step);
+    pw_session_update(pw_window_session(PW_WINDOW(window)), 0);
+}
+
 /* Level by level, so that the window's own ids hide those inside its parts. */
 static GtkWidget *descendant(GtkWidget *root, const char *name) {
     g_autoptr(GPtrArray) queue = g_ptr_array_new();

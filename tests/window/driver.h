@@ -32,6 +32,8 @@ void repaint(void);
 const PwCase *settings(void);
 /* −1 before the first frame. */
 gint64 shown_step(void);
+/* Waits for that step of a playing run, and pauses on it. */
+void show_step(int step);
 
 /* A widget by the ids in its templates or by its name, as in "alpha/scale". */
 void *find(const char *path);

@@ -135,8 +135,7 @@ static void snapshot_goes_to_a_file_and_the_clipboard(void) {
 static void checkpoint_resumes_in_the_window(void) {
     const char *path = test_scratch("state.pwc");
     window_open("coupling.rule=iqn-ils view.speed=3");
-    WAIT_UNTIL(shown_step() > 7);
-    pw_player_scrub(player, 7);
+    show_step(7);
     activate("export.checkpoint");
     choose(path);
     WAIT_UNTIL(exists(path));

@@ -11,12 +11,6 @@ static bool without_gl(void) {
     return g_strcmp0(g_getenv("RENDERER"), "none") == 0;
 }
 
-static void show_step(int step) {
-    WAIT_UNTIL((int)player->view_state->timeline.frames->len > step);
-    pw_player_scrub(player, step);
-    pw_session_update(pw_window_session(PW_WINDOW(window)), 0);
-}
-
 /* The scene as a snapshot would paint it, at the screen's own resolution. */
 static PwImage *expected_channel(void) {
     GtkWidget *picture = find("picture");

@@ -23,9 +23,8 @@ static void assert_tube_is_drawn(GLsizei refused) {
     fewest_refused = refused;
     refusals = 0;
     window_open("geometry.kind=tube coupling.rule=iqn-ils view.speed=5");
-    WAIT_UNTIL(shown_step() >= 4 && refusals > 0);
-    pw_player_scrub(player, 4);
-    pw_session_update(pw_window_session(PW_WINDOW(window)), 0);
+    WAIT_UNTIL(refusals > 0);
+    show_step(4);
     g_autoptr(PwImage) picture = grab(find("picture"));
     assert_between(pixels_share(picture, (PwRect){0.1, 0.4, 0.2, 0.15}, is_red), 0.3, 1);
 }
