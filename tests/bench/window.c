@@ -21,10 +21,10 @@ static gboolean quit(void *loop) {
     return G_SOURCE_REMOVE;
 }
 
-/* Unlike idle_for(), this never wakes the loop. */
-static void run_for(guint seconds) {
+/* It never wakes the loop. */
+static void run_for(double seconds) {
     g_autoptr(GMainLoop) loop = g_main_loop_new(NULL, FALSE);
-    g_timeout_add(1000 * seconds, quit, loop);
+    g_timeout_add((guint)(1000 * seconds), quit, loop);
     g_main_loop_run(loop);
 }
 
@@ -66,7 +66,7 @@ static void measure_limits(void) {
     enum { MOVES = 41 };
     double waits[MOVES];
     for (int k = 0; k < MOVES; k++) {
-        idle_for(0.05 + 0.001 * k);
+        run_for(0.05 + 0.001 * k);
         const gint64 start = g_get_monotonic_time();
         gtk_range_set_value(find("ratio/scale"), 0.1 + 0.02 * k);
         WAIT_UNTIL(player->analysis.limits_wait < 0);
@@ -86,7 +86,7 @@ static void measure_modes(void) {
     activate("case.view.page::why");
     const PwAnalysis *analysis = &player->analysis;
     for (int k = 0; k <= MOVES; k++) {
-        idle_for(0.15 + 0.001 * k);
+        run_for(0.15 + 0.001 * k);
         const gint64 start = g_get_monotonic_time();
         gtk_range_set_value(find("ratio/scale"), 0.1 + 0.02 * k);
         WAIT_UNTIL(!analysis->modes_stale && !pw_task_thread_busy(analysis->modes));

@@ -45,7 +45,8 @@ static void install_and_use(const char *source, const char *prefix) {
         "\"$TESTS/window/display.sh\" timeout 120 sh -c '%s/bin/pulsewave --lesson 4 2>complaints "
         "& "
         "xdotool search --sync --onlyvisible --name sawtooth getwindowname "
-        "windowactivate --sync sleep 1 && xdotool key ctrl+q && wait $! && cat complaints'",
+        "windowactivate --sync; while xdotool search --name sawtooth >/dev/null 2>&1; do "
+        "xdotool key ctrl+q; done; wait $! && cat complaints'",
         prefix);
     g_assert_cmpstr(title, ==, "LC and the sawtooth – Pulsewave\n");
 }

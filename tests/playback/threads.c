@@ -59,17 +59,22 @@ static void newest_setting_wins_and_interrupts_a_step(void) {
     g_assert_cmpfloat(pw_frame_settings(frame)->coupling.alpha, ==, 0.1);
 }
 
+static void await_solving(PwSolverThread *solver) {
+    while (!pw_solver_thread_solving(solver))
+        g_usleep(100);
+}
+
 static void restart_and_free_interrupt_a_step(void) {
     const PwCase c = test_case("%s", ENDLESS), other = test_case("mesh.axial=5");
     g_autoptr(PwSolverThread) solver = started(&c);
     pw_solver_thread_request(solver, 1);
-    g_usleep(20000);
+    await_solving(solver);
     pw_solver_thread_start(solver, &other, NULL);
     g_autoptr(PwFrame) frame = next_frame(solver);
     g_assert_cmpint(pw_frame_main(frame)->fields->fluid.columns, ==, 11);
     pw_solver_thread_start(solver, &c, NULL);
     pw_solver_thread_request(solver, 2);
-    g_usleep(20000);
+    await_solving(solver);
     g_assert_true(pw_solver_thread_busy(solver));
 }
 

@@ -86,7 +86,17 @@ def every_control_has_a_name(nodes):
 
 def keyboard_reaches_the_verdict(nodes):
     verdict = named(nodes, "Verdict")
-    wait_for(lambda: has(verdict, pyatspi.STATE_FOCUSED) or press("shift+Tab") or time.sleep(0.1))
+    controls = [n for n in nodes if has(n, pyatspi.STATE_FOCUSABLE)]
+
+    def focused():
+        return [n for n in controls if has(n, pyatspi.STATE_FOCUSED)]
+
+    for _ in controls:
+        before = focused()
+        if verdict in before:
+            break
+        press("shift+Tab")
+        wait_for(lambda: focused() != before)
     wait_for(lambda: verdict.clear_cache() or "Predicted: Converges" in verdict.description)
 
 

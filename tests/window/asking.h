@@ -12,12 +12,7 @@ static inline void choose(const char *path) {
     if (!GTK_IS_EDITABLE(gtk_window_get_focus(chooser)))
         xdotool("key ctrl+l");
     gtk_editable_set_text(GTK_EDITABLE(gtk_window_get_focus(chooser)), path);
-    for (int tries = 0; dialog() == chooser; tries++) {
-        g_assert_cmpint(tries, <, 100);
-        if (tries % 10 == 2)
-            xdotool("key Return");
-        idle_for(0.1);
-    }
+    TRY_UNTIL(xdotool("key Return"), dialog() != chooser);
 }
 
 /* Answers a message with the key of one of its buttons. */

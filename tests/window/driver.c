@@ -1,6 +1,7 @@
 #include "window/driver.h"
 
 #include "app/application.h"
+#include "app/widgets.h"
 
 #include <X11/Xutil.h>
 #include <gdk/x11/gdkx.h>
@@ -44,11 +45,6 @@ void pump(gint64 since, const char *awaited, int line) {
     g_source_remove(timer);
 }
 
-void idle_for(double seconds) {
-    const gint64 end = g_get_monotonic_time() + (gint64)(1e6 * seconds);
-    WAIT_UNTIL(g_get_monotonic_time() >= end);
-}
-
 void repaint(void) {
     GdkFrameClock *clock = gtk_widget_get_frame_clock(GTK_WIDGET(window));
     for (int k = 0; k < 2; k++) {
@@ -65,12 +61,7 @@ static Window x_window(void *widget) {
 /* After a dialog that closed at once, the window manager may give the focus to nobody. */
 void await_focus(GtkWindow *which) {
     WAIT_UNTIL(gtk_widget_get_width(GTK_WIDGET(which)) > 0);
-    for (int tries = 1; !gtk_window_is_active(which); tries++) {
-        g_assert_cmpint(tries, <, 2000);
-        if (tries % 25 == 0)
-            xdotool("windowactivate %lu", x_window(which));
-        idle_for(0.02);
-    }
+    TRY_UNTIL(xdotool("windowactivate %lu", x_window(which)), gtk_window_is_active(which));
 }
 
 static void forget_window(G_GNUC_UNUSED void *data, G_GNUC_UNUSED GObject *gone) {
@@ -142,6 +133,19 @@ bool label_has(const char *path, const char *words) {
     GtkLabel *label = find(path);
     return gtk_widget_is_visible(GTK_WIDGET(label)) &&
            strstr(gtk_label_get_text(label), words) != NULL;
+}
+
+/* It sets the words to NULL once they are found. */
+static void look_for(GtkWidget *widget, void *data) {
+    const char **words = data;
+    if (*words != NULL && GTK_IS_LABEL(widget) && gtk_widget_get_mapped(widget) &&
+        strstr(gtk_label_get_text(GTK_LABEL(widget)), *words) != NULL)
+        *words = NULL;
+}
+
+bool shows_text(const char *words) {
+    pw_widget_for_each(GTK_WIDGET(window), look_for, (void *)&words);
+    return words == NULL;
 }
 
 GtkWindow *dialog(void) {

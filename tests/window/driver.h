@@ -25,7 +25,12 @@ void window_close(void);
     for (const gint64 since = g_get_monotonic_time(); !(condition);)                               \
     pump(since, #condition, __LINE__)
 void pump(gint64 since, const char *awaited, int line);
-void idle_for(double seconds);
+/* The same, where an input may come too early to count. It is given soon, and then each second. */
+#define TRY_UNTIL(input, condition)                                                                \
+    for (gint64 since = g_get_monotonic_time(), next = since + G_TIME_SPAN_SECOND / 5;             \
+         !(condition); pump(since, #condition, __LINE__))                                          \
+        if (g_get_monotonic_time() >= next)                                                        \
+    ((input), next = g_get_monotonic_time() + G_TIME_SPAN_SECOND)
 /* Waits until the window has been laid out and painted afresh. */
 void repaint(void);
 
@@ -39,6 +44,8 @@ void show_step(int step);
 void *find(const char *path);
 void *find_in(void *root, const char *path);
 bool label_has(const char *path, const char *words);
+/* Whether any label on the window, or in its tooltip, has these words. */
+bool shows_text(const char *words);
 /* The newest visible window other than the main one, or NULL. */
 GtkWindow *dialog(void);
 void await_focus(GtkWindow *which);

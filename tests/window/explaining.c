@@ -19,16 +19,22 @@ static void marks_speak_on_focus(void) {
     window_close();
 }
 
-static void note_tooltip(GtkWidget *widget, void *found) {
-    if (GTK_IS_LABEL(widget) && gtk_widget_get_mapped(widget) &&
-        strstr(gtk_label_get_text(GTK_LABEL(widget)), "solved together as one system") != NULL)
-        *(bool *)found = true;
+static bool shows_tooltip(void) {
+    return shows_text("solved together as one system");
 }
 
-static bool shows_tooltip(void) {
-    bool found = false;
-    pw_widget_for_each(GTK_WIDGET(window), note_tooltip, &found);
-    return found;
+/* What GTK would be told when its timer ran out. */
+static bool offers_tooltip(GtkWidget *widget, PwRect at) {
+    g_autoptr(GtkTooltip) tooltip = g_object_new(GTK_TYPE_TOOLTIP, NULL);
+    gboolean offered = FALSE;
+    g_signal_emit_by_name(widget, "query-tooltip", (int)(at.x + at.width / 2),
+                          (int)(at.y + at.height / 2), FALSE, tooltip, &offered);
+    return offered;
+}
+
+/* Half a second after a tooltip has gone, GTK forgets one that is on its way. */
+static void nudge(void) {
+    xdotool("mousemove_relative 1 0");
 }
 
 static void legend_speaks_on_hover(void) {
@@ -40,16 +46,16 @@ static void legend_speaks_on_hover(void) {
                  box = pw_widget_box(chart);
     point_at(chart, (entry.x + entry.width / 2) / box.width,
              (entry.y + entry.height / 2) / box.height);
-    WAIT_UNTIL(shows_tooltip());
+    TRY_UNTIL(nudge(), shows_tooltip());
 
     /* The pointer stays where it is while the pages turn under it. */
     xdotool("key w");
     WAIT_UNTIL(!shows_tooltip());
     xdotool("key f");
-    idle_for(1.5);
-    g_assert_false(shows_tooltip());
-    xdotool("mousemove_relative 1 0");
-    WAIT_UNTIL(shows_tooltip());
+    g_assert_false(offers_tooltip(chart, entry));
+    nudge();
+    g_assert_true(offers_tooltip(chart, entry));
+    TRY_UNTIL(nudge(), shows_tooltip());
     window_close();
 }
 

@@ -1,5 +1,6 @@
 /* Saving, opening, exporting and closing through the real dialogs. */
 #include "io/source.h"
+#include "support/program.h"
 #include "support/table.h"
 #include "window/asking.h"
 
@@ -97,14 +98,17 @@ static void dropped_file_opens(void) {
     GtkWidget *other = g_object_new(GTK_TYPE_WINDOW, "decorated", FALSE, "default-width", 60,
                                     "default-height", 60, NULL);
     g_autoptr(GdkContentProvider) content = gdk_content_provider_new_typed(G_TYPE_FILE, file);
-    gtk_widget_add_controller(other, g_object_new(GTK_TYPE_DRAG_SOURCE, "content", content, NULL));
+    GtkDragSource *source = g_object_new(GTK_TYPE_DRAG_SOURCE, "content", content, NULL);
+    gtk_widget_add_controller(other, GTK_EVENT_CONTROLLER(source));
     gtk_window_present(GTK_WINDOW(other));
     await_focus(GTK_WINDOW(other));
     point_at(other, 0.5, 0.5);
-    xdotool("mousedown 1 sleep 0.2 mousemove_relative 15 0 sleep 0.2 mousemove_relative 15 0");
+    xdotool("mousedown 1");
+    TRY_UNTIL(xdotool("mousemove_relative 15 0"), gtk_drag_source_get_drag(source) != NULL);
     point_at(find("gl_area"), 0.7, 0.5);
-    point_at(find("gl_area"), 0.8, 0.5);
-    xdotool("sleep 0.2 mouseup 1");
+    TRY_UNTIL(xdotool("mousemove_relative 1 0"),
+              gdk_drag_get_selected_action(gtk_drag_source_get_drag(source)) != 0);
+    xdotool("mouseup 1");
     WAIT_UNTIL(settings()->physics.axial == 6);
     gtk_window_destroy(GTK_WINDOW(other));
     window_close();
@@ -218,6 +222,13 @@ static void recording_can_be_cancelled(void) {
     }
 }
 
+/* Whether the solver's thread has had a third of a second of processor time, by Linux's account. */
+static bool is_solving(GSubprocess *program) {
+    g_auto(Output) output = shell("cat /proc/%s/task/*/stat | awk '$2 == \"(solver)\" && $14 > 33'",
+                                  g_subprocess_get_identifier(program));
+    return *output.out != '\0';
+}
+
 /* The step would iterate for hours. */
 static void closing_in_mid_solve_exits_cleanly(void) {
     const char *path = test_write(test_scratch("endless.cfg"),
@@ -225,7 +236,8 @@ static void closing_in_mid_solve_exits_cleanly(void) {
                                   "coupling = { alpha = 1e-9; max_iterations = 10000000; };");
     g_autoptr(GSubprocess) program = g_subprocess_new(G_SUBPROCESS_FLAGS_STDERR_PIPE, NULL,
                                                       PROGRAM_FOLDER "/pulsewave", path, NULL);
-    xdotool("search --sync --onlyvisible --name Endless windowactivate --sync sleep 1");
+    xdotool("search --sync --onlyvisible --name Endless windowactivate --sync");
+    WAIT_UNTIL(is_solving(program));
     xdotool("key ctrl+q");
     WAIT_UNTIL(g_subprocess_get_identifier(program) == NULL);
     g_autofree char *complaints = NULL;

@@ -13,8 +13,7 @@ static GSubprocess *launch(const char *argument) {
 static void faulty_case_is_shown_in_a_dialog(void) {
     g_autoptr(GSubprocess) process = launch(test_write(test_scratch("bad.cfg"), "modle = 1;"));
     xdotool("search --sync --onlyvisible --name 'was not opened' windowactivate --sync");
-    WAIT_UNTIL(
-        (xdotool("key Return"), idle_for(0.1), g_subprocess_get_identifier(process) == NULL));
+    TRY_UNTIL(xdotool("key Return"), g_subprocess_get_identifier(process) == NULL);
     g_autofree char *complaint = NULL;
     g_assert_true(g_subprocess_communicate_utf8(process, NULL, NULL, NULL, &complaint, NULL));
     assert_contains(complaint, "modle");

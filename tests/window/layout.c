@@ -12,7 +12,7 @@ G_GNUC_PRINTF(1, 2) static void keep_picture(const char *format, ...) {
     g_autofree char *name = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     g_autofree char *path = g_strdup_printf("%s/%s.png", g_getenv("SHOTS"), name);
-    idle_for(3.5);
+    WAIT_UNTIL(shown_step() >= 10 || !player->playing || pw_player_failed(player));
     g_autoptr(PwImage) image = grab(dialog() != NULL ? dialog() : window);
     cairo_surface_write_to_png(image, path);
 }
@@ -91,13 +91,12 @@ static void presentation_is_full_screen_large_and_bare(void) {
     const int usual = gtk_widget_get_height(find("observed"));
     xdotool("key F5");
     WAIT_UNTIL(gtk_window_is_fullscreen(window) && !gtk_widget_is_visible(find("open")));
-    idle_for(1);
     g_autoptr(GdkMonitor) monitor =
         g_list_model_get_item(gdk_display_get_monitors(gdk_display_get_default()), 0);
     GdkRectangle screen;
     gdk_monitor_get_geometry(monitor, &screen);
-    g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(window)), ==, screen.width);
-    g_assert_cmpint(gtk_widget_get_height(GTK_WIDGET(window)), ==, screen.height);
+    WAIT_UNTIL(gtk_widget_get_width(GTK_WIDGET(window)) == screen.width &&
+               gtk_widget_get_height(GTK_WIDGET(window)) == screen.height);
     tour_lessons("presented");
 
     g_assert_cmpint(gtk_widget_get_height(find("observed")), >, usual);

@@ -177,7 +177,7 @@ static void nothing_that_was_typed_is_lost(void) {
     gtk_text_buffer_set_text(text, "Typed", -1);
     gtk_window_close(editor);
     test_write(path, "Pulsewave lessons: 1\nLesson: Changed outside\n");
-    idle_for(0.5);
+    WAIT_UNTIL(shows_text("changed on disk"));
     gtk_widget_activate_action(GTK_WIDGET(window), "shelf.open", "^ay", path);
     answer("not saved", "c");
     gtk_window_close(window);

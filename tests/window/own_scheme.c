@@ -26,7 +26,7 @@ static void new_scheme_opens_in_the_editor_and_runs_at_each_save(void) {
     g_assert_true(gtk_toggle_button_get_active(find("own")));
     g_assert_cmpstr(gtk_label_get_text(GTK_LABEL(gtk_button_get_child(find("own")))), ==,
                     "mine.py");
-    g_assert_true(label_has("predicted", "Unknown"));
+    WAIT_UNTIL(label_has("predicted", "Unknown"));
 
     test_write(path, "def step(fsi):\n    oops\n");
     WAIT_UNTIL(label_has("observed_detail", "mine.py, line 2: NameError"));

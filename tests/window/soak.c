@@ -125,7 +125,7 @@ static void open_lesson_file(void) {
     g_autofree char *text = test_read(test_data("formats/lessons-1.lesson"));
     const char *path = test_write(test_scratch("soak.lesson"), text);
     open_file(path);
-    idle_for(0.1);
+    repaint();
     if (dialog() != NULL)
         return;
     activate("lesson.%s", pick("next previous press(0) press(1) everything"));
@@ -149,7 +149,7 @@ static void change_window(void) {
         activate("win.present");
     else
         resize(width, height);
-    idle_for(0.1);
+    repaint();
 }
 
 static void dismiss_dialogs(void) {
@@ -172,8 +172,8 @@ static void act(int count) {
     for (int k = 0; k < count; k++) {
         actions[roll(G_N_ELEMENTS(actions))]();
         dismiss_dialogs();
-        idle_for(roll(8) == 0 ? 0.4 : 0.02);
-        repaint();
+        for (int looks = roll(8) == 0 ? 8 : 1; looks > 0; looks--)
+            repaint();
         g_assert_true(pw_case_validate(settings(), NULL, NULL));
         const PwFields *fields = player->view_state->fields;
         g_assert_true(isfinite(pw_max_abs(pw_grid_nodes(&fields->fluid), fields->pressure)));
