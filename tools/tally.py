@@ -18,6 +18,14 @@ def count_tap(text: str) -> Counter[str]:
     return counts
 
 
+def print_reason(test: dict[str, str]) -> None:
+    """Repeats why a program ended, so that the end of a long log is enough."""
+    lines = f"{test.get('stdout') or ''}\n{test.get('stderr') or ''}".splitlines()
+    marks = ("Bail out!", "SUMMARY:", "runtime error:", "Error:")
+    for line in [line for line in lines if any(mark in line for mark in marks)][:3]:
+        print(f"  {line[:300]}")
+
+
 def count_meson(text: str) -> Counter[str]:
     """A program that crashes or times out is a failure, whatever it printed before."""
     counts: Counter[str] = Counter()
@@ -29,6 +37,7 @@ def count_meson(text: str) -> Counter[str]:
         elif test["result"] not in ("OK", "SKIP") and not own["failed"]:
             own["failed"] = 1
             print(f"not ok - {test['name']}: {test['result']}")
+            print_reason(test)
         counts += own
     return counts
 
