@@ -31,6 +31,7 @@ environment = {
   'ASAN_OPTIONS': 'quarantine_size_mb=32',
   'G_SLICE': 'always-malloc',
   'LSAN_OPTIONS': leak_options.format(meson.current_source_dir() / 'support/leaks.supp'),
+  'MESA_SHADER_CACHE_DIR': meson.current_build_dir() / 'shader-cache',
   'TSAN_OPTIONS': 'halt_on_error=1',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 }

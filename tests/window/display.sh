@@ -7,7 +7,9 @@ for tool in xvfb-run xdotool openbox xclip; do
     }
 done
 unset WAYLAND_DISPLAY
-export GDK_BACKEND=x11 LIBGL_ALWAYS_SOFTWARE=1 MESA_SHADER_CACHE_DISABLE=true GTK_A11Y=test \
+# Compiling shaders is much of a short test. They are kept only in a folder that the caller names.
+[ -n "$MESA_SHADER_CACHE_DIR" ] || export MESA_SHADER_CACHE_DISABLE=true
+export GDK_BACKEND=x11 LIBGL_ALWAYS_SOFTWARE=1 GTK_A11Y=test \
     GSETTINGS_BACKEND=memory GIO_MODULE_DIR=/nonexistent ADW_DISABLE_PORTAL=1 \
     DBUS_SESSION_BUS_ADDRESS=disabled: LC_ALL=C.UTF-8
 # openbox gets a bare environment: under the memory checks that the tests set, it crashes.
