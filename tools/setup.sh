@@ -12,7 +12,7 @@ run_packages=(gcc libc6-dev meson pkg-config libgtk-4-dev libadwaita-1-dev libep
 test_packages=(xvfb xauth xdotool xclip openbox libx11-dev python3-meshio ffmpeg locales appstream
     desktop-file-utils shared-mime-info libxml2-utils groff-base git xz-utils python3-pyatspi
     at-spi2-core dbus-daemon poppler-utils)
-lint_packages=(clang-format clang-tidy shellcheck flake8 mypy)
+lint_packages=(clang-format clang-tidy shellcheck flake8 mypy lld)
 debian_packages=(dpkg-dev)
 bench_packages=(freefem++ libfreefem++)
 fuzz_packages=(clang libclang-rt-dev)
