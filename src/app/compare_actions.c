@@ -1,6 +1,6 @@
 #include "app/compare_actions.h"
 
-#include "playback/comparison.h"
+#include "case/comparison.h"
 
 static void set_editing(PwSession *session, int number) {
     pw_session_player(session)->view_state->editing = number;

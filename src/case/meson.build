@@ -1,5 +1,6 @@
 solver_sources += files(
   'case.c',
+  'comparison.c',
   'panel_list.c',
   'parameter_table.c',
   'parameters.c',

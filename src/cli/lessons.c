@@ -4,7 +4,7 @@
 #include "case/warnings.h"
 #include "cli/command.h"
 #include "io/lesson/lesson_file.h"
-#include "playback/lesson_runs.h"
+#include "io/lesson/lesson_runs.h"
 #include "study/batch.h"
 
 /* A lesson with no name goes by its place in the file. */

@@ -1,6 +1,6 @@
 /* The commands that render without a display. */
+#include "case/comparison.h"
 #include "cli/command.h"
-#include "playback/comparison.h"
 #include "playback/offline_player.h"
 #include "render/export/recording.h"
 #include "render/export/sheet.h"

@@ -1,8 +1,8 @@
 #include "playback/offline_player.h"
 
+#include "case/comparison.h"
 #include "case/panel_list.h"
 #include "playback/analysis.h"
-#include "playback/comparison.h"
 #include "playback/replay.h"
 #include "playback/turns.h"
 

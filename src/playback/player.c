@@ -1,7 +1,7 @@
 #include "playback/player.h"
 
+#include "case/comparison.h"
 #include "case/parameters.h"
-#include "playback/comparison.h"
 #include "playback/replay.h"
 #include "playback/turns.h"
 

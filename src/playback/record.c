@@ -1,8 +1,8 @@
 #include "playback/record.h"
 
+#include "case/comparison.h"
 #include "case/parameters.h"
 #include "coupling/own/script.h"
-#include "playback/comparison.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* Every lesson does what it says. Each check quotes the words that it stands for. */
+#include "case/comparison.h"
 #include "coupling/stability/modes.h"
 #include "io/lesson/lesson.h"
-#include "playback/comparison.h"
 #include "playback/offline_player.h"
 #include "render/charts/charts.h"
 #include "study/whole_error.h"

@@ -1,5 +1,5 @@
 /* Runs side by side are each what it would be alone. */
-#include "playback/comparison.h"
+#include "case/comparison.h"
 #include "playback/offline_player.h"
 #include "playback/player.h"
 #include "support/check.h"

@@ -4,8 +4,8 @@
 #include "app/files/export_jobs.h"
 #include "app/files/run_choice.h"
 #include "app/widgets.h"
+#include "case/comparison.h"
 #include "io/file.h"
-#include "playback/comparison.h"
 
 /* It belongs to the window. */
 typedef struct {

@@ -1,7 +1,7 @@
 #include "app/files/run_choice.h"
 
 #include "app/dialogs.h"
-#include "playback/comparison.h"
+#include "case/comparison.h"
 #include "render/compare/compare.h"
 
 typedef struct {

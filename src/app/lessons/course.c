@@ -1,6 +1,6 @@
 #include "app/lessons/course.h"
 
-#include "playback/comparison.h"
+#include "case/comparison.h"
 #include "render/panels.h"
 
 #include <math.h>

@@ -3,8 +3,8 @@
 #include "app/dialogs.h"
 #include "app/own/script_file.h"
 #include "base/text.h"
+#include "case/comparison.h"
 #include "coupling/own/script.h"
-#include "playback/comparison.h"
 
 /* Seconds after which a step is remarked on. The first has to start Python as well. */
 enum { SLOW_STEP = 5, SLOW_FIRST_STEP = 20 };

@@ -5,5 +5,6 @@ solver_sources += files(
   'lesson_keys.c',
   'lesson_lines.c',
   'lesson_read.c',
+  'lesson_runs.c',
   'lesson_write.c',
 )

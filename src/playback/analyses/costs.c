@@ -1,8 +1,8 @@
 #include "playback/analyses/costs.h"
 
+#include "case/comparison.h"
 #include "case/parameters.h"
 #include "coupling/own/script.h"
-#include "playback/comparison.h"
 
 static void *find_cost(const void *settings, const gint *cancel) {
     const PwCase *c = settings;

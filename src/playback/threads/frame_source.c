@@ -1,8 +1,8 @@
 #include "playback/threads/frame_source.h"
 
 #include "base/thread.h"
+#include "case/comparison.h"
 #include "case/parameters.h"
-#include "playback/comparison.h"
 #include "playback/running_error.h"
 #include "study/whole_error.h"
 

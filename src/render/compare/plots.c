@@ -1,5 +1,5 @@
 /* The compared runs' histories, and the chart of error against cost. */
-#include "playback/comparison.h"
+#include "case/comparison.h"
 #include "playback/scales.h"
 #include "render/compare/compare.h"
 #include "render/words/accuracy.h"

@@ -1,5 +1,5 @@
 /* The compared runs, a row each: its words, and its channel. */
-#include "playback/comparison.h"
+#include "case/comparison.h"
 #include "render/compare/compare.h"
 #include "render/scene/annotations.h"
 #include "render/scene/scene.h"

@@ -1,4 +1,4 @@
-#include "playback/comparison.h"
+#include "case/comparison.h"
 
 #include "case/parameters.h"
 #include "coupling/variants.h"

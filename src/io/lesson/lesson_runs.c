@@ -1,6 +1,6 @@
-#include "playback/lesson_runs.h"
+#include "io/lesson/lesson_runs.h"
 
-#include "playback/comparison.h"
+#include "case/comparison.h"
 
 #include <math.h>
 
