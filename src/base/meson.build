@@ -4,4 +4,7 @@ solver_sources += files(
   'interrupt.c',
   'sections.c',
   'text.c',
+  'threads/cores.c',
+  'threads/service.c',
+  'threads/task_thread.c',
 )

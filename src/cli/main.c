@@ -1,10 +1,10 @@
 /* Picks the subcommand, reads its options and turns its error into the exit status. */
 #include "base/error.h"
 #include "base/interrupt.h"
+#include "base/threads/cores.h"
 #include "cli/command.h"
 #include "cli/script.h"
 #include "config.h"
-#include "fem/cores.h"
 #include "io/builtin.h"
 #include "io/decode.h"
 

@@ -4,7 +4,7 @@
  * the result does not depend on whether they had a core each. */
 #include "fem/frontal.h"
 
-#include "fem/cores.h"
+#include "base/threads/cores.h"
 #include "fem/dense.h"
 #include "fem/frontal_plan.h"
 #include "fem/simd.h"

@@ -1,6 +1,6 @@
 #include "fem/lu.h"
 
-#include "fem/cores.h"
+#include "base/threads/cores.h"
 #include "fem/frontal.h"
 #include "fem/klu_block.h"
 #include "fem/simd.h"

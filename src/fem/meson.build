@@ -1,5 +1,4 @@
 solver_sources += files(
-  'cores.c',
   'dense.c',
   'dissection.c',
   'frontal.c',

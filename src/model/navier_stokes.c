@@ -4,7 +4,7 @@
  *
  * The channel model adds Temam's term ½ ρ_f (∇·u*) u. The discrete velocity is only weakly free of
  * divergence, and without the term convection makes energy. */
-#include "fem/cores.h"
+#include "base/threads/cores.h"
 #include "fem/simd.h"
 #include "model/fluid_terms.h"
 #include "model/open_ends.h"

@@ -3,11 +3,11 @@
  * has a thread of its own. */
 #pragma once
 
+#include "base/threads/task_thread.h"
 #include "playback/analyses/costs.h"
 #include "playback/analyses/sweeps.h"
 #include "playback/analyses/whole_error.h"
 #include "playback/threads/limits_thread.h"
-#include "playback/threads/task_thread.h"
 #include "playback/view_state.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
 #include "sim/exchange.h"
 
-#include "base/thread.h"
+#include "base/threads/thread.h"
 #include "sim/simulation.h"
 
 #include <math.h>

@@ -1,8 +1,8 @@
 #include "sim/simulation.h"
 
 #include "base/error.h"
+#include "base/threads/cores.h"
 #include "case/parameters.h"
-#include "fem/cores.h"
 #include "model/wiggles.h"
 
 #include <math.h>

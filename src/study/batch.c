@@ -1,7 +1,7 @@
 #include "study/batch.h"
 
-#include "base/thread.h"
-#include "fem/cores.h"
+#include "base/threads/cores.h"
+#include "base/threads/thread.h"
 #include "study/coupling_error.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 #include "study/stability_map.h"
 
-#include "base/thread.h"
+#include "base/threads/thread.h"
 #include "case/heartbeat.h"
 #include "case/parameters.h"
 #include "coupling/stability/outlet_gain.h"

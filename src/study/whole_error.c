@@ -1,10 +1,10 @@
 #include "study/whole_error.h"
 
 #include "base/text.h"
-#include "base/thread.h"
+#include "base/threads/cores.h"
+#include "base/threads/thread.h"
 #include "case/parameters.h"
 #include "case/validation.h"
-#include "fem/cores.h"
 #include "study/coupling_error.h"
 
 #include <math.h>

@@ -1,8 +1,8 @@
 /* Our factorisation of the moving fluid's matrix beside SuiteSparse's two, all on one core. Each
  * has its pattern analysed beforehand, and the settings that suit this matrix best. */
+#include "base/threads/cores.h"
 #include "bench/timing.h"
 #include "config.h"
-#include "fem/cores.h"
 #include "fem/frontal.h"
 
 #if PW_KLU_IN_FOLDER

@@ -1,7 +1,7 @@
 /* The time a step takes on Test I, beside FreeFEM's, by phase, and with the peak memory. Each row
  * runs in a process of its own, so that the memory is that row's. */
+#include "base/threads/cores.h"
 #include "bench/timing.h"
-#include "fem/cores.h"
 
 #include <gio/gio.h>
 #include <sys/resource.h>

@@ -1,5 +1,5 @@
 /* A second core is used only when it is spare, and changes no result. */
-#include "fem/cores.h"
+#include "base/threads/cores.h"
 #include "coupling/coupler_private.h"
 #include "coupling/sweep.h"
 #include "support/check.h"

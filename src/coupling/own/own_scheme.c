@@ -2,11 +2,11 @@
  * fluid's and of the wall's are Xⁿ⁺¹. The requests are kept, so that the step can be solved again
  * without the script, whose variables have moved on by then. */
 #include "base/text.h"
+#include "base/threads/cores.h"
 #include "coupling/own/link.h"
 #include "coupling/own/script.h"
 #include "coupling/own/solves.h"
 #include "coupling/scheme_parts.h"
-#include "fem/cores.h"
 
 #include <string.h>
 

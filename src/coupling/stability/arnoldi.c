@@ -2,7 +2,7 @@
  * gives the pair (θ, V y) of A, with a residual of |h y_last|. */
 #include "coupling/stability/arnoldi.h"
 
-#include "base/thread.h"
+#include "base/threads/thread.h"
 #include "fem/vector.h"
 
 #include <lapacke.h>

@@ -1,6 +1,6 @@
 #include "coupling/stability/limits.h"
 
-#include "base/thread.h"
+#include "base/threads/thread.h"
 #include "coupling/stability/arnoldi.h"
 #include "coupling/stability/outlet_gain.h"
 #include "coupling/sweep.h"

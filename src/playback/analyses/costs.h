@@ -1,7 +1,7 @@
 /* Fills in a view state's chart of cost, a point at a time. */
 #pragma once
 
-#include "playback/threads/task_thread.h"
+#include "base/threads/task_thread.h"
 #include "playback/view_state.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 /* Records the sweeps of the step on show, by solving it again. */
 #pragma once
 
-#include "playback/threads/task_thread.h"
+#include "base/threads/task_thread.h"
 #include "playback/view_state.h"
 
 typedef struct {

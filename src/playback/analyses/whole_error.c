@@ -1,9 +1,9 @@
 #include "playback/analyses/whole_error.h"
 
-#include "base/thread.h"
+#include "base/threads/cores.h"
+#include "base/threads/thread.h"
 #include "case/panel_list.h"
 #include "coupling/own/script.h"
-#include "fem/cores.h"
 
 /* Real seconds for which the controls must rest before anything is run. */
 static const double REST = 0.15;

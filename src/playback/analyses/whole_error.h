@@ -2,7 +2,7 @@
  * Rungs are kept for as long as they hold, so another scheme or α costs one run. */
 #pragma once
 
-#include "playback/threads/task_thread.h"
+#include "base/threads/task_thread.h"
 #include "playback/view_state.h"
 
 typedef struct {

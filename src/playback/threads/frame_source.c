@@ -1,6 +1,6 @@
 #include "playback/threads/frame_source.h"
 
-#include "base/thread.h"
+#include "base/threads/thread.h"
 #include "case/comparison.h"
 #include "case/parameters.h"
 #include "playback/running_error.h"

@@ -1,7 +1,7 @@
 #include "playback/threads/limits_thread.h"
 
+#include "base/threads/service.h"
 #include "case/parameters.h"
-#include "playback/threads/service.h"
 
 /* The thread's own, which needs no lock. */
 typedef struct {

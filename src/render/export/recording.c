@@ -4,7 +4,7 @@
 #include "base/error.h"
 #include "base/interrupt.h"
 #include "base/text.h"
-#include "fem/cores.h"
+#include "base/threads/cores.h"
 #include "io/file.h"
 #include "io/folder.h"
 #include "playback/offline_player.h"

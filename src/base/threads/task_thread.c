@@ -1,6 +1,6 @@
-#include "playback/threads/task_thread.h"
+#include "base/threads/task_thread.h"
 
-#include "playback/threads/service.h"
+#include "base/threads/service.h"
 
 struct PwTaskThread {
     PwService service;

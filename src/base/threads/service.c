@@ -1,7 +1,7 @@
-#include "playback/threads/service.h"
+#include "base/threads/service.h"
 
-#include "base/thread.h"
-#include "fem/cores.h"
+#include "base/threads/cores.h"
+#include "base/threads/thread.h"
 
 static void *serve(void *data) {
     pw_thread_give_way();

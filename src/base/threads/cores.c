@@ -1,5 +1,5 @@
 #define _GNU_SOURCE // NOLINT: the C library's own name, for sched_getaffinity()
-#include "fem/cores.h"
+#include "base/threads/cores.h"
 
 #include <glib.h>
 #include <sched.h>
