@@ -8,7 +8,7 @@
 #include "playback/analyses/sweeps.h"
 #include "playback/analyses/whole_error.h"
 #include "playback/threads/limits_thread.h"
-#include "playback/view_state.h"
+#include "view/view_state.h"
 
 typedef struct {
     PwLimitsThread *limits;

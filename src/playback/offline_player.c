@@ -3,8 +3,8 @@
 #include "case/comparison.h"
 #include "case/panel_list.h"
 #include "playback/analysis.h"
-#include "playback/replay.h"
-#include "playback/turns.h"
+#include "view/replay.h"
+#include "view/turns.h"
 
 PwOfflinePlayer *pw_offline_player_new(const PwCase *settings, const PwState *state,
                                        const gint *cancel) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "playback/threads/frame_source.h"
-#include "playback/view_state.h"
+#include "view/view_state.h"
 
 typedef struct {
     PwViewState *view_state;

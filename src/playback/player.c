@@ -2,8 +2,8 @@
 
 #include "case/comparison.h"
 #include "case/parameters.h"
-#include "playback/replay.h"
-#include "playback/turns.h"
+#include "view/replay.h"
+#include "view/turns.h"
 
 #include <math.h>
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "case/panel_list.h"
-#include "playback/view_state.h"
 #include "render/plot/plot.h"
+#include "view/view_state.h"
 
 enum {
     PW_EACH_STEP = PW_CHANGED_FRAME | PW_CHANGED_SETTINGS,

@@ -1,7 +1,7 @@
 /* What a script's call costs beyond its solve, and whether SC as a script keeps up with the window.
  * The solves alone are timed by solving the same step again without the script. */
 #include "bench/timing.h"
-#include "playback/view_state.h"
+#include "view/view_state.h"
 
 enum { STEPS = 29 };
 

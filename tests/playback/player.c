@@ -1,7 +1,7 @@
 /* The window's behaviour without its widgets, on a clock that the test winds. */
 #include "playback/player.h"
-#include "playback/replay.h"
 #include "support/check.h"
+#include "view/replay.h"
 
 #define PLAY_UNTIL(player, condition)                                                              \
     while (!(condition))                                                                           \

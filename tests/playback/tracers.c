@@ -1,7 +1,7 @@
 /* Tracers go where the fluid takes them, and an instant always has the same ones. */
 #include "playback/offline_player.h"
-#include "playback/trails.h"
 #include "support/check.h"
+#include "view/trails.h"
 
 /* u_z = axis (1 − r²/R²) + shear z, u_r = −shear r */
 static PwFields *flow(const PwCase *c, double axis, double shear) {

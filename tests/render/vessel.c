@@ -1,10 +1,10 @@
 /* The tube in 3D: its mesh, its camera and its picture without OpenGL. */
 #include "playback/offline_player.h"
-#include "playback/scales.h"
 #include "render/scene/channel.h"
 #include "render/vessel/solid.h"
 #include "support/check.h"
 #include "support/pixels.h"
+#include "view/scales.h"
 
 static const PwTheme THEME = {.em = 13};
 static const PwRect BOX = {0, 0, 900, 230}, SMALL_BOX = {0, 0, 620, 150};

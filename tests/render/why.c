@@ -2,10 +2,10 @@
 #include "render/why/why.h"
 
 #include "playback/offline_player.h"
-#include "playback/turns.h"
 #include "render/charts/charts.h"
 #include "support/check.h"
 #include "support/pixels.h"
+#include "view/turns.h"
 
 typedef void (*Draw)(const PwViewState *view_state, const PwPen *pen, PwRect box);
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/threads/task_thread.h"
-#include "playback/view_state.h"
+#include "view/view_state.h"
 
 typedef struct {
     PwTaskThread *thread; /* all that has to be freed */

@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "playback/frame.h"
+#include "view/frame.h"
 
 typedef struct PwFrameSource PwFrameSource;
 

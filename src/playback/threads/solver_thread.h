@@ -2,7 +2,7 @@
  * solve. All the functions belong to the thread that made the solver thread. */
 #pragma once
 
-#include "playback/frame.h"
+#include "view/frame.h"
 
 typedef struct PwSolverThread PwSolverThread;
 

@@ -1,6 +1,6 @@
 /* What a narrowing is judged by: the shear on the wall, the pressure drop and the top speed. */
-#include "playback/scales.h"
 #include "render/charts/charts.h"
+#include "view/scales.h"
 
 #include <math.h>
 

@@ -1,9 +1,9 @@
 /* The plots of a view state. Each has a row in case/panel_table.inc. */
 #pragma once
 
-#include "playback/view_state.h"
 #include "render/plot/plot.h"
 #include "render/words/glossary.h"
+#include "view/view_state.h"
 
 PwPlot *pw_chart_displacement(const PwViewState *view_state);
 PwPlot *pw_chart_pressure(const PwViewState *view_state);

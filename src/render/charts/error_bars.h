@@ -1,8 +1,8 @@
 /* The panel of the whole error. */
 #pragma once
 
-#include "playback/view_state.h"
 #include "render/plot/plot.h"
+#include "view/view_state.h"
 
 void pw_draw_error_bars(const PwViewState *view_state, const PwPen *pen, PwRect box);
 

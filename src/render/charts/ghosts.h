@@ -2,8 +2,8 @@
  * show, and is called last, so that the ghost does not set the axes. */
 #pragma once
 
-#include "playback/view_state.h"
 #include "render/plot/plot.h"
+#include "view/view_state.h"
 
 /* Its wall at the time on show. */
 void pw_add_ghost_wall(PwPlot *plot, const PwViewState *view_state);

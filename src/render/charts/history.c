@@ -1,7 +1,7 @@
 /* What the probe has seen of the field on show, with the changes of settings marked. */
-#include "playback/scales.h"
 #include "render/charts/charts.h"
 #include "render/charts/ghosts.h"
+#include "view/scales.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
 /* The three quantities that have a slider, and the marks under each slider's track. */
 #pragma once
 
-#include "playback/view_state.h"
 #include "render/plot/plot.h"
+#include "view/view_state.h"
 
 typedef enum { PW_KNOB_ALPHA, PW_KNOB_RATIO, PW_KNOB_STEP } PwKnob;
 

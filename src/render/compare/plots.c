@@ -1,8 +1,8 @@
 /* The compared runs' histories, and the chart of error against cost. */
 #include "case/comparison.h"
-#include "playback/scales.h"
 #include "render/compare/compare.h"
 #include "render/words/accuracy.h"
+#include "view/scales.h"
 
 #include <math.h>
 

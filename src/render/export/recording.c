@@ -8,7 +8,7 @@
 #include "io/file.h"
 #include "io/folder.h"
 #include "playback/offline_player.h"
-#include "playback/replay.h"
+#include "view/replay.h"
 
 #include <glib-unix.h>
 #include <glib/gstdio.h>

@@ -2,8 +2,8 @@
  * no display, and the window, the command line and recordings all use it. */
 #pragma once
 
-#include "playback/view_state.h"
 #include "render/export/image.h"
+#include "view/view_state.h"
 
 enum { PW_SNAPSHOT_MIN_SIDE = 200, PW_SNAPSHOT_MAX_SIDE = 8192 };
 

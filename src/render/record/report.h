@@ -1,8 +1,8 @@
 /* The record as one PDF: its table, and then the figures that were kept. */
 #pragma once
 
-#include "playback/view_state.h"
 #include "render/export/image.h"
+#include "view/view_state.h"
 
 /* In characters. With these, a row always fits on a page. */
 enum { PW_MAX_NOTE = 1000, PW_MAX_AUTHOR = 100 };

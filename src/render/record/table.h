@@ -1,7 +1,7 @@
 /* The record's rows in words, for the window and the PDF; and as CSV. All texts are plain. */
 #pragma once
 
-#include "playback/record.h"
+#include "view/record.h"
 
 enum { PW_RECORD_COLUMNS = 14 };
 

@@ -1,10 +1,10 @@
 #include "render/scene/annotations.h"
 
 #include "case/heartbeat.h"
-#include "playback/trails.h"
 #include "render/scene/scene.h"
 #include "render/scene/segment_marks.h"
 #include "render/words/glossary.h"
+#include "view/trails.h"
 
 #include <math.h>
 

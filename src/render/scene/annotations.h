@@ -1,8 +1,8 @@
 /* The words and scales around the channel. */
 #pragma once
 
-#include "playback/view_state.h"
 #include "render/scene/viewport.h"
+#include "view/view_state.h"
 
 /* To the right of the picture's `area`. */
 void pw_draw_colour_bar(const PwViewState *view_state, const PwPen *pen, PwRect area);

@@ -1,8 +1,8 @@
 /* The whole picture of the channel, without OpenGL. */
 #pragma once
 
-#include "playback/view_state.h"
 #include "render/plot/pen.h"
+#include "view/view_state.h"
 
 /* In section or in 3D, as the settings ask, with its rulers, colour bar and probe. */
 void pw_draw_channel(const PwViewState *view_state, const PwPen *pen, PwRect box);

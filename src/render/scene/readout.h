@@ -1,7 +1,7 @@
 /* The values at a point of the picture. */
 #pragma once
 
-#include "playback/view_state.h"
+#include "view/view_state.h"
 
 /* A few lines of plain text for a point of the drawn, mirrored channel; NULL outside it. */
 char *pw_readout(const PwViewState *view_state, PwVec2 point);

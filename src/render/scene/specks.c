@@ -1,6 +1,6 @@
 #include "render/scene/specks.h"
 
-#include "playback/trails.h"
+#include "view/trails.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
 /* Where the channel falls in its picture, under the view's zoom and pan. */
 #pragma once
 
-#include "playback/view_state.h"
 #include "render/plot/plot.h"
+#include "view/view_state.h"
 
 typedef struct {
     PwRect area;         /* between the rulers */

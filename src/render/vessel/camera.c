@@ -1,8 +1,8 @@
 #include "render/vessel/camera.h"
 
 #include "case/parameters.h"
-#include "playback/scales.h"
 #include "render/scene/scene.h"
+#include "view/scales.h"
 
 #include <math.h>
 

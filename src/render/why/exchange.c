@@ -1,7 +1,7 @@
 /* The exchange: what the wall and the fluid hand each other, half a sweep at a time. */
-#include "playback/scales.h"
 #include "render/charts/charts.h"
 #include "render/why/why.h"
+#include "view/scales.h"
 
 #include <math.h>
 

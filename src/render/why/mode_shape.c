@@ -1,6 +1,6 @@
 /* The shape of the picked mode, with the flow and the pressure that answer it. */
-#include "playback/scales.h"
 #include "render/why/why.h"
+#include "view/scales.h"
 
 #include <math.h>
 

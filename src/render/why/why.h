@@ -1,9 +1,9 @@
 /* The panels of the Why page, and the pieces that they share. */
 #pragma once
 
-#include "playback/view_state.h"
 #include "render/plot/plot.h"
 #include "render/words/glossary.h"
+#include "view/view_state.h"
 
 void pw_draw_exchange(const PwViewState *view_state, const PwPen *pen, PwRect box);
 void pw_draw_balance(const PwViewState *view_state, const PwPen *pen, PwRect box);

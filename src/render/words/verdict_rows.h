@@ -2,8 +2,8 @@
  */
 #pragma once
 
-#include "playback/view_state.h"
 #include "render/words/accuracy.h"
+#include "view/view_state.h"
 
 enum { PW_ROW_PREDICTED, PW_ROW_OBSERVED, PW_ROW_ACCURACY, PW_VERDICT_ROWS };
 

@@ -2,9 +2,9 @@
  * The stability map's marks are these rows. */
 #pragma once
 
-#include "playback/frame.h"
 #include "study/prediction.h"
 #include "study/whole_error.h"
+#include "view/frame.h"
 
 /* Past this many rows, the oldest that has no answer and no note makes room. */
 enum { PW_RECORD_ROWS = 300 };

@@ -1,7 +1,7 @@
 /* Where the tracers are at the instant on show, and where they have just been. */
 #pragma once
 
-#include "playback/view_state.h"
+#include "view/view_state.h"
 
 enum { PW_TRAIL_POINTS = 5 };
 

@@ -1,4 +1,4 @@
-#include "playback/record.h"
+#include "view/record.h"
 
 #include "case/comparison.h"
 #include "case/parameters.h"

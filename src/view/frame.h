@@ -3,9 +3,9 @@
 #pragma once
 
 #include "model/fields.h"
-#include "playback/tracers.h"
 #include "sim/state.h"
 #include "sim/verdict.h"
+#include "view/tracers.h"
 
 typedef struct {
     int iteration;    /* from 1 */

@@ -1,4 +1,4 @@
-#include "playback/ghost.h"
+#include "view/ghost.h"
 
 #include <math.h>
 

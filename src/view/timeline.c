@@ -1,4 +1,4 @@
-#include "playback/timeline.h"
+#include "view/timeline.h"
 
 #include "base/text.h"
 #include "case/parameters.h"

@@ -1,7 +1,7 @@
 /* The recent past of a run, in bounded memory: whole frames, and a longer record of the probe. */
 #pragma once
 
-#include "playback/frame.h"
+#include "view/frame.h"
 
 enum { PW_TIMELINE_BYTES = 96 << 20, PW_TIMELINE_FRAMES = 1200, PW_TIMELINE_SAMPLES = 8192 };
 enum { PW_WALL_POINTS = 61 };

@@ -1,4 +1,4 @@
-#include "playback/scales.h"
+#include "view/scales.h"
 
 #include "case/heartbeat.h"
 

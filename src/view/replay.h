@@ -2,7 +2,7 @@
  * diverged, for as long as the wall still looks like a wall. */
 #pragma once
 
-#include "playback/view_state.h"
+#include "view/view_state.h"
 
 typedef struct {
     bool of_iterates; /* else of frames */

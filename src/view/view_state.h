@@ -3,13 +3,13 @@
 #pragma once
 
 #include "coupling/stability/modes.h"
-#include "playback/ghost.h"
-#include "playback/record.h"
-#include "playback/timeline.h"
 #include "sim/exchange.h"
 #include "study/cost.h"
 #include "study/stability_map.h"
 #include "study/whole_error.h"
+#include "view/ghost.h"
+#include "view/record.h"
+#include "view/timeline.h"
 
 enum { PW_MAX_OUTLINES = 3 };
 

@@ -1,7 +1,7 @@
 /* The solvers' turns in an exchange: for each sweep the fluid's, then the wall's. */
 #pragma once
 
-#include "playback/view_state.h"
+#include "view/view_state.h"
 
 /* Real seconds for which a turn is shown at speed 1. */
 double pw_turn_seconds(const PwViewState *view_state);

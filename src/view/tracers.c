@@ -1,4 +1,4 @@
-#include "playback/tracers.h"
+#include "view/tracers.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "playback/trails.h"
+#include "view/trails.h"
 
 #include "base/text.h"
 

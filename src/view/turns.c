@@ -1,4 +1,4 @@
-#include "playback/turns.h"
+#include "view/turns.h"
 
 enum { SWEEPS_PLAYED = 5 };
 

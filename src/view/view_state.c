@@ -1,8 +1,8 @@
-#include "playback/view_state.h"
+#include "view/view_state.h"
 
 #include "case/heartbeat.h"
 #include "case/parameters.h"
-#include "playback/scales.h"
+#include "view/scales.h"
 
 #include <math.h>
 

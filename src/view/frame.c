@@ -1,4 +1,4 @@
-#include "playback/frame.h"
+#include "view/frame.h"
 
 bool pw_looks_like_a_wall(const PwFields *fields) {
     for (int i = 0; i < fields->fluid.columns; i++)

@@ -1,7 +1,7 @@
 /* How much the colours, the axes and the picture have room for. */
 #pragma once
 
-#include "playback/view_state.h"
+#include "view/view_state.h"
 
 /* The first of 1, 1.5, 2, 3, 4, 5, 6, 8 times a power of ten that is at least `value`. */
 double pw_round_up(double value);

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "coupling/stability/modes.h"
-#include "playback/timeline.h"
+#include "view/timeline.h"
 
 typedef struct {
     PwCase settings;

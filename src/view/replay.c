@@ -1,4 +1,4 @@
-#include "playback/replay.h"
+#include "view/replay.h"
 
 enum { LENGTH = 10 };
 
