@@ -21,7 +21,7 @@ solver_sources = []
 render_sources = []
 app_sources = []
 program_sources = []
-foreach layer : 'base fem model coupling case sim study io view playback render app cli'.split()
+foreach layer : 'base fem model coupling case sim study io view analysis playback render app cli'.split()
   subdir(layer)
 endforeach
 

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-LAYERS = "base fem model coupling case sim study io view playback render app cli".split()
+LAYERS = "base fem model coupling case sim study io view analysis playback render app cli".split()
 # The layers that may include a library's headers.
 LIBRARIES = {
     r"gtk|gdk|gsk|graphene|adwaita": {"app"},

@@ -1,8 +1,8 @@
 #include "playback/offline_player.h"
 
+#include "analysis/analysis.h"
 #include "case/comparison.h"
 #include "case/panel_list.h"
-#include "playback/analysis.h"
 #include "view/replay.h"
 #include "view/turns.h"
 

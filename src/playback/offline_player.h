@@ -1,7 +1,7 @@
 /* Plays a simulation on a view state with no clock and no thread, for snapshots and recordings. */
 #pragma once
 
-#include "playback/threads/frame_source.h"
+#include "playback/frame_source.h"
 #include "view/view_state.h"
 
 typedef struct {

@@ -327,17 +327,6 @@ static bool needs_exchange(const PwPlayer *player) {
            pw_shown_verdict(player->view_state).outcome == PW_OUTCOME_DIVERGED;
 }
 
-/* Rows are made at once, and what is worked out apart from the run follows. */
-static void complete_record(PwPlayer *player) {
-    PwViewState *view_state = player->view_state;
-    if (!(player->changes & (PW_CHANGED_STABILITY | PW_CHANGED_FRAME)))
-        return;
-    if (player->analysis.limits_wait < 0 && view_state->stability.known)
-        pw_record_add_limits(&view_state->record, &view_state->settings,
-                             &view_state->stability.limits);
-    pw_record_add_errors(&view_state->record, &view_state->settings, &view_state->whole_error);
-}
-
 void pw_player_tick(PwPlayer *player, double seconds) {
     player->settled += seconds;
     if (!player->playing)
@@ -350,9 +339,10 @@ void pw_player_tick(PwPlayer *player, double seconds) {
         tick_playing(player, seconds);
     player->changes |=
         pw_analysis_tick(&player->analysis, player->view_state, needs_exchange(player), seconds);
-    complete_record(player);
+    if (player->changes & (PW_CHANGED_STABILITY | PW_CHANGED_FRAME))
+        pw_analysis_complete_record(&player->analysis, player->view_state);
     const PwViewState *view_state = player->view_state;
-    if (pw_comparison_is_due(&view_state->settings) && player->analysis.limits_wait < 0 &&
+    if (pw_comparison_is_due(&view_state->settings) && pw_analysis_has_limits(&player->analysis) &&
         view_state->stability.known) {
         PwCase c = view_state->settings;
         pw_comparison_choose(&c, &view_state->stability.limits);

@@ -3,8 +3,8 @@
  */
 #pragma once
 
-#include "playback/analysis.h"
-#include "playback/threads/solver_thread.h"
+#include "analysis/analysis.h"
+#include "playback/solver_thread.h"
 
 /* Read freely; change only through the functions below. */
 typedef struct {

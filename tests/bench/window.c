@@ -69,7 +69,7 @@ static void measure_limits(void) {
         run_for(0.05 + 0.001 * k);
         const gint64 start = g_get_monotonic_time();
         gtk_range_set_value(find("ratio/scale"), 0.1 + 0.02 * k);
-        WAIT_UNTIL(player->analysis.limits_wait < 0);
+        WAIT_UNTIL(pw_analysis_has_limits(&player->analysis));
         waits[k] = 1e-3 * (double)(g_get_monotonic_time() - start);
     }
     qsort(waits, MOVES, sizeof *waits, compare_times);

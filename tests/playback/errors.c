@@ -1,6 +1,6 @@
 /* The error that the window reports is the command line's, over the last period. */
+#include "playback/frame_source.h"
 #include "playback/running_error.h"
-#include "playback/threads/frame_source.h"
 #include "support/check.h"
 
 static double error_after(PwFrameSource *source, int steps) {

@@ -181,7 +181,7 @@ static void new_mesh_starts_over_with_new_limits(void) {
     g_autoptr(PwPlayer) player = playing("", 2);
     change(player, "model=benchmark mesh.axial=10");
     g_assert_cmpint(player->view_state->fields->fluid.columns, ==, 21);
-    PLAY_UNTIL(player, player->analysis.limits_wait < 0);
+    PLAY_UNTIL(player, pw_analysis_has_limits(&player->analysis));
     assert_relative(player->view_state->stability.limits.sc_discrete,
                     test_limits(&player->view_state->settings).sc_discrete, 1e-9);
 }

@@ -1,8 +1,8 @@
 /* The solver thread and the limits thread give what one thread would, whatever they are told. */
+#include "analysis/limits_thread.h"
 #include "base/threads/service.h"
 #include "base/threads/task_thread.h"
-#include "playback/threads/limits_thread.h"
-#include "playback/threads/solver_thread.h"
+#include "playback/solver_thread.h"
 #include "support/check.h"
 
 /* A step that would iterate for hours. */

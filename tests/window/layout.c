@@ -61,7 +61,7 @@ static void tour_lessons(const char *mode) {
         const PwLesson *lesson = lessons->pdata[k];
         activate("lesson.open::%s", lesson->name);
         activate("lesson.answer(0)");
-        WAIT_UNTIL(player->analysis.limits_wait < 0 && player->view_state->frame != NULL &&
+        WAIT_UNTIL(pw_analysis_has_limits(&player->analysis) && player->view_state->frame != NULL &&
                    pw_frame_main(player->view_state->frame)->verdict.step > 0);
         assert_essentials_in_view();
         assert_in_view("lesson_bar/text", 10);

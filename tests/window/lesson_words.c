@@ -103,7 +103,7 @@ static bool has_settled(const PwTrial *trial) {
     const bool fails = trial->expected != NULL && trial->expected[1] == NULL &&
                        !g_str_equal(trial->expected[0], "stable") &&
                        !g_str_equal(trial->expected[0], "converged");
-    return view_state->stability.known && player->analysis.limits_wait < 0 &&
+    return view_state->stability.known && pw_analysis_has_limits(&player->analysis) &&
            (view_state->modes != NULL || !pw_panels_need_modes(&settings()->view)) &&
            (fails ? pw_shown_verdict(view_state).outcome >= PW_OUTCOME_GROWING : shown_step() >= 3);
 }

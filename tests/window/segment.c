@@ -21,7 +21,7 @@ static PwPoint place(double z, double r) {
 }
 
 static double limit(void) {
-    WAIT_UNTIL(player->analysis.limits_wait < 0 && player->view_state->stability.known);
+    WAIT_UNTIL(pw_analysis_has_limits(&player->analysis) && player->view_state->stability.known);
     return player->view_state->stability.limits.sc_discrete;
 }
 

@@ -90,8 +90,8 @@ static void show_account(PwStatusCard *self, const PwVerdictRows *rows, const ch
  * is on show or `asked` for, it waits for a headline to change. */
 static void show(PwStatusCard *self, bool asked) {
     const PwViewState *view_state = pw_session_view_state(self->session);
-    g_auto(PwVerdictRows) rows =
-        pw_verdict_rows(view_state, pw_session_player(self->session)->analysis.limits_wait >= 0);
+    g_auto(PwVerdictRows) rows = pw_verdict_rows(
+        view_state, !pw_analysis_has_limits(&pw_session_player(self->session)->analysis));
     GtkLabel *const headlines[] = {self->predicted, self->observed, self->accuracy};
     GtkLabel *const sentences[] = {self->predicted_detail, self->observed_detail,
                                    self->accuracy_detail};

@@ -1,8 +1,8 @@
-#include "playback/threads/solver_thread.h"
+#include "playback/solver_thread.h"
 
 #include "base/threads/service.h"
 #include "case/parameters.h"
-#include "playback/threads/frame_source.h"
+#include "playback/frame_source.h"
 
 /* Frames that nobody has taken yet may fill this much memory. */
 enum { MAX_WAITING_BYTES = 16 << 20 };

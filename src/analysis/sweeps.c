@@ -1,4 +1,4 @@
-#include "playback/analyses/sweeps.h"
+#include "analysis/sweeps.h"
 
 #include "case/parameters.h"
 

@@ -1,4 +1,4 @@
-#include "playback/analyses/whole_error.h"
+#include "analysis/whole_error.h"
 
 #include "base/threads/cores.h"
 #include "base/threads/thread.h"

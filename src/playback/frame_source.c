@@ -1,4 +1,4 @@
-#include "playback/threads/frame_source.h"
+#include "playback/frame_source.h"
 
 #include "base/threads/thread.h"
 #include "case/comparison.h"

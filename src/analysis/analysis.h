@@ -3,11 +3,11 @@
  * has a thread of its own. */
 #pragma once
 
+#include "analysis/costs.h"
+#include "analysis/limits_thread.h"
+#include "analysis/sweeps.h"
+#include "analysis/whole_error.h"
 #include "base/threads/task_thread.h"
-#include "playback/analyses/costs.h"
-#include "playback/analyses/sweeps.h"
-#include "playback/analyses/whole_error.h"
-#include "playback/threads/limits_thread.h"
 #include "view/view_state.h"
 
 typedef struct {
@@ -35,7 +35,11 @@ void pw_analysis_invalidate(PwAnalysis *analysis, const PwViewState *view_state)
 unsigned pw_analysis_tick(PwAnalysis *analysis, PwViewState *view_state, bool needs_exchange,
                           double seconds);
 
-/* Whether the view state's modes, if it has any, are those of its settings. */
+/* The record's rows are made at once. This adds the limits and errors that have come since. */
+void pw_analysis_complete_record(const PwAnalysis *analysis, PwViewState *view_state);
+
+/* Whether the view state's limits, or its modes, are those of its settings, if it has any. */
+bool pw_analysis_has_limits(const PwAnalysis *analysis);
 bool pw_analysis_has_modes(PwAnalysis *analysis);
 
 /* Whether anything but the whole error is on its way. */

@@ -1,4 +1,4 @@
-#include "playback/threads/limits_thread.h"
+#include "analysis/limits_thread.h"
 
 #include "base/threads/service.h"
 #include "case/parameters.h"

@@ -1,4 +1,4 @@
-#include "playback/analyses/costs.h"
+#include "analysis/costs.h"
 
 #include "case/comparison.h"
 #include "case/parameters.h"

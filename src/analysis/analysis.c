@@ -1,4 +1,4 @@
-#include "playback/analysis.h"
+#include "analysis/analysis.h"
 
 #include "case/panel_list.h"
 
@@ -91,13 +91,24 @@ unsigned pw_analysis_tick(PwAnalysis *analysis, PwViewState *view_state, bool ne
         changes |= PW_CHANGED_STABILITY;
     if (tick_modes(analysis, view_state))
         changes |= PW_CHANGED_STABILITY;
-    if (pw_cost_analysis_tick(&analysis->costs, view_state, analysis->limits_wait < 0))
+    if (pw_cost_analysis_tick(&analysis->costs, view_state, pw_analysis_has_limits(analysis)))
         changes |= PW_CHANGED_STABILITY;
     if (pw_error_analysis_tick(&analysis->error, view_state, seconds))
         changes |= PW_CHANGED_STABILITY;
     if (pw_exchange_analysis_tick(&analysis->exchange, view_state, needs_exchange))
         changes |= PW_CHANGED_FRAME | PW_CHANGED_INSTANT;
     return changes;
+}
+
+void pw_analysis_complete_record(const PwAnalysis *analysis, PwViewState *view_state) {
+    if (pw_analysis_has_limits(analysis) && view_state->stability.known)
+        pw_record_add_limits(&view_state->record, &view_state->settings,
+                             &view_state->stability.limits);
+    pw_record_add_errors(&view_state->record, &view_state->settings, &view_state->whole_error);
+}
+
+bool pw_analysis_has_limits(const PwAnalysis *analysis) {
+    return analysis->limits_wait < 0;
 }
 
 bool pw_analysis_has_modes(PwAnalysis *analysis) {
