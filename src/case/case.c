@@ -1,5 +1,7 @@
 #include "case/case.h"
 
+#include "case/heartbeat.h"
+
 #include <math.h>
 
 double pw_case_probe(const PwCase *c) {
@@ -17,4 +19,19 @@ void pw_case_set_density_ratio(PwCase *c, double ratio) {
 gint64 pw_steps_in(double span, double dt) {
     const double steps = fmin(span / dt, 1e18);
     return (gint64)fmax(0, fabs(steps - round(steps)) <= 1e-9 ? round(steps) : ceil(steps));
+}
+
+PwVec2 pw_held_extent(const PwCase *c) {
+    return (PwVec2){fmax(c->physics.length, c->view.length_range),
+                    fmax(c->physics.radius, c->view.radius_range)};
+}
+
+double pw_slow_motion(const PwCase *c) {
+    if (c->view.pace > 0)
+        return c->view.speed * c->view.pace;
+    if (pw_has_heartbeat(c))
+        return c->view.speed;
+    const double crossing = c->physics.length / fmax(pw_wave_speed(&c->physics), 1e-30);
+    /* However the wave and the step compare, something has to be seen to happen. */
+    return c->view.speed * fmin(fmax(crossing / 2, 2 * c->dt), 1000 * c->dt);
 }

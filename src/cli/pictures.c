@@ -4,6 +4,7 @@
 #include "playback/offline_player.h"
 #include "render/export/recording.h"
 #include "render/export/sheet.h"
+#include "view/shown.h"
 
 #include <math.h>
 

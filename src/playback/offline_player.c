@@ -4,6 +4,7 @@
 #include "case/comparison.h"
 #include "case/panel_list.h"
 #include "view/replay.h"
+#include "view/shown.h"
 #include "view/turns.h"
 
 PwOfflinePlayer *pw_offline_player_new(const PwCase *settings, const PwState *state,

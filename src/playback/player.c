@@ -3,6 +3,7 @@
 #include "case/comparison.h"
 #include "case/parameters.h"
 #include "view/replay.h"
+#include "view/shown.h"
 #include "view/turns.h"
 
 #include <math.h>

@@ -4,6 +4,7 @@ solver_sources += files(
   'record.c',
   'replay.c',
   'scales.c',
+  'shown.c',
   'timeline.c',
   'tracers.c',
   'trails.c',

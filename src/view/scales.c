@@ -1,6 +1,7 @@
 #include "view/scales.h"
 
 #include "case/heartbeat.h"
+#include "view/shown.h"
 
 #include <math.h>
 
@@ -100,7 +101,7 @@ static void fit_iterate(PwViewState *view_state) {
     if (view_state->settings.view.ranges != PW_RANGES_LOCKED)
         view_state->colours = following(own, view_state->colours);
     const PwFields *outlines[PW_MAX_OUTLINES];
-    for (int k = pw_view_state_outlines(view_state, outlines); k-- > 0;)
+    for (int k = pw_shown_outlines(view_state, outlines); k-- > 0;)
         own.displacement = fmax(own.displacement, pw_largest_values(outlines[k]).displacement);
     if (view_state->settings.view.ranges != PW_RANGES_LOCKED)
         view_state->axes = widened(view_state->axes, own, 1.1);

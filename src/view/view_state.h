@@ -11,8 +11,6 @@
 #include "view/record.h"
 #include "view/timeline.h"
 
-enum { PW_MAX_OUTLINES = 3 };
-
 /* What has changed in a view state. */
 typedef enum {
     PW_CHANGED_INSTANT = 1 << 0, /* the fields on show */
@@ -107,27 +105,5 @@ void pw_view_state_set_exchange(PwViewState *view_state, PwExchange *exchange,
 
 /* Puts one of that exchange's sweeps in the place of the fields; −1 restores them. */
 void pw_view_state_show_iterate(PwViewState *view_state, int iterate);
-
-/* The walls that came just before the one on show, newest first, where it is a sweep or a
- * sawtooth is growing. Returns how many. */
-int pw_view_state_outlines(const PwViewState *view_state,
-                           const PwFields *outlines[PW_MAX_OUTLINES]);
-
-/* That of the frame on show or, while a failure is replayed, the failure's. */
-PwVerdict pw_shown_verdict(const PwViewState *view_state);
-
-/* The settings that the frame on show was computed with, or the controls' if there is none. */
-const PwCase *pw_shown_settings(const PwViewState *view_state);
-
-/* NULL if there is none, or the view hides it, or it might give away an answer. */
-static inline const PwGhost *pw_shown_ghost(const PwViewState *view_state) {
-    return view_state->settings.view.ghost && !view_state->concealed ? view_state->ghost : NULL;
-}
-
-/* The length and the radius that a flat picture has room for. */
-PwVec2 pw_held_extent(const PwCase *c);
-
-/* Simulated seconds that go by in a real one. */
-double pw_slow_motion(const PwCase *c);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PwViewState, pw_view_state_free)

@@ -2,6 +2,7 @@
 #include "playback/player.h"
 #include "support/check.h"
 #include "view/replay.h"
+#include "view/shown.h"
 
 #define PLAY_UNTIL(player, condition)                                                              \
     while (!(condition))                                                                           \
@@ -100,7 +101,7 @@ static void growth_is_replayed_while_the_wall_is_a_wall(void) {
         assert_between(largest.pressure / view_state->colours.pressure, 0.5, 1.5);
         assert_between(1.1 * view_state->axes.displacement, largest.displacement, 0.44);
         const PwFields *outlines[PW_MAX_OUTLINES];
-        g_assert_cmpint(pw_view_state_outlines(view_state, outlines), ==, 3);
+        g_assert_cmpint(pw_shown_outlines(view_state, outlines), ==, 3);
         g_assert_cmpfloat(middle(view_state->fields) * middle(outlines[0]), <, 0);
 
         pw_player_set_playing(player, false);

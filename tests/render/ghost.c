@@ -2,6 +2,7 @@
 #include "playback/player.h"
 #include "render/charts/charts.h"
 #include "support/check.h"
+#include "view/shown.h"
 
 static void play_to(PwPlayer *player, gint64 step) {
     const PwViewState *view_state = player->view_state;

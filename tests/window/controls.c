@@ -6,6 +6,7 @@
 #include "io/lesson/lesson.h"
 #include "render/charts/slider_track.h"
 #include "render/scene/viewport.h"
+#include "view/shown.h"
 #include "window/driver.h"
 
 static void type_into(const char *path, const char *text) {

@@ -3,6 +3,7 @@
  * Set LESSON to a name to count that one alone. */
 #include "case/panel_list.h"
 #include "render/plot/axis.h"
+#include "view/shown.h"
 #include "window/driver.h"
 
 enum { MOST_PANELS = 3, MOST_WORDS = 60 };

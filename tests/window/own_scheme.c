@@ -1,5 +1,6 @@
 /* A student's script in the window, from New Scheme to the Compare page. */
 #include "coupling/own/script.h"
+#include "view/shown.h"
 #include "window/asking.h"
 
 #include <signal.h>

@@ -2,6 +2,7 @@
 
 #include "case/comparison.h"
 #include "render/panels.h"
+#include "view/shown.h"
 
 #include <math.h>
 

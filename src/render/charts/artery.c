@@ -1,6 +1,7 @@
 /* What a narrowing is judged by: the shear on the wall, the pressure drop and the top speed. */
 #include "render/charts/charts.h"
 #include "view/scales.h"
+#include "view/shown.h"
 
 #include <math.h>
 

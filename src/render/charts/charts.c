@@ -1,6 +1,7 @@
 #include "render/charts/charts.h"
 
 #include "case/heartbeat.h"
+#include "view/shown.h"
 
 void pw_span_about(PwPlot *plot, const PwCase *c, double zero, double range, PwUnit unit) {
     const PwSpan both = {(zero - 1.1 * range) / unit.size, (zero + 1.1 * range) / unit.size};

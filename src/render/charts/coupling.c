@@ -3,6 +3,7 @@
 #include "case/parameters.h"
 #include "render/charts/charts.h"
 #include "render/charts/ghosts.h"
+#include "view/shown.h"
 
 #include <math.h>
 

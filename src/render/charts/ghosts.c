@@ -1,6 +1,7 @@
 #include "render/charts/ghosts.h"
 
 #include "render/words/glossary.h"
+#include "view/shown.h"
 
 #include <math.h>
 

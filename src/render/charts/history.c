@@ -2,6 +2,7 @@
 #include "render/charts/charts.h"
 #include "render/charts/ghosts.h"
 #include "view/scales.h"
+#include "view/shown.h"
 
 #include <math.h>
 

@@ -4,6 +4,7 @@
 #include "render/charts/ghosts.h"
 #include "render/scene/viewport.h"
 #include "render/words/accuracy.h"
+#include "view/shown.h"
 
 #include <math.h>
 
@@ -37,7 +38,7 @@ PwPlot *pw_chart_displacement(const PwViewState *view_state) {
         "How far the wall has moved outwards, along the channel. The purple line is the probe.";
     PwCurve *curve = add_wall(solution_curve(plot, view_state), view_state->fields);
     const PwFields *before[PW_MAX_OUTLINES];
-    if (pw_view_state_outlines(view_state, before) > 0) {
+    if (pw_shown_outlines(view_state, before) > 0) {
         add_wall(pw_plot_curve(plot, PW_STYLE_THIN, PW_INK_MUTED, "the %s before",
                                view_state->iterate >= 0 ? "sweep" : "step"),
                  before[0])

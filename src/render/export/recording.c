@@ -9,6 +9,7 @@
 #include "io/folder.h"
 #include "playback/offline_player.h"
 #include "view/replay.h"
+#include "view/shown.h"
 
 #include <glib-unix.h>
 #include <glib/gstdio.h>

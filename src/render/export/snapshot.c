@@ -6,6 +6,7 @@
 #include "io/png_case.h"
 #include "render/page.h"
 #include "render/words/controls.h"
+#include "view/shown.h"
 
 #include <math.h>
 #include <string.h>

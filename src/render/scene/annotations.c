@@ -4,6 +4,7 @@
 #include "render/scene/scene.h"
 #include "render/scene/segment_marks.h"
 #include "render/words/glossary.h"
+#include "view/shown.h"
 #include "view/trails.h"
 
 #include <math.h>
@@ -123,7 +124,7 @@ void pw_draw_caption(const PwViewState *view_state, const PwPen *pen, PwRect box
         g_string_append_printf(text, "   displacement %s%s", scale > 1 ? "×" : "÷",
                                pw_rounded(scale > 1 ? scale : 1 / scale, 3).text);
     const PwFields *outlines[PW_MAX_OUTLINES];
-    if (pw_view_state_outlines(view_state, outlines) > 0)
+    if (pw_shown_outlines(view_state, outlines) > 0)
         g_string_append_printf(text, "   outlines: the %s before",
                                view_state->iterate >= 0 ? "sweeps" : "steps");
     if (view->arrows)

@@ -2,6 +2,7 @@
 
 #include "render/scene/segment_marks.h"
 #include "render/scene/specks.h"
+#include "view/shown.h"
 
 #include <math.h>
 
@@ -247,7 +248,7 @@ PwSubject pw_shown_subject(const PwViewState *view_state) {
                          .arrows = view->arrows,
                          .traced = view->tracers ? view_state : NULL,
                          .at_rest = view->outline};
-    subject.outline_count = pw_view_state_outlines(view_state, subject.outlines);
+    subject.outline_count = pw_shown_outlines(view_state, subject.outlines);
     return subject;
 }
 

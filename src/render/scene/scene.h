@@ -4,6 +4,7 @@
 
 #include "render/plot/palette.h"
 #include "render/scene/viewport.h"
+#include "view/shown.h"
 
 typedef struct {
     float x, y;

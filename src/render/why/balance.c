@@ -1,6 +1,7 @@
 /* The balance: what the wall resists a mode with in one step, against the fluid that the mode has
  * to move. The figures are those of the model that is solved, so their ratio is the mode's gain. */
 #include "render/why/why.h"
+#include "view/shown.h"
 
 #include <math.h>
 

@@ -1,6 +1,7 @@
 /* The channel as the Why page draws it: a motion of the wall, and the fluid's answer. */
 #include "render/scene/scene.h"
 #include "render/why/why.h"
+#include "view/shown.h"
 
 #include <math.h>
 

@@ -2,6 +2,7 @@
 #include "case/panel_list.h"
 #include "render/charts/charts.h"
 #include "render/why/why.h"
+#include "view/shown.h"
 
 #include <math.h>
 

@@ -3,6 +3,7 @@
 #include "render/words/controls.h"
 #include "render/words/whole_error.h"
 #include "study/prediction.h"
+#include "view/shown.h"
 
 #include <math.h>
 
