@@ -1,6 +1,7 @@
 #include "app/session.h"
 
 #include "app/drags.h"
+#include "base/error.h"
 #include "case/validation.h"
 #include "render/words/controls.h"
 
@@ -119,10 +120,9 @@ bool pw_session_edit(PwSession *self, const PwCase *settings, GError **error) {
         c.view.preferred_unit = c.view.unit;
     if (self->player->view_state->editing > 0)
         c.view.compared.runs[self->player->view_state->editing - 1] = c.coupling;
-    g_autoptr(GError) fault = NULL;
-    if (!pw_case_validate(&c, NULL, &fault)) {
-        g_autofree char *words = pw_control_words(fault->message, &c);
-        g_set_error_literal(error, fault->domain, fault->code, words);
+    g_autofree char *fault = pw_case_fault(&c, pw_by_control, NULL);
+    if (fault != NULL) {
+        g_set_error_literal(error, PW_ERROR, PW_ERROR_INPUT, fault);
         return false;
     }
     const PwCase unmoved = from_here(self, &c);

@@ -4,6 +4,7 @@ solver_sources += files(
   'panel_list.c',
   'parameter_table.c',
   'parameters.c',
+  'phrase.c',
   'refusal.c',
   'relevance.c',
   'table_parameter.c',

@@ -88,7 +88,7 @@ void pw_say_source_warnings(const PwSource *source) {
 }
 
 void pw_say_warnings(const PwCase *c) {
-    say_each(pw_case_warnings(c));
+    say_each(pw_case_warnings(c, pw_by_key));
 }
 
 bool pw_report_verdict(const PwVerdict *verdict, const PwCase *c, GError **error) {
@@ -100,7 +100,7 @@ bool pw_report_verdict(const PwVerdict *verdict, const PwCase *c, GError **error
     PwLimits limits;
     const bool predicted = pw_case_limits(c, &limits, NULL);
     const PwPrediction prediction = predicted ? pw_predict(c, &limits) : (PwPrediction){0};
-    g_autofree char *reason = pw_reason(predicted ? &prediction : NULL, verdict, c);
+    g_autofree char *reason = pw_reason(predicted ? &prediction : NULL, verdict, c, pw_by_key);
     g_autofree char *message = g_strdup_printf(
         "%s %s step %" G_GINT64_FORMAT " (t = %s s). %s",
         failed ? pw_outcome_key(verdict->outcome) : "warning: the run is going unstable",

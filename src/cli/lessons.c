@@ -72,7 +72,7 @@ static void report(Check *check, const Job *job) {
     if (failed)
         pw_print("; it expects %s", expected);
     pw_print("\n");
-    g_auto(GStrv) warnings = pw_case_warnings(&job->trial->settings);
+    g_auto(GStrv) warnings = pw_case_warnings(&job->trial->settings, pw_by_key);
     for (char **warning = warnings; *warning != NULL; warning++)
         pw_say("warning: %s [%s]: %s", title, label, *warning);
     check->buttons++;

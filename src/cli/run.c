@@ -42,7 +42,8 @@ static void watch_flow(Run *run) {
     const PwSimulation *sim = run->sim;
     if (run->flow_warned || sim->verdict.step % 8 != 0)
         return;
-    g_autofree char *warning = pw_flow_warning(sim->fields, &sim->settings, sim->verdict.time);
+    g_autofree char *warning =
+        pw_flow_warning(sim->fields, &sim->settings, sim->verdict.time, pw_by_key);
     run->flow_warned = warning != NULL;
     if (run->flow_warned)
         pw_say("warning: %s", warning);

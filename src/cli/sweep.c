@@ -95,7 +95,7 @@ static bool check_grid(const Grid *grid, const PwSource *source, GError **error)
         PwCase c;
         if (!make_case(grid, index, &c, error) || !pw_check_script(&c.coupling, error))
             return false;
-        g_auto(GStrv) warnings = pw_case_warnings(&c);
+        g_auto(GStrv) warnings = pw_case_warnings(&c, pw_by_key);
         if (!warned && warnings[0] != NULL)
             pw_say("warning: in row %d, and perhaps others: %s", index + 1, warnings[0]);
         warned |= warnings[0] != NULL;
@@ -120,7 +120,8 @@ static bool print_row(int index, const PwRun *run, void *data) {
             pw_csv_text(row, value);
     }
     const double rate = pw_verdict_rate(&run->verdict, c);
-    g_autofree char *reason = pw_reason(run->predicted ? &run->prediction : NULL, &run->verdict, c);
+    g_autofree char *reason =
+        pw_reason(run->predicted ? &run->prediction : NULL, &run->verdict, c, pw_by_key);
     pw_csv_text(row, run->predicted ? pw_prediction_key(&run->prediction, c) : "");
     pw_csv_text(row, pw_outcome_key(run->verdict.outcome));
     pw_csv_optional(row, run->steps > 0 ? run->mean_iterations : (double)NAN);

@@ -75,13 +75,15 @@ bool pw_load_explains(const PwCase *c, double time, double displacement) {
 const char *pw_load_remedy(const PwPhysics *physics) {
     const PwInlet *inlet = &physics->inlet;
     if (venous_pressure(physics) > inlet_pressure(physics))
-        return "Bring outlet.venous_pressure nearer to wall.rest_pressure.";
+        return "Bring {outlet.venous_pressure} nearer to {wall.rest_pressure}.";
     if (inlet->shape != PW_INLET_WAVEFORM && inlet->quantity == PW_INLET_PRESSURE)
-        return "Reduce inlet.peak.";
+        return "Reduce {inlet.peak}.";
     if (inlet->quantity == PW_INLET_PRESSURE)
-        return "Bring inlet.values nearer to wall.rest_pressure.";
+        return "Bring {inlet.values} nearer to {wall.rest_pressure}.";
     if (physics->outlet != PW_OUTLET_WINDKESSEL)
-        return inlet->shape == PW_INLET_WAVEFORM ? "Reduce inlet.values." : "Reduce inlet.peak.";
-    return inlet->shape == PW_INLET_WAVEFORM ? "Reduce inlet.values, or outlet.r1 and outlet.r2."
-                                             : "Reduce inlet.peak, or outlet.r1 and outlet.r2.";
+        return inlet->shape == PW_INLET_WAVEFORM ? "Reduce {inlet.values}."
+                                                 : "Reduce {inlet.peak}.";
+    return inlet->shape == PW_INLET_WAVEFORM
+               ? "Reduce {inlet.values}, or {outlet.r1} and {outlet.r2}."
+               : "Reduce {inlet.peak}, or {outlet.r1} and {outlet.r2}.";
 }

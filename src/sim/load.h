@@ -16,5 +16,5 @@ bool pw_load_is_large(const PwPhysics *physics);
  * enough, and its wave is still in the channel. */
 bool pw_load_explains(const PwCase *c, double time, double displacement);
 
-/* The sentence that tells how to lessen it. */
+/* The sentence that tells how to lessen it, as pw_phrase() takes it. */
 const char *pw_load_remedy(const PwPhysics *physics);

@@ -83,16 +83,15 @@ bool pw_verdict_blames_load(const PwVerdict *verdict, const PwCase *c) {
            pw_load_explains(c, verdict->time, moved);
 }
 
-static char *describe_broken(const PwVerdict *verdict, const PwCase *c, const char *by_load,
-                             const char *unexplained) {
+static char *describe_broken(const PwVerdict *verdict, const PwCase *c, PwNaming naming,
+                             const char *by_load, const char *unexplained) {
     if (pw_verdict_blames_load(verdict, c))
-        return g_strjoin(" ", by_load, pw_load_remedy(&c->physics), NULL);
-    return g_strdup(unexplained);
+        return pw_phrase(c, naming, "%s %s", by_load, pw_load_remedy(&c->physics));
+    return pw_phrase(c, naming, "%s", unexplained);
 }
 
-char *pw_verdict_describe(const PwVerdict *verdict, const PwCase *c) {
+char *pw_verdict_describe(const PwVerdict *verdict, const PwCase *c, PwNaming naming) {
     const PwNumber rate = per(verdict->contraction, "a sweep");
-    const PwNumber tolerance = pw_exact(c->coupling.tolerance);
     const double growth = verdict->sawtooth.growth;
     if (pw_verdict_blames_script(verdict))
         return g_strdup(verdict->words);
@@ -103,29 +102,27 @@ char *pw_verdict_describe(const PwVerdict *verdict, const PwCase *c) {
     case PW_OUTCOME_DIVERGED:
         return g_strdup_printf("The gap grew%s for %d sweeps.", rate.text, verdict->iterations);
     case PW_OUTCOME_EXHAUSTED:
-        return g_strdup_printf("coupling.max_iterations = %d is too few to reach "
-                               "coupling.tolerance = %s%s%s.",
-                               c->coupling.max_iterations, tolerance.text,
-                               verdict->contraction > 0 ? " at" : "", rate.text);
+        return pw_phrase(
+            c, naming, "{coupling.max_iterations=} is too few to reach {coupling.tolerance=}%s%s.",
+            verdict->contraction > 0 ? " at" : "", rate.text);
     case PW_OUTCOME_STALLED:
-        if (pw_verdict_blames_load(verdict, c))
-            return g_strjoin(" ", "The load is far more than the wall can bear.",
-                             pw_load_remedy(&c->physics), NULL);
-        return g_strdup_printf("The gap reached round-off, and coupling.tolerance = %s is "
-                               "below that. Raise it.",
-                               tolerance.text);
+        return describe_broken(
+            verdict, c, naming, "The load is far more than the wall can bear.",
+            "The gap reached round-off, and {coupling.tolerance=} is below that. Raise it.");
     case PW_OUTCOME_COLLAPSED:
-        return describe_broken(verdict, c, "The load would collapse the wall onto the axis.",
+        return describe_broken(verdict, c, naming,
+                               "The load would collapse the wall onto the axis.",
                                "The wall would collapse onto the axis.");
     case PW_OUTCOME_FOLDED:
-        return describe_broken(verdict, c,
+        return describe_broken(verdict, c, naming,
                                "The load would deform the wall so far that the mesh folds.",
                                "The wall would move so far that the mesh folds.");
     case PW_OUTCOME_SINGULAR:
         return g_strdup(
             "The step's matrix cannot be factored. Check the coefficients and the mesh.");
     case PW_OUTCOME_OVERFLOW:
-        return describe_broken(verdict, c, "The load makes the solution too large to represent.",
+        return describe_broken(verdict, c, naming,
+                               "The load makes the solution too large to represent.",
                                "The solution would be too large to represent.");
     case PW_OUTCOME_CANCELLED:
         return g_strdup("The step was interrupted.");

@@ -1,7 +1,7 @@
 /* What a run is seen to do. It is measured from the solution alone: nothing here knows a limit. */
 #pragma once
 
-#include "case/case.h"
+#include "case/phrase.h"
 #include "sim/sawtooth.h"
 
 typedef enum {
@@ -67,7 +67,7 @@ static inline bool pw_verdict_undecided(const PwVerdict *verdict) {
 const char *pw_verdict_title(const PwVerdict *verdict);
 
 /* A sentence with the measurements and, for a failure, the cause if they show one. */
-char *pw_verdict_describe(const PwVerdict *verdict, const PwCase *c);
+char *pw_verdict_describe(const PwVerdict *verdict, const PwCase *c, PwNaming naming);
 
 /* Whether the run broke in a way that the size and the timing of its load account for. */
 bool pw_verdict_blames_load(const PwVerdict *verdict, const PwCase *c);

@@ -30,17 +30,17 @@ const char *pw_prediction_key(const PwPrediction *prediction, const PwCase *c) {
 }
 
 static const char OUTLET[] = "At this time step the lagged outlet is unstable by itself: set "
-                             "outlet.kind to \"absorbing-implicit\" or shorten time.step.";
+                             "{outlet.kind} to \"absorbing-implicit\" or shorten {time.step}.";
 
-char *pw_prediction_describe(const PwPrediction *prediction) {
+char *pw_prediction_describe(const PwPrediction *prediction, const PwCase *c, PwNaming naming) {
     if (prediction->outlet_fails && !prediction->past_limit)
-        return g_strdup(OUTLET);
+        return pw_phrase(c, naming, "%s", OUTLET);
     if (!prediction->applies)
-        return g_strdup(prediction->remark);
-    return g_strdup_printf("α is %s the limit %s.%s%s", prediction->past_limit ? "above" : "below",
-                           pw_rounded(prediction->limit, 3).text,
-                           prediction->outlet_fails ? " " : "",
-                           prediction->outlet_fails ? OUTLET : "");
+        return pw_phrase(c, naming, "%s", prediction->remark);
+    return pw_phrase(c, naming, "α is %s the limit %s.%s%s",
+                     prediction->past_limit ? "above" : "below",
+                     pw_rounded(prediction->limit, 3).text, prediction->outlet_fails ? " " : "",
+                     prediction->outlet_fails ? OUTLET : "");
 }
 
 static bool oscillates(PwOutcome outcome) {
@@ -68,21 +68,22 @@ static bool outlet_is_the_cause(const PwPrediction *prediction, const PwVerdict 
 
 /* A sentence that sets a failure beside the prediction, or NULL if there is nothing to add. */
 static char *explain_failure(const PwPrediction *prediction, const PwVerdict *verdict,
-                             const PwCase *c) {
+                             const PwCase *c, PwNaming naming) {
     const PwOutcome outcome = verdict->outcome;
     if (!oscillates(outcome) && !deformed(outcome) && !slowed(prediction, verdict))
         return NULL;
     if (prediction->past_limit)
         return g_strdup_printf("Lower α below %s.", pw_rounded(prediction->limit, 3).text);
     if (verdict->wiggles > 0)
-        return g_strdup_printf("Before that the flow wiggled by %s%% of its top speed from column "
-                               "to column: set fluid.upwind to true.",
-                               pw_rounded(100 * verdict->wiggles, 2).text);
+        return pw_phrase(c, naming,
+                         "Before that the flow wiggled by %s%% of its top speed from column "
+                         "to column: set {fluid.upwind} to true.",
+                         pw_rounded(100 * verdict->wiggles, 2).text);
     const bool couplings_fault = pw_coupling_iterates(&c->coupling)
                                      ? slowed(prediction, verdict)
                                      : !pw_verdict_blames_load(verdict, c);
     if (prediction->advice != NULL && couplings_fault)
-        return g_strdup(prediction->advice);
+        return pw_phrase(c, naming, "%s", prediction->advice);
     const bool large = pw_load_is_large(&c->physics) &&
                        verdict->sawtooth.reach > PW_LARGE_DEFORMATION * c->physics.radius;
     if (large && prediction->applies && pw_outcome_failed(outcome))
@@ -90,8 +91,9 @@ static char *explain_failure(const PwPrediction *prediction, const PwVerdict *ve
                         "deformation is outside the prediction.");
     /* A dilated or narrowed channel shifts the outlet's threshold too. */
     if (large && oscillates(outcome) && pw_case_outlet_at_risk(c))
-        return g_strdup("The lagged outlet is near its own instability: try outlet.kind = "
-                        "\"absorbing-implicit\".");
+        return pw_phrase(c, naming,
+                         "The lagged outlet is near its own instability: try {outlet.kind} = "
+                         "\"absorbing-implicit\".");
     if (large && outcome == PW_OUTCOME_UNSTABLE)
         return g_strdup(
             "The prediction is a small-displacement result: large deformation is outside it.");
@@ -100,7 +102,7 @@ static char *explain_failure(const PwPrediction *prediction, const PwVerdict *ve
 
 /* For a run that is well although it was predicted to fail. */
 static char *explain_survival(const PwPrediction *prediction, const PwVerdict *verdict,
-                              const PwCase *c) {
+                              const PwCase *c, PwNaming naming) {
     g_autofree char *expected =
         prediction->past_limit
             ? g_strdup_printf("α is above the limit %s", pw_rounded(prediction->limit, 4).text)
@@ -108,30 +110,34 @@ static char *explain_survival(const PwPrediction *prediction, const PwVerdict *v
     if (verdict->sawtooth.reach == 0)
         return g_strdup_printf("%s, but nothing has moved.", expected);
     if (prediction->past_limit && pw_coupling_iterates(&c->coupling))
-        return g_strdup_printf(
-            "%s, but %s.", expected,
+        return pw_phrase(
+            c, naming, "%s, but %s.", expected,
             verdict->contraction < 1 && pw_load_is_large(&c->physics)
                 ? "that holds at rest, and a dilated channel has less added mass"
-                : "the sweeps met coupling.tolerance before the growing mode showed");
+                : "the sweeps met {coupling.tolerance} before the growing mode showed");
     if (verdict->sawtooth.growth > 1)
-        return g_strdup_printf("%s, and a sawtooth is rising ×%s a step, too briefly so far for a "
-                               "verdict. Lengthen time.end.",
-                               expected, pw_rounded(verdict->sawtooth.growth, 5).text);
-    return g_strdup_printf("%s, but no growing sawtooth shows yet.%s Lengthen time.end.", expected,
-                           prediction->past_limit && pw_load_is_large(&c->physics)
-                               ? " A channel has less added mass while it is dilated."
-                               : "");
+        return pw_phrase(c, naming,
+                         "%s, and a sawtooth is rising ×%s a step, too briefly so far for a "
+                         "verdict. Lengthen {time.end}.",
+                         expected, pw_rounded(verdict->sawtooth.growth, 5).text);
+    return pw_phrase(c, naming, "%s, but no growing sawtooth shows yet.%s Lengthen {time.end}.",
+                     expected,
+                     prediction->past_limit && pw_load_is_large(&c->physics)
+                         ? " A channel has less added mass while it is dilated."
+                         : "");
 }
 
-char *pw_reason(const PwPrediction *prediction, const PwVerdict *verdict, const PwCase *c) {
+char *pw_reason(const PwPrediction *prediction, const PwVerdict *verdict, const PwCase *c,
+                PwNaming naming) {
     if (verdict->outcome < PW_OUTCOME_GROWING) {
         const bool surprising =
             prediction != NULL && prediction->fails && verdict->outcome != PW_OUTCOME_AT_REST;
-        return surprising ? explain_survival(prediction, verdict, c) : NULL;
+        return surprising ? explain_survival(prediction, verdict, c, naming) : NULL;
     }
-    g_autofree char *seen = pw_verdict_describe(verdict, c);
+    g_autofree char *seen = pw_verdict_describe(verdict, c, naming);
     if (prediction != NULL && outlet_is_the_cause(prediction, verdict))
-        return g_strjoin(" ", OUTLET, seen, NULL);
-    g_autofree char *advice = prediction != NULL ? explain_failure(prediction, verdict, c) : NULL;
+        return pw_phrase(c, naming, "%s %s", OUTLET, seen);
+    g_autofree char *advice =
+        prediction != NULL ? explain_failure(prediction, verdict, c, naming) : NULL;
     return g_strjoin(" ", seen, advice, NULL);
 }

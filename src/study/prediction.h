@@ -11,8 +11,9 @@ PwPrediction pw_predict(const PwCase *c, const PwLimits *limits);
 /* "converges", "diverges", "stable", "unstable" or "unknown" */
 const char *pw_prediction_key(const PwPrediction *prediction, const PwCase *c);
 
-char *pw_prediction_describe(const PwPrediction *prediction);
+char *pw_prediction_describe(const PwPrediction *prediction, const PwCase *c, PwNaming naming);
 
 /* The whole account of a run, cause first: why it failed or is going unstable, or why it has not
  * although that was predicted. NULL if all is well, as predicted. `prediction` may be NULL. */
-char *pw_reason(const PwPrediction *prediction, const PwVerdict *verdict, const PwCase *c);
+char *pw_reason(const PwPrediction *prediction, const PwVerdict *verdict, const PwCase *c,
+                PwNaming naming);

@@ -23,7 +23,7 @@ static void wrong_units_are_named_with_the_mean_that_they_imply(void) {
         {IN_SI BY_PRESSURE, "flow of", "like Pa·s/m³"}};
     for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
         const PwCase c = test_case_from(test_builtin("carotid"), "%s", rows[k][0]);
-        g_auto(GStrv) warnings = pw_case_warnings(&c);
+        g_auto(GStrv) warnings = pw_case_warnings(&c, pw_by_key);
         g_assert_cmpint(g_strv_length(warnings), ==, rows[k][1] != NULL);
         for (int part = 1; part < 3 && rows[k][1] != NULL; part++)
             assert_contains(warnings[0], rows[k][part]);

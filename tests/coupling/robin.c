@@ -127,7 +127,7 @@ static void nothing_is_predicted_where_it_may_fail(void) {
         const PwRun run = pw_run(&c, false);
         g_assert_cmpstr(pw_prediction_key(&run.prediction, &c), ==, "unknown");
         assert_outcome(run.verdict, rows[k][1]);
-        g_autofree char *reason = pw_reason(&run.prediction, &run.verdict, &c);
+        g_autofree char *reason = pw_reason(&run.prediction, &run.verdict, &c, pw_by_key);
         if (rows[k][2] != NULL)
             assert_contains(reason, rows[k][2]);
         else

@@ -65,7 +65,7 @@ static void rules_ignore_alpha(void) {
         assert_outcome(run.verdict, "converged");
         g_assert_cmpfloat(run.mean_iterations, ==, pw_run(&low, false).mean_iterations);
         g_assert_false(run.prediction.applies);
-        g_autofree char *words = pw_prediction_describe(&run.prediction);
+        g_autofree char *words = pw_prediction_describe(&run.prediction, &high, pw_by_key);
         assert_contains(words, "irrelevant");
     }
 }
@@ -118,7 +118,7 @@ static void tolerance_near_round_off_converges_or_is_named(void) {
         const PwCase c =
             test_case_from(pair(k % PAIRS, "time.end=4e-3"), "coupling.tolerance=%s", tolerance);
         const PwRun run = pw_run(&c, false);
-        g_autofree char *reason = pw_verdict_describe(&run.verdict, &c);
+        g_autofree char *reason = pw_verdict_describe(&run.verdict, &c, pw_by_key);
         g_autofree char *named = g_strconcat("coupling.tolerance = ", tolerance, NULL);
         if (run.verdict.outcome != PW_OUTCOME_CONVERGED)
             assert_contains(reason, named);

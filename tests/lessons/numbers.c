@@ -39,7 +39,7 @@ static void assert_promise_kept(PwCase c, const char *expected) {
     assert_outcome(run.verdict, expected);
     if (run.prediction.basis != PW_BASIS_NONE)
         g_assert_cmpint(run.prediction.fails, ==, pw_outcome_failed(run.verdict.outcome));
-    g_auto(GStrv) warnings = pw_case_warnings(&c);
+    g_auto(GStrv) warnings = pw_case_warnings(&c, pw_by_key);
     g_assert_null(warnings[0]);
 }
 

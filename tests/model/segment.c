@@ -31,7 +31,8 @@ static void impossible_segment_is_refused(void) {
 static void unresolved_segment_draws_a_warning(void) {
     const PwCase coarse = test_case("segment.width=0.5 segment.extent=0.1");
     const PwCase enough = test_case_from(coarse, "mesh.axial=40");
-    g_auto(GStrv) some = pw_case_warnings(&coarse), none = pw_case_warnings(&enough);
+    g_auto(GStrv) some = pw_case_warnings(&coarse, pw_by_key),
+                  none = pw_case_warnings(&enough, pw_by_key);
     assert_contains(some[0], "mesh.axial to 40");
     g_assert_null(none[0]);
 }
@@ -201,7 +202,7 @@ static void built_in_vessels_run_without_a_warning(void) {
     static const char *const names[] = {"stenosis", "aneurysm", "stent"};
     for (gsize k = 0; k < G_N_ELEMENTS(names); k++) {
         PwCase c = test_builtin(names[k]);
-        g_auto(GStrv) warnings = pw_case_warnings(&c);
+        g_auto(GStrv) warnings = pw_case_warnings(&c, pw_by_key);
         g_assert_null(warnings[0]);
         c.end = fmin(c.end, 0.3);
         assert_outcome(pw_run(&c, false).verdict, "converged");

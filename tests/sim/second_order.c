@@ -148,7 +148,8 @@ static void fast_flow_draws_a_warning_at_second_order(void) {
             test_case(SMOOTH "inlet.shape=ramp inlet.peak=20 fluid.upwind=true %s", rows[k]);
         g_autoptr(PwSimulation) sim = pw_simulation_new(&c);
         test_advance(sim, 10);
-        g_autofree char *warning = pw_flow_warning(sim->fields, &c, pw_simulation_time(sim));
+        g_autofree char *warning =
+            pw_flow_warning(sim->fields, &c, pw_simulation_time(sim), pw_by_key);
         g_assert_cmpint(warning != NULL, ==, k == 0);
         if (k == 0)
             assert_contains(warning, "Shorten time.step");

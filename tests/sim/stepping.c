@@ -129,7 +129,7 @@ static void surprises_are_warned_of(void) {
         {"time.step=1.25e-3", NULL}};
     for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
         const PwCase c = test_case("%s", rows[k][0]);
-        g_auto(GStrv) warnings = pw_case_warnings(&c);
+        g_auto(GStrv) warnings = pw_case_warnings(&c, pw_by_key);
         g_assert_cmpint(g_strv_length(warnings), ==, rows[k][1] != NULL);
         if (rows[k][1] != NULL)
             assert_contains(warnings[0], rows[k][1]);

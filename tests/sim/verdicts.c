@@ -83,7 +83,7 @@ static void failures_name_their_cause_and_keep_a_valid_frame(void) {
             valid = pw_fields_copy(sim->fields);
         } while (sim->clock.step < 100 && pw_simulation_step(sim));
         assert_outcome(sim->verdict, rows[k][1]);
-        g_autofree char *reason = pw_verdict_describe(&sim->verdict, &c);
+        g_autofree char *reason = pw_verdict_describe(&sim->verdict, &c, pw_by_key);
         assert_contains(reason, rows[k][2]);
         g_assert_cmpint(sim->verdict.step, ==, sim->clock.step + 1);
         g_assert_cmpfloat(test_fields_distance(sim->fields, valid), ==, 0);

@@ -5,7 +5,7 @@
 static char *reason_for(const char *assignments, const char *predicted, const char *outcome) {
     const PwCase c = test_case("%s", assignments);
     const PwRun run = pw_run(&c, false);
-    char *reason = pw_reason(&run.prediction, &run.verdict, &c);
+    char *reason = pw_reason(&run.prediction, &run.verdict, &c, pw_by_key);
     g_test_message("%s: %s", assignments, reason != NULL ? reason : "");
     g_assert_cmpstr(pw_prediction_key(&run.prediction, &c), ==, predicted);
     if (outcome != NULL)
@@ -93,7 +93,7 @@ static void load_is_blamed_only_if_it_is_strong_and_present(void) {
     for (gsize k = 0; k < 2 * G_N_ELEMENTS(rows); k++) {
         const PwCase c = test_case("%s", rows[k / 2].assignments);
         const PwVerdict verdict = {broken[k % 2], .time = rows[k / 2].time, .sawtooth.reach = 0.6};
-        g_autofree char *reason = pw_reason(NULL, &verdict, &c);
+        g_autofree char *reason = pw_reason(NULL, &verdict, &c, pw_by_key);
         g_assert_cmpint(strstr(reason, "load") != NULL, ==, rows[k / 2].blamed);
     }
 }
@@ -119,7 +119,7 @@ static void fold_after_wiggles_names_upwinding_and_not_a_gentle_load(void) {
     const PwCase c = test_case("inlet.shape=ramp inlet.peak=1e4");
     const PwVerdict verdict = {PW_OUTCOME_FOLDED, .time = 1, .sawtooth.reach = 0.02,
                                .wiggles = 0.1};
-    g_autofree char *reason = pw_reason(&(PwPrediction){0}, &verdict, &c);
+    g_autofree char *reason = pw_reason(&(PwPrediction){0}, &verdict, &c, pw_by_key);
     assert_contains(reason, "fluid.upwind");
     g_assert_null(strstr(reason, "load"));
 }

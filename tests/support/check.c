@@ -83,7 +83,7 @@ void test_advance(PwSimulation *sim, int steps) {
     for (int k = 0; k < steps; k++)
         if (!pw_simulation_step(sim))
             g_error("step %d: %s", (int)sim->verdict.step,
-                    pw_verdict_describe(&sim->verdict, &sim->settings));
+                    pw_verdict_describe(&sim->verdict, &sim->settings, pw_by_key));
 }
 
 double test_distance(int n, const double *a, const double *b) {

@@ -45,7 +45,8 @@ static void watch_flow(PwStatusCard *self, const PwViewState *view_state) {
     if (self->flow_warning[0] != '\0' || frame == NULL ||
         pw_frame_main(frame)->verdict.outcome >= PW_OUTCOME_GROWING)
         return;
-    g_autofree char *warning = pw_flow_warning(pw_frame_main(frame)->fields, c, frame->time);
+    g_autofree char *warning =
+        pw_flow_warning(pw_frame_main(frame)->fields, c, frame->time, pw_by_control);
     if (warning != NULL) {
         g_strlcpy(self->flow_warning, warning, sizeof self->flow_warning);
         self->warned = *c;
@@ -54,10 +55,9 @@ static void watch_flow(PwStatusCard *self, const PwViewState *view_state) {
 
 /* One to a line. */
 static char *warnings_of(const PwStatusCard *self, const PwCase *c) {
-    g_auto(GStrv) warnings = pw_case_warnings(c);
+    g_auto(GStrv) warnings = pw_case_warnings(c, pw_by_control);
     g_autofree char *joined = g_strjoinv("\n", warnings);
-    g_autofree char *text = g_strstrip(g_strjoin("\n", joined, self->flow_warning, NULL));
-    return pw_control_words(text, c);
+    return g_strstrip(g_strjoin("\n", joined, self->flow_warning, NULL));
 }
 
 static void show_warnings(PwStatusCard *self, const char *warnings) {

@@ -91,16 +91,17 @@ void pw_robin_predict(const PwCoupling *coupling, G_GNUC_UNUSED const PwPhysics 
     if (prediction->outlet_fails)
         return;
     if (pw_robin_overshoots(coupling)) {
-        remark = "There is no prediction for coupling.robin_factor above 1: the larger it is, the "
-                 "nearer this comes to Dirichlet-Neumann.";
-        prediction->advice = "Lower coupling.robin_factor to 1.";
+        remark =
+            "There is no prediction for {coupling.robin_factor} above 1: the larger it is, the "
+            "nearer this comes to Dirichlet-Neumann.";
+        prediction->advice = "Lower {coupling.robin_factor} to 1.";
         prediction->basis = PW_BASIS_NONE;
     } else if (coupling->solves > 0 && limits->outlet_gain > 0.95 * sqrt(coupling->robin_factor)) {
         remark =
             "There is no prediction: the fluid takes the wall for softer than it is, which may "
             "make the lagged outlet unstable.";
         prediction->advice = "The fluid takes the wall for softer than it is, which can make the "
-                             "lagged outlet unstable: set outlet.kind to \"absorbing-implicit\".";
+                             "lagged outlet unstable: set {outlet.kind} to \"absorbing-implicit\".";
         prediction->basis = PW_BASIS_NONE;
     }
     g_strlcpy(prediction->remark, remark, sizeof prediction->remark);

@@ -50,12 +50,12 @@ void pw_sc_predict(const PwCoupling *coupling, const PwPhysics *physics, G_GNUC_
                    pw_rounded(1 - prediction->rate, 3).text);
         if (physics->model == PW_MODEL_CHANNEL)
             prediction->advice = "This rule's α is just below the limit at rest, which moves with "
-                                 "the wall. Set coupling.rule to \"iqn-ils\".";
+                                 "the wall. Set {coupling.rule} to \"iqn-ils\".";
     } else {
         prediction->basis = PW_BASIS_EVIDENCE;
         if (coupling->rule != PW_RULE_IQN_ILS)
             prediction->advice = "This rule is not sure to converge, and can all but stand still. "
-                                 "Set coupling.rule to \"iqn-ils\".";
+                                 "Set {coupling.rule} to \"iqn-ils\".";
         g_strlcpy(prediction->remark,
                   "α and its limit are irrelevant: this rule finds its own relaxation.",
                   sizeof prediction->remark);

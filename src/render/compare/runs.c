@@ -69,8 +69,7 @@ static void draw_verdict(const PwViewState *view_state, const PwPen *pen, PwRect
     if (failed)
         g_string_append_printf(title, " in step %" G_GINT64_FORMAT, run->verdict.step);
     pw_pen_paragraph(pen, inks[mood], line, PANGO_ALIGN_LEFT, title->str);
-    g_autofree char *reason = pw_verdict_describe(&run->verdict, &c),
-                    *words = pw_control_words(reason, &c);
+    g_autofree char *words = pw_verdict_describe(&run->verdict, &c, pw_by_control);
     pw_pen_explain(pen, line, words);
     if (run->solves == 0)
         return;

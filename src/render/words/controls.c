@@ -59,31 +59,15 @@ bool pw_control_set(const PwParameter *p, const char *control, PwUnit unit, doub
     return false;
 }
 
-static gboolean rewrite(const GMatchInfo *match, GString *result, void *c) {
-    g_autofree char *whole = g_match_info_fetch(match, 0), *key = g_match_info_fetch(match, 1);
-    g_autofree char *number = g_match_info_fetch(match, 2);
-    const PwParameter *p = pw_parameter_find(key, NULL);
-    if (p == NULL) {
-        g_string_append(result, whole);
-        return FALSE;
-    }
+char *pw_by_control(const PwParameter *p, const PwCase *c, bool with_value) {
     g_autofree char *name = pw_control_name(p);
-    g_string_append(result, name);
-    double value = 0;
-    if (number != NULL && pw_parse_number(number, &value)) {
-        g_string_append(result, " = ");
-        append_quantity(result, value, pw_control_unit(p, c));
-    }
-    return FALSE;
-}
-
-char *pw_control_words(const char *message, const PwCase *c) {
-    static GRegex *keys;
-    if (g_once_init_enter(&keys))
-        g_once_init_leave(&keys,
-                          g_regex_new("\\b([a-z][a-z0-9]+\\.[a-z][a-z0-9_]*)\\b"
-                                      "(?: = (-?[0-9]+(?:\\.[0-9]+)?(?:e[-+]?[0-9]+)?)(?: s\\b)?)?",
-                                      0, 0, NULL));
-    PwCase settings = *c;
-    return g_regex_replace_eval(keys, message, -1, 0, 0, rewrite, &settings, NULL);
+    if (!with_value || p->kind == PW_KIND_TABLE)
+        return g_steal_pointer(&name);
+    g_autofree char *stored = pw_parameter_format(p, c);
+    GString *text = g_string_append(g_string_new(name), " = ");
+    if (p->kind == PW_KIND_REAL)
+        append_quantity(text, pw_parameter_get(p, c), pw_control_unit(p, c));
+    else
+        g_string_append(text, stored);
+    return g_string_free(text, FALSE);
 }

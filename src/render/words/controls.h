@@ -14,6 +14,5 @@ char *pw_control_name(const PwParameter *p);
 bool pw_control_set(const PwParameter *p, const char *control, PwUnit unit, double value, PwCase *c,
                     GError **error);
 
-/* A message of the solver's, with each key turned into its control and each "key = value" into the
- * window's unit. */
-char *pw_control_words(const char *message, const PwCase *c);
+/* The window's PwNaming: the control, and its value in the unit on show. */
+char *pw_by_control(const PwParameter *p, const PwCase *c, bool with_value);

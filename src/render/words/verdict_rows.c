@@ -41,10 +41,9 @@ static PwVerdictRow predicted_row(const PwViewState *view_state, bool computing)
     const PwCase *c = &view_state->settings;
     const PwPrediction prediction = pw_predict(c, &view_state->stability.limits);
     const PwMood hopeful = prediction.basis == PW_BASIS_ANALYSIS ? PW_MOOD_GOOD : PW_MOOD_NEUTRAL;
-    g_autofree char *account = pw_prediction_describe(&prediction);
     return (PwVerdictRow){prediction.fails ? PW_MOOD_BAD : hopeful,
                           pw_prediction_headline(&prediction, c), prediction_sentence(&prediction),
-                          pw_control_words(account, c)};
+                          pw_prediction_describe(&prediction, c, pw_by_control)};
 }
 
 /* The accounts of these outcomes change with every step, or run on to their remedies. */
@@ -68,7 +67,7 @@ static char *observation_sentence(const PwVerdict *verdict, const PwCase *c) {
     case PW_OUTCOME_OVERFLOW:
         return g_strdup("The solution would be too large to represent.");
     default:
-        return pw_verdict_describe(verdict, c);
+        return pw_verdict_describe(verdict, c, pw_by_control);
     }
 }
 
@@ -91,13 +90,13 @@ static PwVerdictRow observed_row(const PwViewState *view_state) {
     const bool known = view_state->stability.known;
     const PwPrediction prediction =
         known ? pw_predict(c, &view_state->stability.limits) : (PwPrediction){0};
-    g_autofree char *reason = verdict.outcome >= PW_OUTCOME_GROWING
-                                  ? pw_reason(known ? &prediction : NULL, &verdict, c)
-                                  : pw_verdict_describe(&verdict, c);
+    g_autofree char *reason =
+        verdict.outcome >= PW_OUTCOME_GROWING
+            ? pw_reason(known ? &prediction : NULL, &verdict, c, pw_by_control)
+            : pw_verdict_describe(&verdict, c, pw_by_control);
     /* Past the limit, nothing shows that a swing is only a transient. */
     const char *notice = prediction.fails ? NULL : verdict.notice;
-    g_autofree char *account = g_strjoin(" ", reason, notice, NULL);
-    g_autofree char *details = pw_control_words(account, c);
+    g_autofree char *details = g_strjoin(" ", reason, notice, NULL);
     const char *printed = verdict.words[0] != '\0' ? " Last printed: " : NULL;
     return (PwVerdictRow){pw_verdict_mood(&verdict), g_strdup(pw_verdict_title(&verdict)),
                           notice != NULL
@@ -128,10 +127,8 @@ static PwVerdictRow accuracy_row(const PwViewState *view_state) {
     if (pw_shown_verdict(view_state).outcome >= PW_OUTCOME_GROWING &&
         !shows_earlier_settings(view_state))
         return row_of(PW_MOOD_NEUTRAL, "Not measured", "", "The run has to be stable first.");
-    g_autofree char *account = pw_error_account(whole, &view_state->settings);
     return (PwVerdictRow){pw_error_mood(whole->part[PW_PART_TOTAL].value), pw_total_headline(whole),
-                          accuracy_sentence(whole),
-                          pw_control_words(account, &view_state->settings)};
+                          accuracy_sentence(whole), pw_error_account(whole, &view_state->settings)};
 }
 
 PwVerdictRows pw_verdict_rows(const PwViewState *view_state, bool computing) {
