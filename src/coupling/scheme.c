@@ -114,7 +114,7 @@ PwPrediction pw_coupling_predict(const PwCoupling *coupling, const PwPhysics *ph
                                  const PwLimits *limits) {
     const PwScheme *scheme = pw_scheme(coupling);
     PwPrediction prediction = {.outlet_fails = limits->outlet_gain > 1,
-                               .remark = "This scheme does not use α."};
+                               .remark = PW_REMARK_NO_ALPHA};
     if (scheme->limit != NULL) {
         const PwRing ring = pw_ring(physics, 1);
         prediction.applies = pw_coupling_uses_alpha(coupling);
@@ -126,8 +126,7 @@ PwPrediction pw_coupling_predict(const PwCoupling *coupling, const PwPhysics *ph
     if (scheme->predict != NULL) {
         scheme->predict(coupling, physics, dt, limits, &prediction);
     } else if (!prediction.applies) {
-        prediction = (PwPrediction){.basis = PW_BASIS_NONE,
-                                    .remark = "Nothing is known of this scheme's stability."};
+        prediction = (PwPrediction){.basis = PW_BASIS_NONE, .remark = PW_REMARK_UNKNOWN};
     }
     prediction.fails = prediction.past_limit || prediction.outlet_fails;
     return prediction;

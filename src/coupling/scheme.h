@@ -29,18 +29,39 @@ typedef enum {
     PW_BASIS_NONE,     /* there is no prediction: `fails` is false and means nothing */
 } PwBasis;
 
+/* Why no limit on α applies. */
+typedef enum {
+    PW_REMARK_NO_ALPHA,
+    PW_REMARK_UNKNOWN,
+    PW_REMARK_UNSPLIT,
+    PW_REMARK_OPTIMAL,        /* the rule takes α = 1 − rate */
+    PW_REMARK_OWN_RELAXATION, /* the rule finds one in each sweep */
+    PW_REMARK_ALWAYS_STABLE,  /* in the runs that were tried */
+    PW_REMARK_STIFF_ROBIN,    /* its factor is above 1 */
+    PW_REMARK_SOFT_ROBIN,     /* its factor is small enough to upset the lagged outlet */
+} PwRemark;
+
+/* A weakness that no limit foresees. */
+typedef enum {
+    PW_RISK_NONE,
+    PW_RISK_MOVING_LIMIT, /* α is just below a limit that moves with the wall */
+    PW_RISK_STAGNATION,
+    PW_RISK_STIFF_ROBIN,
+    PW_RISK_SOFT_ROBIN,
+} PwRisk;
+
 /* What is expected of a scheme's settings. */
 typedef struct {
     PwBasis basis;
     bool applies; /* false if the scheme or the rule has no limit on α */
     bool fails;   /* for either of the next two reasons */
     bool past_limit;
-    bool outlet_fails;  /* the lagged outlet is unstable by itself */
-    double limit;       /* the scheme's discrete limit, or 0 if it has none */
-    double theory;      /* the paper's value for it */
-    double rate;        /* per iteration, or else of a sawtooth per step; 0 if there is none */
-    const char *advice; /* a static sentence for a failure that no limit foresees, or NULL */
-    char remark[160];   /* a sentence on α, where no limit applies */
+    bool outlet_fails; /* the lagged outlet is unstable by itself */
+    double limit;      /* the scheme's discrete limit, or 0 if it has none */
+    double theory;     /* the paper's value for it */
+    double rate;       /* per iteration, or else of a sawtooth per step; 0 if there is none */
+    PwRemark remark;
+    PwRisk risk;
 } PwPrediction;
 
 typedef struct {

@@ -32,11 +32,38 @@ const char *pw_prediction_key(const PwPrediction *prediction, const PwCase *c) {
 static const char OUTLET[] = "At this time step the lagged outlet is unstable by itself: set "
                              "{outlet.kind} to \"absorbing-implicit\" or shorten {time.step}.";
 
+static const char *const REMARKS[] = {
+    [PW_REMARK_NO_ALPHA] = "This scheme does not use α.",
+    [PW_REMARK_UNKNOWN] = "Nothing is known of this scheme's stability.",
+    [PW_REMARK_UNSPLIT] = "α and its limit are irrelevant: nothing is split.",
+    [PW_REMARK_OWN_RELAXATION] =
+        "α and its limit are irrelevant: this rule finds its own relaxation.",
+    [PW_REMARK_ALWAYS_STABLE] = "There is no limit on α. It has been stable in every case tried, "
+                                "which is evidence and not proof.",
+    [PW_REMARK_STIFF_ROBIN] = "There is no prediction for {coupling.robin_factor} above 1: the "
+                              "larger it is, the nearer this comes to Dirichlet-Neumann.",
+    [PW_REMARK_SOFT_ROBIN] = "There is no prediction: the fluid takes the wall for softer than it "
+                             "is, which may make the lagged outlet unstable.",
+};
+
+static const char *const ADVICE[] = {
+    [PW_RISK_MOVING_LIMIT] = "This rule's α is just below the limit at rest, which moves with the "
+                             "wall. Set {coupling.rule} to \"iqn-ils\".",
+    [PW_RISK_STAGNATION] = "This rule is not sure to converge, and can all but stand still. Set "
+                           "{coupling.rule} to \"iqn-ils\".",
+    [PW_RISK_STIFF_ROBIN] = "Lower {coupling.robin_factor} to 1.",
+    [PW_RISK_SOFT_ROBIN] = "The fluid takes the wall for softer than it is, which can make the "
+                           "lagged outlet unstable: set {outlet.kind} to \"absorbing-implicit\".",
+};
+
 char *pw_prediction_describe(const PwPrediction *prediction, const PwCase *c, PwNaming naming) {
     if (prediction->outlet_fails && !prediction->past_limit)
         return pw_phrase(c, naming, "%s", OUTLET);
+    if (prediction->remark == PW_REMARK_OPTIMAL)
+        return g_strdup_printf("The α slider is irrelevant: this rule takes α = %s.",
+                               pw_rounded(1 - prediction->rate, 3).text);
     if (!prediction->applies)
-        return pw_phrase(c, naming, "%s", prediction->remark);
+        return pw_phrase(c, naming, "%s", REMARKS[prediction->remark]);
     return pw_phrase(c, naming, "α is %s the limit %s.%s%s",
                      prediction->past_limit ? "above" : "below",
                      pw_rounded(prediction->limit, 3).text, prediction->outlet_fails ? " " : "",
@@ -82,8 +109,8 @@ static char *explain_failure(const PwPrediction *prediction, const PwVerdict *ve
     const bool couplings_fault = pw_coupling_iterates(&c->coupling)
                                      ? slowed(prediction, verdict)
                                      : !pw_verdict_blames_load(verdict, c);
-    if (prediction->advice != NULL && couplings_fault)
-        return pw_phrase(c, naming, "%s", prediction->advice);
+    if (prediction->risk != PW_RISK_NONE && couplings_fault)
+        return pw_phrase(c, naming, "%s", ADVICE[prediction->risk]);
     const bool large = pw_load_is_large(&c->physics) &&
                        verdict->sawtooth.reach > PW_LARGE_DEFORMATION * c->physics.radius;
     if (large && prediction->applies && pw_outcome_failed(outcome))

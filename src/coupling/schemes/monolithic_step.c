@@ -11,6 +11,5 @@ PwStepReport pw_monolithic_step(PwCoupler *coupler, G_GNUC_UNUSED const double *
 void pw_monolithic_predict(G_GNUC_UNUSED const PwCoupling *coupling,
                            G_GNUC_UNUSED const PwPhysics *physics, G_GNUC_UNUSED double dt,
                            G_GNUC_UNUSED const PwLimits *limits, PwPrediction *prediction) {
-    g_strlcpy(prediction->remark, "α and its limit are irrelevant: nothing is split.",
-              sizeof prediction->remark);
+    prediction->remark = PW_REMARK_UNSPLIT;
 }

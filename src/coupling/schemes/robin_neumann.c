@@ -85,24 +85,17 @@ bool pw_robin_overshoots(const PwCoupling *coupling) {
  * outlet's gain by up to 1/√factor, and a little more since K is that of the softest mode. */
 void pw_robin_predict(const PwCoupling *coupling, G_GNUC_UNUSED const PwPhysics *physics,
                       G_GNUC_UNUSED double dt, const PwLimits *limits, PwPrediction *prediction) {
-    const char *remark = "There is no limit on α. It has been stable in every case tried, which is "
-                         "evidence and not proof.";
     prediction->basis = PW_BASIS_EVIDENCE;
     if (prediction->outlet_fails)
         return;
+    prediction->remark = PW_REMARK_ALWAYS_STABLE;
     if (pw_robin_overshoots(coupling)) {
-        remark =
-            "There is no prediction for {coupling.robin_factor} above 1: the larger it is, the "
-            "nearer this comes to Dirichlet-Neumann.";
-        prediction->advice = "Lower {coupling.robin_factor} to 1.";
+        prediction->remark = PW_REMARK_STIFF_ROBIN;
+        prediction->risk = PW_RISK_STIFF_ROBIN;
         prediction->basis = PW_BASIS_NONE;
     } else if (coupling->solves > 0 && limits->outlet_gain > 0.95 * sqrt(coupling->robin_factor)) {
-        remark =
-            "There is no prediction: the fluid takes the wall for softer than it is, which may "
-            "make the lagged outlet unstable.";
-        prediction->advice = "The fluid takes the wall for softer than it is, which can make the "
-                             "lagged outlet unstable: set {outlet.kind} to \"absorbing-implicit\".";
+        prediction->remark = PW_REMARK_SOFT_ROBIN;
+        prediction->risk = PW_RISK_SOFT_ROBIN;
         prediction->basis = PW_BASIS_NONE;
     }
-    g_strlcpy(prediction->remark, remark, sizeof prediction->remark);
 }

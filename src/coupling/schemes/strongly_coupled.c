@@ -45,20 +45,14 @@ void pw_sc_predict(const PwCoupling *coupling, const PwPhysics *physics, G_GNUC_
         prediction->rate = pw_sc_contraction(coupling->alpha, prediction->limit);
     } else if (coupling->rule == PW_RULE_OPTIMAL) {
         prediction->rate = 1 - pw_optimal_alpha(pw_limit_eigenvalue(prediction->limit));
-        g_snprintf(prediction->remark, sizeof prediction->remark,
-                   "The α slider is irrelevant: this rule takes α = %s.",
-                   pw_rounded(1 - prediction->rate, 3).text);
+        prediction->remark = PW_REMARK_OPTIMAL;
         if (physics->model == PW_MODEL_CHANNEL)
-            prediction->advice = "This rule's α is just below the limit at rest, which moves with "
-                                 "the wall. Set {coupling.rule} to \"iqn-ils\".";
+            prediction->risk = PW_RISK_MOVING_LIMIT;
     } else {
         prediction->basis = PW_BASIS_EVIDENCE;
+        prediction->remark = PW_REMARK_OWN_RELAXATION;
         if (coupling->rule != PW_RULE_IQN_ILS)
-            prediction->advice = "This rule is not sure to converge, and can all but stand still. "
-                                 "Set {coupling.rule} to \"iqn-ils\".";
-        g_strlcpy(prediction->remark,
-                  "α and its limit are irrelevant: this rule finds its own relaxation.",
-                  sizeof prediction->remark);
+            prediction->risk = PW_RISK_STAGNATION;
     }
 }
 
