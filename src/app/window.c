@@ -22,6 +22,7 @@
 #include "app/undo.h"
 #include "app/views/transport.h"
 #include "app/widgets.h"
+#include "case/scheme_words.h"
 #include "io/builtin.h"
 
 struct _PwWindow {
@@ -131,7 +132,7 @@ static void explain_scheme(GtkWidget *button, G_GNUC_UNUSED void *data) {
     for (PwSchemeId id = 0; id < PW_SCHEME_COUNT; id++)
         if (g_strcmp0(gtk_buildable_get_buildable_id(GTK_BUILDABLE(button)), pw_schemes[id].key) ==
             0)
-            gtk_widget_set_tooltip_text(button, pw_schemes[id].gloss);
+            gtk_widget_set_tooltip_text(button, pw_scheme_words(&pw_schemes[id])->gloss);
 }
 
 static void bind_parts(PwWindow *self) {

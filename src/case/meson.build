@@ -7,6 +7,7 @@ solver_sources += files(
   'phrase.c',
   'refusal.c',
   'relevance.c',
+  'scheme_words.c',
   'table_parameter.c',
   'validation.c',
   'warnings.c',

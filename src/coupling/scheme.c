@@ -46,16 +46,6 @@ PwCoupling pw_coupling_scripted(const PwCoupling *coupling) {
     return own;
 }
 
-const char *pw_scheme_update(const PwCoupling *coupling) {
-    static const char *const by_rule[] = {
-        [PW_RULE_OPTIMAL] = "next w = (1 − α) w + α w*, α = 2/(2 + λ)",
-        [PW_RULE_MR] = "next w = (1 − α) w + α w*, α picked anew",
-        [PW_RULE_AITKEN] = "next w = w + ω (w* − w), ω from a secant",
-        [PW_RULE_IQN_ILS] = "next w from a fit to the earlier sweeps"};
-    const PwRule rule = pw_coupling_rule(coupling);
-    return rule == PW_RULE_CONSTANT ? pw_scheme(coupling)->update : by_rule[rule];
-}
-
 bool pw_coupling_iterates(const PwCoupling *coupling) {
     const PwScheme *scheme = pw_scheme(coupling);
     return scheme->iterates != NULL && scheme->iterates(coupling);

@@ -67,11 +67,6 @@ typedef struct {
 typedef struct {
     const char *key;
     const char *name, *short_name;
-    const char *gloss; /* a sentence that spells the name out for a student */
-
-    /* The exchange in a few words each: what the wall hands the fluid, what the fluid hands back,
-     * and how the next value is formed under the constant rule. NULL if nothing is split. */
-    const char *to_fluid, *to_wall, *update;
 
     /* Writes the factors by which a sweep multiplies the parts of a mode's error, and returns how
      * many: 0 if they change from sweep to sweep. NULL if there are none. */
@@ -93,7 +88,6 @@ typedef struct {
 
     /* The time by which the fluid trails the wall, s; NULL for none. */
     double (*lag)(const PwCoupling *coupling, double dt);
-    const char *lag_notice; /* what a user is told when that grows abruptly in mid-run */
 
     /* Its discrete limit on α and the paper's closed form of it, if it uses α. */
     double (*limit)(const PwLimits *limits);
@@ -133,9 +127,6 @@ const char *pw_scheme_short_name(const PwScheme *scheme);
 
 /* These settings, under the scheme that runs the user's script. */
 PwCoupling pw_coupling_scripted(const PwCoupling *coupling);
-
-/* The row's `update`, or that of the rule in force. */
-const char *pw_scheme_update(const PwCoupling *coupling);
 
 /* The rule in force, which is the constant one under a scheme that has none. */
 PwRule pw_coupling_rule(const PwCoupling *coupling);

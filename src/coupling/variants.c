@@ -1,9 +1,9 @@
 #include "coupling/variants.h"
 
+#include "base/text.h"
 #include "coupling/scheme_parts.h"
 
 #include <math.h>
-#include <string.h>
 
 /* Far enough below a limit to hold in a channel that narrows, and still quick. */
 static const double USUAL_SHARE = 0.75;
@@ -69,22 +69,4 @@ int pw_coupling_usual_set(const PwCoupling *base, const PwLimits *limits,
         if (variants_of(id, base, limits, variants) > 0)
             set[count++] = variants[0];
     return count;
-}
-
-PwNumber pw_coupling_detail(const PwCoupling *coupling) {
-    PwNumber detail = {""};
-    char *text = detail.text;
-    if (pw_coupling_uses_alpha(coupling))
-        g_snprintf(text, sizeof detail.text, "α = %s", pw_rounded(coupling->alpha, 3).text);
-    if (!pw_scheme(coupling)->uses_robin)
-        return detail;
-    if (coupling->solves == 0)
-        g_strlcpy(text, "converged", sizeof detail.text);
-    else
-        g_snprintf(text, sizeof detail.text, "%d sweep%s", coupling->solves,
-                   coupling->solves == 1 ? "" : "s");
-    if (coupling->robin_factor != 1)
-        g_snprintf(text + strlen(text), sizeof detail.text - strlen(text), ", factor %s",
-                   pw_rounded(coupling->robin_factor, 3).text);
-    return detail;
 }

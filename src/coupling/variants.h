@@ -1,7 +1,6 @@
 /* The settings under which the schemes are compared. Each row of the table supplies its own. */
 #pragma once
 
-#include "base/text.h"
 #include "coupling/scheme.h"
 
 enum { PW_MAX_VARIANTS = PW_SCHEME_COUNT * PW_ROW_VARIANTS };
@@ -16,6 +15,3 @@ int pw_coupling_variants(const PwCoupling *base, const PwLimits *limits,
 /* One that should run well for each scheme that splits. */
 int pw_coupling_usual_set(const PwCoupling *base, const PwLimits *limits,
                           PwCoupling set[PW_SCHEME_COUNT]);
-
-/* What tells the settings apart beyond pw_scheme_name(), as "α = 0.05" or "2 sweeps"; may be "". */
-PwNumber pw_coupling_detail(const PwCoupling *coupling);

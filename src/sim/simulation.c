@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/threads/cores.h"
 #include "case/parameters.h"
+#include "case/scheme_words.h"
 #include "model/wiggles.h"
 
 #include <math.h>
@@ -80,7 +81,7 @@ static void give_notice(PwSimulation *sim, const PwCase *next) {
     for (int i = 0; i < sim->fields->wall.columns; i++)
         moved |= pw_fields_interface(sim->fields, i).r != 0;
     if (lag(next) > 2 * lag(last) && moved) {
-        sim->notice = pw_scheme(&next->coupling)->lag_notice;
+        sim->notice = pw_scheme_words(pw_scheme(&next->coupling))->lag_notice;
         sim->notice_until = sim->clock.step + NOTICE_STEPS;
     } else if (lag(next) == 0) {
         sim->notice = NULL;

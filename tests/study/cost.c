@@ -1,5 +1,6 @@
 /* The settings that the schemes offer for comparison run well, and trade error against cost. */
 #include "study/cost.h"
+#include "case/scheme_words.h"
 
 #include "support/check.h"
 

@@ -2,6 +2,7 @@
 
 #include "app/side_window.h"
 #include "app/widgets.h"
+#include "case/scheme_words.h"
 #include "coupling/scheme.h"
 #include "render/words/glossary.h"
 
@@ -59,7 +60,7 @@ void pw_glossary_show(GtkWindow *parent) {
     GtkListBox *list = g_object_new(GTK_TYPE_LIST_BOX, "name", "glossary", "selection-mode",
                                     GTK_SELECTION_NONE, NULL);
     for (PwSchemeId id = 0; id < PW_SCHEME_COUNT; id++)
-        append_entry(list, pw_schemes[id].name, pw_schemes[id].gloss);
+        append_entry(list, pw_schemes[id].name, pw_scheme_words(&pw_schemes[id])->gloss);
     for (PwTerm term = 0; term < PW_TERMS; term++)
         append_entry(list, pw_glossary[term].name, pw_glossary[term].meaning);
     gtk_list_box_set_placeholder(

@@ -3,6 +3,7 @@
 #include "app/accessibility.h"
 #include "app/page/segment_actions.h"
 #include "app/widgets.h"
+#include "base/text.h"
 #include "case/heartbeat.h"
 #include "render/words/controls.h"
 

@@ -1,6 +1,7 @@
 #include "render/charts/charts.h"
 
 #include "case/heartbeat.h"
+#include "case/scheme_words.h"
 #include "view/shown.h"
 
 void pw_span_about(PwPlot *plot, const PwCase *c, double zero, double range, PwUnit unit) {
@@ -26,13 +27,13 @@ PwInk pw_scheme_ink(PwSchemeId scheme) {
 PwCurve *pw_scheme_curve(PwPlot *plot, PwStyle style, const PwCoupling *coupling) {
     return pw_curve_explain(
         pw_plot_curve(plot, style, pw_scheme_ink(coupling->scheme), "%s", pw_scheme_name(coupling)),
-        pw_scheme(coupling)->gloss);
+        pw_scheme_words(pw_scheme(coupling))->gloss);
 }
 
 PwCurve *pw_reference_curve(PwPlot *plot, const PwViewState *view_state) {
     const PwCoupling reference = pw_coupling_reference(&view_state->settings.coupling);
     return pw_curve_explain(pw_plot_curve(plot, PW_STYLE_DASHED, PW_INK_TEXT, "monolithic"),
-                            pw_scheme(&reference)->gloss);
+                            pw_scheme_words(pw_scheme(&reference))->gloss);
 }
 
 bool pw_fine_wanted(const PwViewState *view_state) {

@@ -1,4 +1,5 @@
 /* The stability map: α against the density ratio or Δt. */
+#include "case/scheme_words.h"
 #include "coupling/theory/theory.h"
 #include "render/charts/charts.h"
 
@@ -103,7 +104,7 @@ PwPlot *pw_chart_map(const PwViewState *view_state) {
         if (pw_schemes[id].limit != NULL)
             add_discrete(pw_curve_explain(pw_plot_curve(plot, PW_STYLE_LINE, pw_scheme_ink(id),
                                                         "%s", pw_schemes[id].short_name),
-                                          pw_schemes[id].gloss),
+                                          pw_scheme_words(&pw_schemes[id])->gloss),
                          view_state, map->limits[id]);
     add_record(plot, view_state);
     if (!pw_coupling_uses_alpha(&c->coupling)) { /* the setting has no height on the map */

@@ -1,5 +1,6 @@
 /* The compared runs' histories, and the chart of error against cost. */
 #include "case/comparison.h"
+#include "case/scheme_words.h"
 #include "render/compare/compare.h"
 #include "render/words/accuracy.h"
 #include "view/scales.h"
@@ -73,7 +74,7 @@ PwPlot *pw_chart_costs(const PwViewState *view_state) {
             if (curve == NULL)
                 curve = pw_curve_explain(pw_plot_curve(plot, PW_STYLE_RINGS, pw_scheme_ink(id),
                                                        "%s", pw_scheme_short_name(&pw_schemes[id])),
-                                         pw_schemes[id].gloss);
+                                         pw_scheme_words(&pw_schemes[id])->gloss);
             const PwPoint place = place_of(point);
             pw_curve_add(curve, place.x, place.y);
             make_room(plot, place);

@@ -1,5 +1,6 @@
 /* The compared runs, a row each: its words, and its channel. */
 #include "case/comparison.h"
+#include "case/scheme_words.h"
 #include "render/compare/compare.h"
 #include "render/scene/annotations.h"
 #include "render/scene/scene.h"
@@ -112,7 +113,7 @@ static void draw_words(const PwViewState *view_state, const PwPen *pen, PwRect b
         g_autofree char *name = pw_run_name(&set->runs[k]);
         g_autofree char *title = g_markup_printf_escaped("<b>%s</b>", name);
         pw_pen_paragraph(pen, pw_compared_ink(set, k), line, PANGO_ALIGN_LEFT, title);
-        pw_pen_explain(pen, line, pw_scheme(&set->runs[k])->gloss);
+        pw_pen_explain(pen, line, pw_scheme_words(pw_scheme(&set->runs[k]))->gloss);
 
         line.y += height;
         draw_verdict(view_state, pen, line, k);

@@ -1,4 +1,5 @@
 /* The exchange: what the wall and the fluid hand each other, half a sweep at a time. */
+#include "case/scheme_words.h"
 #include "render/charts/charts.h"
 #include "render/why/why.h"
 #include "view/scales.h"
@@ -71,8 +72,10 @@ static void draw_diagram(const Moment *moment, const PwPen *pen, PwRect *box) {
     draw_solver(pen, (PwRect){band.x, band.y, side, band.height}, "<b>wall</b>", ink, wall);
     draw_solver(pen, (PwRect){right + 0.3 * em, band.y, side, band.height}, "<b>fluid</b>", ink,
                 fluid);
-    draw_arrow(pen, left, right, band.y + 0.26 * band.height, scheme->to_fluid, ink, fluid);
-    draw_arrow(pen, right, left, band.y + 0.74 * band.height, scheme->to_wall, ink, wall);
+    draw_arrow(pen, left, right, band.y + 0.26 * band.height, pw_scheme_words(scheme)->to_fluid,
+               ink, fluid);
+    draw_arrow(pen, right, left, band.y + 0.74 * band.height, pw_scheme_words(scheme)->to_wall, ink,
+               wall);
     pw_pen_explain(pen, band, pw_meaning(scheme->uses_robin ? PW_TERM_ROBIN : PW_TERM_DN));
 }
 
@@ -208,7 +211,7 @@ void pw_draw_exchange(const PwViewState *view_state, const PwPen *pen, PwRect bo
                      "arrow is lit: "
                      "the wall’s motion in this step, and the fluid’s pressure and velocity.");
     if (scheme->unsplit) {
-        g_autofree char *gloss = g_markup_escape_text(scheme->gloss, -1);
+        g_autofree char *gloss = g_markup_escape_text(pw_scheme_words(scheme)->gloss, -1);
         pw_pen_paragraph(pen, PW_INK_MUTED, box, PANGO_ALIGN_CENTER, gloss);
         return;
     }
