@@ -105,7 +105,7 @@ bool pw_command_record(const PwOptions *options, GError **error) {
     recording.settings = source->settings;
     pw_say_warnings(&source->settings);
     PwVerdict verdict;
-    g_autofree char *summary = pw_record(&recording, &verdict, error);
+    g_autofree char *summary = pw_recording_write(&recording, &verdict, error);
     pw_show_progress("recording", 1);
     if (summary == NULL)
         return false;

@@ -11,13 +11,13 @@
 /* A number at each of the three points. Point q is the one nearest to node q. */
 typedef struct {
     double at[3];
-} PwSamples;
+} PwGaussValues;
 
 typedef struct {
     double volume; /* ∫ 1 */
     PwVec2 gradient[3];
-    PwSamples weight;
-    PwSamples hoop; /* the hoop strain of v is hoop · v_r: 1/r, or 0 in the plane */
+    PwGaussValues weight;
+    PwGaussValues hoop; /* the hoop strain of v is hoop · v_r: 1/r, or 0 in the plane */
 } PwP1;
 
 /* The coupling of two nodes' vector unknowns; the first letter is the test function's component. */
@@ -27,25 +27,25 @@ typedef struct {
 
 /* The linear function with these nodal values. φᵢ is 1/6 at every point, and 1/2 more at its own.
  */
-static inline PwSamples pw_sample(double a, double b, double c) {
+static inline PwGaussValues pw_at_gauss(double a, double b, double c) {
     const double shared = (a + b + c) * (1.0 / 6);
-    return (PwSamples){{shared + 0.5 * a, shared + 0.5 * b, shared + 0.5 * c}};
+    return (PwGaussValues){{shared + 0.5 * a, shared + 0.5 * b, shared + 0.5 * c}};
 }
 
-static inline PwSamples pw_samples_times(PwSamples f, PwSamples g) {
-    return (PwSamples){{f.at[0] * g.at[0], f.at[1] * g.at[1], f.at[2] * g.at[2]}};
+static inline PwGaussValues pw_gauss_times(PwGaussValues f, PwGaussValues g) {
+    return (PwGaussValues){{f.at[0] * g.at[0], f.at[1] * g.at[1], f.at[2] * g.at[2]}};
 }
 
 /* Σ f, Σ f φᵢ and Σ f φᵢ φⱼ over the points: integrals, once f holds the weights. */
-static inline double pw_sum(PwSamples f) {
+static inline double pw_sum(PwGaussValues f) {
     return f.at[0] + f.at[1] + f.at[2];
 }
 
-static inline double pw_sum_1(PwSamples f, int i) {
+static inline double pw_sum_1(PwGaussValues f, int i) {
     return pw_sum(f) * (1.0 / 6) + 0.5 * f.at[i];
 }
 
-static inline double pw_sum_2(PwSamples f, int i, int j) {
+static inline double pw_sum_2(PwGaussValues f, int i, int j) {
     return pw_sum(f) * (1.0 / 36) + (i == j ? 5.0 / 24 : 1.0 / 12) * (f.at[i] + f.at[j]);
 }
 
@@ -60,7 +60,7 @@ static inline PwP1 pw_p1_of(PwVec2 a, PwVec2 b, PwVec2 c, bool revolved) {
     PwP1 e = {.gradient = {{s * (b.r - c.r), s * (c.z - b.z)},
                            {s * (c.r - a.r), s * (a.z - c.z)},
                            {s * (a.r - b.r), s * (b.z - a.z)}}};
-    const PwSamples r = pw_sample(a.r, b.r, c.r);
+    const PwGaussValues r = pw_at_gauss(a.r, b.r, c.r);
     const double round = revolved; /* a factor and no branch, so that triangles can share vectors */
     PW_UNROLLED for (int q = 0; q < 3; q++) {
         const double girth = round * 2 * G_PI * r.at[q] + (1 - round);
@@ -76,8 +76,8 @@ static inline PwP1 pw_p1(const PwVec2 *points, const int nodes[3], bool revolved
 }
 
 /* f at the points, times their weights */
-static inline PwSamples pw_p1_weigh(const PwP1 *e, PwSamples f) {
-    return pw_samples_times(e->weight, f);
+static inline PwGaussValues pw_p1_weigh(const PwP1 *e, PwGaussValues f) {
+    return pw_gauss_times(e->weight, f);
 }
 
 /* ∫ φᵢ φⱼ */
@@ -87,8 +87,8 @@ static inline double pw_p1_mass(const PwP1 *e, int i, int j) {
 
 /* ∫ φᵢ v, for the linear field v with the given nodal values */
 static inline PwVec2 pw_p1_moment(const PwP1 *e, const PwVec2 v[3], int i) {
-    return (PwVec2){pw_sum_1(pw_p1_weigh(e, pw_sample(v[0].z, v[1].z, v[2].z)), i),
-                    pw_sum_1(pw_p1_weigh(e, pw_sample(v[0].r, v[1].r, v[2].r)), i)};
+    return (PwVec2){pw_sum_1(pw_p1_weigh(e, pw_at_gauss(v[0].z, v[1].z, v[2].z)), i),
+                    pw_sum_1(pw_p1_weigh(e, pw_at_gauss(v[0].r, v[1].r, v[2].r)), i)};
 }
 
 /* v·∇φᵢ */
@@ -107,26 +107,26 @@ static inline double pw_p1_convection(const PwP1 *e, const PwVec2 a[3], int i, i
 }
 
 /* ∇·v at the points, for the linear field v with the given nodal values */
-static inline PwSamples pw_p1_divergence(const PwP1 *e, const PwVec2 v[3]) {
+static inline PwGaussValues pw_p1_divergence(const PwP1 *e, const PwVec2 v[3]) {
     const double flat = pw_p1_along(e, v[0], 0) + pw_p1_along(e, v[1], 1) + pw_p1_along(e, v[2], 2);
-    const PwSamples hoop = pw_samples_times(e->hoop, pw_sample(v[0].r, v[1].r, v[2].r));
-    return (PwSamples){{flat + hoop.at[0], flat + hoop.at[1], flat + hoop.at[2]}};
+    const PwGaussValues hoop = pw_gauss_times(e->hoop, pw_at_gauss(v[0].r, v[1].r, v[2].r));
+    return (PwGaussValues){{flat + hoop.at[0], flat + hoop.at[1], flat + hoop.at[2]}};
 }
 
 /* ∫ p ∇·v, for v = φᵢ along z and along r */
-static inline PwVec2 pw_p1_pressure(const PwP1 *e, PwSamples p, int i) {
-    const PwSamples load = pw_p1_weigh(e, p);
+static inline PwVec2 pw_p1_pressure(const PwP1 *e, PwGaussValues p, int i) {
+    const PwGaussValues load = pw_p1_weigh(e, p);
     return (PwVec2){pw_sum(load) * e->gradient[i].z,
-                    pw_sum(load) * e->gradient[i].r + pw_sum_1(pw_samples_times(load, e->hoop), i)};
+                    pw_sum(load) * e->gradient[i].r + pw_sum_1(pw_gauss_times(load, e->hoop), i)};
 }
 
 /* ∫ T(φⱼ) : ∇φᵢ, for the stress T(v) = shear (∇v + ∇vᵀ) + lambda (∇·v) I */
 static inline PwBlock pw_p1_stress(const PwP1 *e, double shear, double lambda, int i, int j) {
     const PwVec2 g = e->gradient[i], h = e->gradient[j];
     const double c = e->volume * shear, l = e->volume * lambda;
-    const PwSamples hoop = pw_p1_weigh(e, e->hoop);
+    const PwGaussValues hoop = pw_p1_weigh(e, e->hoop);
     const double hoop_i = lambda * pw_sum_1(hoop, i), hoop_j = lambda * pw_sum_1(hoop, j);
-    const double both = (2 * shear + lambda) * pw_sum_2(pw_samples_times(hoop, e->hoop), i, j);
+    const double both = (2 * shear + lambda) * pw_sum_2(pw_gauss_times(hoop, e->hoop), i, j);
     return (PwBlock){.zz = (2 * c + l) * g.z * h.z + c * g.r * h.r,
                      .zr = c * g.r * h.z + l * g.z * h.r + g.z * hoop_j,
                      .rz = c * g.z * h.r + l * g.r * h.z + hoop_i * h.z,

@@ -72,7 +72,7 @@ static inline void add_triangle(const PwFluid *fluid, const PwCellTriangle *tria
         const PwVec2 a[3] = {at(carrying, 0, lane), at(carrying, 1, lane), at(carrying, 2, lane)};
         const PwVec2 next[3] = {at(ahead, 0, lane), at(ahead, 1, lane), at(ahead, 2, lane)};
         /* ρ_f/h + ½ ρ_f ∇·u*, which multiplies u·v */
-        PwSamples reaction = pw_p1_divergence(&e, next);
+        PwGaussValues reaction = pw_p1_divergence(&e, next);
         PW_UNROLLED for (int q = 0; q < 3; q++) {
             reaction.at[q] = e.weight.at[q] * (inertia + temam * reaction.at[q]);
         }
@@ -91,8 +91,8 @@ static inline void add_triangle(const PwFluid *fluid, const PwCellTriangle *tria
                 terms->matrix[triangle->momentum[r][to_r]][lane] += stress.rr + transport;
             }
             PW_UNROLLED for (int k = 0; k < 3; k++) { /* −∫ p ∇·v */
-                const PwSamples p =
-                    pw_sample(triangle->basis[k][0], triangle->basis[k][1], triangle->basis[k][2]);
+                const PwGaussValues p = pw_at_gauss(triangle->basis[k][0], triangle->basis[k][1],
+                                                    triangle->basis[k][2]);
                 const PwVec2 force = pw_p1_pressure(&e, p, i);
                 terms->matrix[triangle->gradient[k][z]][lane] -= force.z;
                 terms->matrix[triangle->gradient[k][r]][lane] -= force.r;

@@ -40,7 +40,7 @@ static void add_mean_divergence(PwWall *wall, const PwP1 e[2], const int nodes[6
     const double weight = lambda / (e[0].volume + e[1].volume);
     PwVec2 divergence[6];
     for (int i = 0; i < 6; i++)
-        divergence[i] = pw_p1_pressure(&e[i / 3], pw_sample(1, 1, 1), i % 3);
+        divergence[i] = pw_p1_pressure(&e[i / 3], pw_at_gauss(1, 1, 1), i % 3);
     for (int i = 0; i < 6; i++) {
         const PwVec2 v = {weight * divergence[i].z, weight * divergence[i].r};
         for (int j = 0; j < 6; j++) {

@@ -25,7 +25,7 @@ PwRun pw_run_with(const PwCase *settings, const PwRunOptions *options) {
     const gint *cancel = options->cancel;
     predict(&run, cancel);
     if (options->keep_history)
-        run.history = g_array_new(FALSE, FALSE, sizeof(PwRecord));
+        run.history = g_array_new(FALSE, FALSE, sizeof(PwProbeRow));
     g_autoptr(PwSimulation) sim = pw_simulation_new(settings);
     g_autoptr(PwErrorMeter) meter =
         options->measure_error ? pw_error_meter_new(settings, NULL) : NULL;
@@ -36,8 +36,8 @@ PwRun pw_run_with(const PwCase *settings, const PwRunOptions *options) {
         if (meter != NULL)
             run.error = pw_error_meter_step(meter, sim->fields);
         if (run.history != NULL)
-            g_array_append_vals(run.history,
-                                &(PwRecord){pw_simulation_time(sim), pw_simulation_probe(sim)}, 1);
+            g_array_append_vals(
+                run.history, &(PwProbeRow){pw_simulation_time(sim), pw_simulation_probe(sim)}, 1);
     }
     run.verdict = sim->verdict;
     if (pw_flag_raised(cancel))
@@ -54,9 +54,9 @@ PwRun pw_run(const PwCase *settings, bool keep_history) {
 double pw_run_error(const PwRun *run, const PwRun *reference) {
     double difference = 0, size = 0;
     for (guint k = 0; k < MIN(run->history->len, reference->history->len); k++) {
-        const double exact = g_array_index(reference->history, PwRecord, k).probe.p_mean;
+        const double exact = g_array_index(reference->history, PwProbeRow, k).probe.p_mean;
         difference =
-            hypot(difference, g_array_index(run->history, PwRecord, k).probe.p_mean - exact);
+            hypot(difference, g_array_index(run->history, PwProbeRow, k).probe.p_mean - exact);
         size = hypot(size, exact);
     }
     return size > 0 ? difference / size : 0;

@@ -7,7 +7,7 @@
 typedef struct {
     double time;
     PwCrossSection probe;
-} PwRecord;
+} PwProbeRow;
 
 typedef struct {
     PwCase settings;
@@ -16,7 +16,7 @@ typedef struct {
     PwVerdict verdict; /* of the last step that was tried */
     gint64 steps;      /* that were valid */
     double mean_iterations;
-    GArray *history; /* of PwRecord, a row a valid step; NULL unless it was asked for */
+    GArray *history; /* of PwProbeRow, a row a valid step; NULL unless it was asked for */
     double error; /* see coupling_error.h, over the valid steps; NaN if not asked for or unknown */
 } PwRun;
 

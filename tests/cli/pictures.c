@@ -60,7 +60,7 @@ static void plots_export_as_svg_pdf_and_csv(void) {
     g_assert_cmpstr(table_text(table, 30, "plot"), ==, "Radial displacement (cm)");
     g_assert_cmpfloat(table_number(table, 30, "x"), ==, 3);
     g_assert_cmpfloat(table_number(table, 30, "y"), ==,
-                      g_array_index(history, PwRecord, 7).probe.eta_r);
+                      g_array_index(history, PwProbeRow, 7).probe.eta_r);
 }
 
 static void bad_options_are_refused(void) {

@@ -16,7 +16,7 @@ static void run_prints_exact_rows(void) {
     g_autoptr(GArray) history = pw_run(&c, true).history;
     g_assert_cmpint(table->rows, ==, 30);
     for (int row = 0; row < table->rows; row++) {
-        const PwCrossSection probe = g_array_index(history, PwRecord, row).probe;
+        const PwCrossSection probe = g_array_index(history, PwProbeRow, row).probe;
         g_assert_cmpfloat(table_number(table, row, "step"), ==, row + 1);
         g_assert_cmpfloat(table_number(table, row, "p_mean"), ==, probe.p_mean);
         g_assert_cmpfloat(table_number(table, row, "eta_r"), ==, probe.eta_r);

@@ -117,7 +117,7 @@ static void revolved_triangle_has_its_volume_and_hoop_strain(void) {
             v[i] = (PwVec2){a * points[i].z, c * points[i].r};
         double energy = 0, work = 0;
         for (int i = 0; i < 3; i++) {
-            const PwVec2 push = pw_p1_pressure(&e, pw_sample(1, 1, 1), i);
+            const PwVec2 push = pw_p1_pressure(&e, pw_at_gauss(1, 1, 1), i);
             energy += v[i].z * force(&e, v, i).z + v[i].r * force(&e, v, i).r;
             work += v[i].z * push.z + v[i].r * push.r;
             assert_near(pw_p1_divergence(&e, v).at[i], trace, ROUND_OFF);

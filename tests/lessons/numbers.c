@@ -84,21 +84,21 @@ static void variants_keep_one_clock_and_the_same_axes(void) {
 }
 
 /* When the bulge passes z, from a parabola through the three highest steps, and its height. */
-static PwRecord crest(PwCase c, double z) {
+static PwProbeRow crest(PwCase c, double z) {
     c.probe = z;
     g_autoptr(GArray) history = pw_run(&c, true).history;
-    const PwRecord *top = &g_array_index(history, PwRecord, 1);
+    const PwProbeRow *top = &g_array_index(history, PwProbeRow, 1);
     for (guint k = 2; k + 1 < history->len; k++)
-        if (g_array_index(history, PwRecord, k).probe.eta_r > top->probe.eta_r)
-            top = &g_array_index(history, PwRecord, k);
+        if (g_array_index(history, PwProbeRow, k).probe.eta_r > top->probe.eta_r)
+            top = &g_array_index(history, PwProbeRow, k);
     const double a = top[-1].probe.eta_r, b = top->probe.eta_r, d = top[1].probe.eta_r;
-    return (PwRecord){top->time + c.dt * (a - d) / (2 * (a - 2 * b + d)), top->probe};
+    return (PwProbeRow){top->time + c.dt * (a - d) / (2 * (a - 2 * b + d)), top->probe};
 }
 
 static void travelling_pulse(void) {
     const PwCase soft = trial("to the outlet in about 11 ms", 0);
     const PwCase stiff = trial("about twice as fast and bulges less", 1);
-    const PwRecord near = crest(soft, 1), far = crest(soft, 5);
+    const PwProbeRow near = crest(soft, 1), far = crest(soft, 5);
     assert_relative(1.5 * (far.time - near.time), 11e-3, 0.1);
     g_assert_cmpfloat(far.probe.eta_r, <, near.probe.eta_r);
     assert_relative((far.time - near.time) / (crest(stiff, 5).time - crest(stiff, 1).time), 2,

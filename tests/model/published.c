@@ -8,18 +8,18 @@ static GArray *history_of(const char *name, int order) {
     return run.history;
 }
 
-static PwRecord tube_pulse_peak(int order) {
+static PwProbeRow tube_pulse_peak(int order) {
     g_autoptr(GArray) history = history_of("tube-pulse", order);
-    PwRecord peak = {0};
+    PwProbeRow peak = {0};
     for (guint k = 0; k < history->len; k++)
-        if (g_array_index(history, PwRecord, k).probe.eta_r > peak.probe.eta_r)
-            peak = g_array_index(history, PwRecord, k);
+        if (g_array_index(history, PwProbeRow, k).probe.eta_r > peak.probe.eta_r)
+            peak = g_array_index(history, PwProbeRow, k);
     g_test_message("%.4f mm at %.1f ms", 10 * peak.probe.eta_r, 1e3 * peak.time);
     return peak;
 }
 
 static void tube_pulse_peaks_as_in_other_first_order_codes(void) {
-    const PwRecord peak = tube_pulse_peak(1);
+    const PwProbeRow peak = tube_pulse_peak(1);
     assert_relative(10 * peak.probe.eta_r, 0.119, 0.05);
     assert_relative(1e3 * peak.time, 7.0, 0.05);
 }
@@ -33,7 +33,7 @@ static void carotids_fourth_beat_is_the_three_dimensional_one(void) {
     g_assert_cmpuint(history->len, ==, 1760);
     double low[3] = {HUGE_VAL, HUGE_VAL, HUGE_VAL}, high[3] = {0};
     for (guint k = history->len * 3 / 4; k < history->len; k++) {
-        const PwCrossSection probe = g_array_index(history, PwRecord, k).probe;
+        const PwCrossSection probe = g_array_index(history, PwProbeRow, k).probe;
         const double values[3] = {1e-4 * probe.p_mean, probe.flow_rate, 10 * probe.eta_r};
         for (int i = 0; i < 3; i++) {
             low[i] = fmin(low[i], values[i]);

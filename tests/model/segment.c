@@ -107,7 +107,7 @@ static void lc_limit_is_right_to_two_per_cent(void) {
 static double extreme(const GArray *history, double from, double to) {
     double found = 0;
     for (guint k = 0; k < history->len; k++) {
-        const PwRecord r = g_array_index(history, PwRecord, k);
+        const PwProbeRow r = g_array_index(history, PwProbeRow, k);
         if (r.time >= from && r.time <= to && fabs(r.probe.p_mean) > fabs(found))
             found = r.probe.p_mean;
     }

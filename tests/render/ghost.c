@@ -40,10 +40,10 @@ static void ghost_is_the_run_before(void) {
     g_autoptr(PwPlot) plot = pw_chart_history(view_state);
     for (guint k = 1; k <= 20; k++)
         assert_near(g_array_index(ghost_in(plot)->points, PwPoint, k).y,
-                    g_array_index(history, PwRecord, k - 1).probe.p_mean, 1e-6);
+                    g_array_index(history, PwProbeRow, k - 1).probe.p_mean, 1e-6);
     g_autoptr(PwPlot) wall = pw_chart_displacement(view_state);
     assert_relative(g_array_index(ghost_in(wall)->points, PwPoint, PW_WALL_POINTS / 2).y,
-                    g_array_index(history, PwRecord, 0).probe.eta_r, 1e-6);
+                    g_array_index(history, PwProbeRow, 0).probe.eta_r, 1e-6);
 
     const PwCase hidden = demo("wall.beta=2e7 view.ghost=false");
     pw_player_configure(player, &hidden);

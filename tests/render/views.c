@@ -193,7 +193,7 @@ static void cancelled_recording_keeps_its_frames(void) {
                                    cancellable,
                                    cancel_half_way,
                                    cancellable};
-    g_assert_null(pw_record(&recording, NULL, &error));
+    g_assert_null(pw_recording_write(&recording, NULL, &error));
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
     g_autofree char *names = test_listing(recording.folder);
     g_assert_cmpstr(names, ==,

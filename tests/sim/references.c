@@ -14,7 +14,7 @@ static void compare(const char *name, double tolerance) {
     static const char *const columns[] = {"t", "p_mean", "eta_r", "flow_rate"};
     for (gsize c = 0; c < G_N_ELEMENTS(columns); c++) {
         for (int row = 0; row < table->rows; row++) {
-            const PwRecord r = g_array_index(history, PwRecord, row);
+            const PwProbeRow r = g_array_index(history, PwProbeRow, row);
             ours[row] = (double[]){r.time, r.probe.p_mean, r.probe.eta_r, r.probe.flow_rate}[c];
             theirs[row] = table_number(table, row, columns[c]);
         }

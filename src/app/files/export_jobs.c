@@ -87,9 +87,9 @@ static char *write_series(PwJob *job, void *data, GError **error) {
 
 static char *write_recording(PwJob *job, void *data, GError **error) {
     const PwExport *export = data;
-    return pw_record(&(PwRecording){export->settings, export->style, export->path,
-                                    pw_job_cancellable(job), pw_job_progress, job},
-                     NULL, error);
+    return pw_recording_write(&(PwRecording){export->settings, export->style, export->path,
+                                             pw_job_cancellable(job), pw_job_progress, job},
+                              NULL, error);
 }
 
 const PwJobKind pw_snapshot_job = {"The snapshot was not saved", NULL, write_snapshot, remember,

@@ -63,7 +63,7 @@ static PwPlot *history_plot(PwSheet *sheet, const char *subject, const PwCase *c
 static void add_history(PwCurve *curve, const PwRun *run) {
     pw_curve_add(curve, 0, 0);
     for (guint k = 0; k < run->history->len; k++) {
-        const PwRecord *record = &g_array_index(run->history, PwRecord, k);
+        const PwProbeRow *record = &g_array_index(run->history, PwProbeRow, k);
         pw_curve_add(curve, 1e3 * record->time, record->probe.p_mean);
     }
 }

@@ -160,7 +160,7 @@ static bool film(Camera *camera, int intervals, PwVerdict *verdict, GError **err
     return done;
 }
 
-char *pw_record(const PwRecording *recording, PwVerdict *verdict, GError **error) {
+char *pw_recording_write(const PwRecording *recording, PwVerdict *verdict, GError **error) {
     const PwCase *c = &recording->settings;
     const double intervals = ceil(c->end / pw_slow_motion(c) * PW_RECORDING_RATE);
     if (intervals >= PW_RECORDING_MAX_FRAMES) {

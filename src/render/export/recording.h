@@ -20,4 +20,4 @@ typedef struct {
 
 /* Returns a sentence on what was written. After an error or a cancellation, the frames so far stay.
  * `verdict` gets the run's last, unless it is NULL. */
-char *pw_record(const PwRecording *recording, PwVerdict *verdict, GError **error);
+char *pw_recording_write(const PwRecording *recording, PwVerdict *verdict, GError **error);
