@@ -24,8 +24,8 @@ static void compute_limits(Workspace *workspace, const PwCase *c, const gint *ca
         workspace->problem = pw_problem_new(&c->physics);
     }
     workspace->c = *c;
-    workspace->stability.known = pw_limits_compute_cancellable(
-        workspace->problem, &c->physics, c->dt, &workspace->stability.limits, cancel);
+    workspace->stability.known = pw_limits_compute(workspace->problem, &c->physics, c->dt,
+                                                   &workspace->stability.limits, cancel);
     pw_stability_aim(&workspace->stability, c);
 }
 
@@ -41,8 +41,8 @@ static bool work(PwService *service) {
     if (requested)
         compute_limits(workspace, &c, &service->cancel);
     else
-        pw_stability_extend_cancellable(&workspace->stability, c.view.map, workspace->problem,
-                                        &service->cancel);
+        pw_stability_extend(&workspace->stability, c.view.map, workspace->problem,
+                            &service->cancel);
     g_mutex_lock(&service->lock);
     if (!self->requested) {
         self->answer = workspace->stability;

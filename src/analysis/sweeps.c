@@ -21,7 +21,7 @@ static GBytes *calls_for(const PwViewState *view_state, const PwExchangeId *id) 
 
 static void *record_exchange(const void *data, const gint *cancel) {
     const ExchangeRequest *request = data;
-    return pw_exchange_replay(&request->settings, request->start->state, request->calls, cancel);
+    return pw_exchange_record(&request->settings, request->start->state, request->calls, cancel);
 }
 
 static void free_exchange_request(void *request) {
@@ -69,5 +69,5 @@ void pw_exchange_analyse_now(PwViewState *view_state, const gint *cancel) {
         return;
     g_autoptr(GBytes) calls = calls_for(view_state, &id);
     pw_view_state_set_exchange(view_state,
-                               pw_exchange_replay(&id.settings, start->state, calls, cancel), &id);
+                               pw_exchange_record(&id.settings, start->state, calls, cancel), &id);
 }

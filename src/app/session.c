@@ -135,11 +135,6 @@ bool pw_session_edit(PwSession *self, const PwCase *settings, GError **error) {
     return true;
 }
 
-bool pw_session_set(PwSession *self, const PwParameter *p, const char *text, GError **error) {
-    PwCase c = *pw_session_settings(self);
-    return pw_parameter_parse(p, &c, text, error) && pw_session_edit(self, &c, error);
-}
-
 void pw_session_start_with(PwSession *self, const PwCase *settings) {
     if (pw_case_compare(pw_session_settings(self), settings) != 0)
         begin_edit(self);

@@ -27,9 +27,6 @@ void pw_session_update(PwSession *self, unsigned changes);
 /* Applies a user's edit of the settings, unless the result is not valid. */
 bool pw_session_edit(PwSession *self, const PwCase *settings, GError **error);
 
-/* The same for one parameter, given as text. */
-bool pw_session_set(PwSession *self, const PwParameter *p, const char *text, GError **error);
-
 /* An edit to valid settings, which then play from rest. */
 void pw_session_start_with(PwSession *self, const PwCase *settings);
 

@@ -78,7 +78,7 @@ static bool run_to_files(Run *run, const PwOptions *options, GError **error) {
     g_autoptr(PwSeries) series = NULL;
     g_autoptr(PwDraft) checkpoint = NULL;
     if (options->out != NULL)
-        series = pw_series_open_with_error(options->out, &sim->settings, error_column(run), error);
+        series = pw_series_open(options->out, &sim->settings, error_column(run), error);
     if (options->out != NULL && series == NULL)
         return false;
     if (series != NULL && series->folder->notice != NULL)

@@ -158,7 +158,10 @@ bool pw_command_sweep(const PwOptions *options, GError **error) {
     pw_print("prediction,outcome,mean_iterations,steps,limit,rate,reason%s\n",
              grid.with_errors ? ",error" : "");
     pw_show_progress("sweep", 0);
-    (grid.with_errors ? pw_batch_run_with_errors : pw_batch_run)(
-        &(PwBatch){.count = grid.runs, .prepare = prepare, .receive = print_row, .data = &grid});
+    pw_batch_run(&(PwBatch){.count = grid.runs,
+                            .measure_errors = grid.with_errors,
+                            .prepare = prepare,
+                            .receive = print_row,
+                            .data = &grid});
     return true;
 }

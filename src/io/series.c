@@ -24,12 +24,8 @@ static PwDraft *begin(PwFolder *folder, const char *name, const char *opening, G
     return draft;
 }
 
-PwSeries *pw_series_open(const char *path, const PwCase *settings, GError **error) {
-    return pw_series_open_with_error(path, settings, NULL, error);
-}
-
-PwSeries *pw_series_open_with_error(const char *path, const PwCase *settings,
-                                    const double *run_error, GError **error) {
+PwSeries *pw_series_open(const char *path, const PwCase *settings, const double *run_error,
+                         GError **error) {
     g_autoptr(PwSeries) series = g_new0(PwSeries, 1);
     series->settings = *settings;
     series->run_error = run_error;

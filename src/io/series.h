@@ -14,11 +14,9 @@ typedef struct {
     PwDraft *collections[2]; /* the fluid's and the wall's */
 } PwSeries;
 
-PwSeries *pw_series_open(const char *path, const PwCase *settings, GError **error);
-
-/* The same, but unless `run_error` is NULL each row of the history ends with the value there. */
-PwSeries *pw_series_open_with_error(const char *path, const PwCase *settings,
-                                    const double *run_error, GError **error);
+/* Unless `run_error` is NULL, each row of the history ends with the value there. */
+PwSeries *pw_series_open(const char *path, const PwCase *settings, const double *run_error,
+                         GError **error);
 
 /* Adds a valid step, or the instant at which the run starts. */
 bool pw_series_add(PwSeries *series, const PwVerdict *verdict, const PwFields *fields,

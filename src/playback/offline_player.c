@@ -61,5 +61,5 @@ void pw_offline_player_complete_map(PwOfflinePlayer *offline) {
     const PwMapAxis axis = offline->view_state->settings.view.map;
     pw_stability_aim(stability, &offline->view_state->settings);
     while (stability->maps[axis].count < PW_MAP_POINTS)
-        pw_stability_extend(stability, axis, problem);
+        pw_stability_extend(stability, axis, problem, NULL);
 }

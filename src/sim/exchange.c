@@ -61,11 +61,7 @@ static bool still_wanted(G_GNUC_UNUSED int iteration, G_GNUC_UNUSED double incre
     return !pw_flag_raised(((const Recorder *)data)->cancel);
 }
 
-PwExchange *pw_exchange_record(const PwCase *settings, const PwState *state, const gint *cancel) {
-    return pw_exchange_replay(settings, state, NULL, cancel);
-}
-
-PwExchange *pw_exchange_replay(const PwCase *settings, const PwState *state, GBytes *calls,
+PwExchange *pw_exchange_record(const PwCase *settings, const PwState *state, GBytes *calls,
                                const gint *cancel) {
     g_autoptr(PwSimulation) sim = pw_simulation_start(settings, state);
     g_return_val_if_fail(sim != NULL, NULL);

@@ -30,11 +30,9 @@ typedef struct {
 } PwExchange;
 
 /* Solves the step after `state`, which is as for pw_simulation_start(): NULL stands for rest.
- * `cancel` is atomic, or NULL. Returns NULL only if it was raised. */
-PwExchange *pw_exchange_record(const PwCase *settings, const PwState *state, const gint *cancel);
-
-/* The same, with pw_coupler_calls() of that step in place of a script, unless they are NULL. */
-PwExchange *pw_exchange_replay(const PwCase *settings, const PwState *state, GBytes *calls,
+ * `calls`, unless NULL, are pw_coupler_calls() of that step, and stand in for a script. `cancel` is
+ * atomic, or NULL. Returns NULL only if it was raised. */
+PwExchange *pw_exchange_record(const PwCase *settings, const PwState *state, GBytes *calls,
                                const gint *cancel);
 void pw_exchange_free(PwExchange *exchange);
 

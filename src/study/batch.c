@@ -15,12 +15,12 @@ static void predict(PwRun *run, const gint *cancel) {
     const PwCase *c = &run->settings;
     g_autoptr(PwProblem) problem = pw_problem_new(&c->physics);
     PwLimits limits;
-    run->predicted = pw_limits_compute_cancellable(problem, &c->physics, c->dt, &limits, cancel);
+    run->predicted = pw_limits_compute(problem, &c->physics, c->dt, &limits, cancel);
     if (run->predicted)
         run->prediction = pw_predict(c, &limits);
 }
 
-PwRun pw_run_with(const PwCase *settings, const PwRunOptions *options) {
+PwRun pw_run(const PwCase *settings, const PwRunOptions *options) {
     PwRun run = {.settings = *settings, .error = (double)NAN};
     const gint *cancel = options->cancel;
     predict(&run, cancel);
@@ -45,10 +45,6 @@ PwRun pw_run_with(const PwCase *settings, const PwRunOptions *options) {
     run.steps = sim->clock.step;
     run.mean_iterations = run.steps > 0 ? iterations / (double)run.steps : 0;
     return run;
-}
-
-PwRun pw_run(const PwCase *settings, bool keep_history) {
-    return pw_run_with(settings, &(PwRunOptions){.keep_history = keep_history});
 }
 
 double pw_run_error(const PwRun *run, const PwRun *reference) {
@@ -80,7 +76,7 @@ static void *work(void *data) {
         g_mutex_unlock(&shared->lock);
         PwCase settings;
         batch->prepare(index, &settings, batch->data);
-        const PwRun run = pw_run_with(&settings, &shared->options);
+        const PwRun run = pw_run(&settings, &shared->options);
         g_mutex_lock(&shared->lock);
         shared->runs[index] = g_memdup2(&run, sizeof run);
         g_cond_signal(&shared->done);
@@ -90,10 +86,10 @@ static void *work(void *data) {
     return NULL;
 }
 
-static void run_all(const PwBatch *batch, bool measure_error) {
+void pw_batch_run(const PwBatch *batch) {
     gint stopped = 0;
     Shared shared = {.batch = batch,
-                     .options = {batch->keep_histories, measure_error, &stopped},
+                     .options = {batch->keep_histories, batch->measure_errors, &stopped},
                      .runs = g_new0(PwRun *, (gsize)batch->count)};
     g_mutex_init(&shared.lock);
     g_cond_init(&shared.done);
@@ -127,12 +123,4 @@ static void run_all(const PwBatch *batch, bool measure_error) {
     g_free(shared.runs);
     g_mutex_clear(&shared.lock);
     g_cond_clear(&shared.done);
-}
-
-void pw_batch_run(const PwBatch *batch) {
-    run_all(batch, false);
-}
-
-void pw_batch_run_with_errors(const PwBatch *batch) {
-    run_all(batch, true);
 }

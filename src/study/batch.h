@@ -28,7 +28,7 @@ typedef struct {
 
 typedef struct {
     int count;
-    bool keep_histories;
+    bool keep_histories, measure_errors;
     /* Gives run `index` its valid case. It is called from several threads. */
     void (*prepare)(int index, PwCase *settings, void *data);
     /* Receives each run, in order, on the calling thread, and owns its history. False stops. */
@@ -37,14 +37,10 @@ typedef struct {
 } PwBatch;
 
 /* One run, from rest to time.end or to its failure. */
-PwRun pw_run_with(const PwCase *settings, const PwRunOptions *options);
-PwRun pw_run(const PwCase *settings, bool keep_history);
+PwRun pw_run(const PwCase *settings, const PwRunOptions *options);
 
 /* The relative L² distance of p_mean from a reference's, over the steps that both histories have.
  */
 double pw_run_error(const PwRun *run, const PwRun *reference);
 
 void pw_batch_run(const PwBatch *batch);
-
-/* The same, with each run's error. */
-void pw_batch_run_with_errors(const PwBatch *batch);

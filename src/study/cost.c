@@ -14,7 +14,7 @@ bool pw_cost_point(const PwCase *c, const PwCoupling *coupling, const gint *canc
     PwCase tried = *c;
     tried.coupling = *coupling;
     tried.end = pw_measured_span(c);
-    const PwRun run = pw_run_with(&tried, &(PwRunOptions){.measure_error = true, .cancel = cancel});
+    const PwRun run = pw_run(&tried, &(PwRunOptions){.measure_error = true, .cancel = cancel});
     const PwOutcome outcome = run.verdict.outcome;
     *point = (PwCostPoint){*coupling, outcome, run.mean_iterations,
                            outcome < PW_OUTCOME_GROWING ? run.error : (double)NAN};

@@ -7,7 +7,7 @@
 
 bool pw_case_limits(const PwCase *c, PwLimits *limits, GError **error) {
     g_autoptr(PwProblem) problem = pw_problem_new(&c->physics);
-    if (pw_limits_compute_cancellable(problem, &c->physics, c->dt, limits, NULL))
+    if (pw_limits_compute(problem, &c->physics, c->dt, limits, NULL))
         return true;
     g_set_error(error, PW_ERROR, PW_ERROR_SIMULATION,
                 "the limits cannot be computed: a matrix of this case is singular");

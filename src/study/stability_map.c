@@ -87,8 +87,7 @@ static double safe_alpha(const PwCase *c, PwProblem *problem, const gint *cancel
     const PwSpan steps = pw_span_include(pw_step_span(c), c->dt);
     PwLimits last = {0}, now = {0};
     if (pw_outlet_lags(&c->physics) &&
-        (!pw_limits_compute_cancellable(problem, &c->physics, steps.max, &now, cancel) ||
-         now.outlet_gain > 1))
+        (!pw_limits_compute(problem, &c->physics, steps.max, &now, cancel) || now.outlet_gain > 1))
         return 0;
     double lowest = HUGE_VAL;
     for (int k = 0;; k++) {
@@ -103,12 +102,8 @@ static double safe_alpha(const PwCase *c, PwProblem *problem, const gint *cancel
     }
 }
 
-void pw_stability_extend(PwStability *stability, PwMapAxis first, PwProblem *problem) {
-    pw_stability_extend_cancellable(stability, first, problem, NULL);
-}
-
-void pw_stability_extend_cancellable(PwStability *stability, PwMapAxis first, PwProblem *problem,
-                                     const gint *cancel) {
+void pw_stability_extend(PwStability *stability, PwMapAxis first, PwProblem *problem,
+                         const gint *cancel) {
     PwMap *map = &stability->maps[stability->maps[first].count < PW_MAP_POINTS ? first : 1 - first];
     const PwSpan span = pw_map_span(&map->basis);
     const int k = map->count;

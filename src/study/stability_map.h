@@ -55,9 +55,7 @@ void pw_stability_aim(PwStability *stability, const PwCase *c);
 bool pw_stability_complete(const PwStability *stability);
 
 /* Computes one more point, of the map on `first` until that is complete. `problem` is scratch
- * space, as for pw_sweep_gains(). */
-void pw_stability_extend(PwStability *stability, PwMapAxis first, PwProblem *problem);
-
-/* The same, but it adds nothing once the atomic `cancel` is raised. */
-void pw_stability_extend_cancellable(PwStability *stability, PwMapAxis first, PwProblem *problem,
-                                     const gint *cancel);
+ * space, as for pw_sweep_gains(). It adds nothing once `cancel`, which is atomic or NULL, is
+ * raised. */
+void pw_stability_extend(PwStability *stability, PwMapAxis first, PwProblem *problem,
+                         const gint *cancel);

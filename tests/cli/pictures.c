@@ -55,7 +55,7 @@ static void plots_export_as_svg_pdf_and_csv(void) {
                     "--plots plots.$kind || exit; done; grep -q '</svg>' plots.svg && "
                     "grep -qa '%%%%EOF' plots.pdf"));
     const PwCase c = test_case("time.end=0.008");
-    g_autoptr(GArray) history = pw_run(&c, true).history;
+    g_autoptr(GArray) history = test_run(&c, true).history;
     g_autoptr(Table) table = table_load(test_scratch("plots.csv"));
     g_assert_cmpstr(table_text(table, 30, "plot"), ==, "Radial displacement (cm)");
     g_assert_cmpfloat(table_number(table, 30, "x"), ==, 3);

@@ -13,7 +13,7 @@ static void run_prints_exact_rows(void) {
     g_assert_true(g_str_has_prefix(output.out, "step,t,p_mean,eta_r,flow_rate,iterations,"));
     g_autoptr(Table) table = table_parse(output.out);
     const PwCase c = test_case("coupling.scheme=lc coupling.alpha=0.05 probe.z=2");
-    g_autoptr(GArray) history = pw_run(&c, true).history;
+    g_autoptr(GArray) history = test_run(&c, true).history;
     g_assert_cmpint(table->rows, ==, 30);
     for (int row = 0; row < table->rows; row++) {
         const PwCrossSection probe = g_array_index(history, PwProbeRow, row).probe;

@@ -21,7 +21,7 @@ static void sweep_gives_a_row_for_every_run(void) {
             g_assert_cmpstr(table_text(table, row, columns[k]), ==, rows[row][k]);
     const PwCase c = test_case("coupling.alpha=0.1");
     g_assert_cmpfloat(table_number(table, 1, "mean_iterations"), ==,
-                      pw_run(&c, false).mean_iterations);
+                      test_run(&c, false).mean_iterations);
     assert_contains(table_text(table, 2, "reason"), "gap grew");
 }
 

@@ -70,7 +70,7 @@ static void robins_first_factor_is_its_contraction(void) {
                                    "coupling.tolerance=1e-12 coupling.robin_factor=%g",
                                    settings[s]);
         g_autoptr(PwModes) modes = modes_of(&c);
-        g_autoptr(PwExchange) exchange = pw_exchange_record(&c, NULL, NULL);
+        g_autoptr(PwExchange) exchange = pw_exchange_record(&c, NULL, NULL, NULL);
         assert_relative(factor_of(&c, modes, 0),
                         copysign(exchange->verdict.contraction, 1 - settings[s]), 1e-3);
     }
@@ -94,7 +94,7 @@ static void constant_alpha_multiplies_each_modes_error_by_its_factor(void) {
     static const double gains[] = {11.566, 3.0724, 1.4886, 0.92137, 0.64527};
     const PwCase c = pw_case_defaults();
     g_autoptr(PwModes) modes = modes_of(&c);
-    g_autoptr(PwExchange) exchange = pw_exchange_record(&c, NULL, NULL);
+    g_autoptr(PwExchange) exchange = pw_exchange_record(&c, NULL, NULL, NULL);
     for (int k = 0; k < (int)G_N_ELEMENTS(gains); k++) {
         const double factor = 1 - c.coupling.alpha * (1 + gains[k]);
         assert_near(factor_of(&c, modes, k), factor, 1e-4);
@@ -109,7 +109,7 @@ static void constant_alpha_multiplies_each_modes_error_by_its_factor(void) {
 static void errors_are_the_sine_coefficients_on_the_benchmark(void) {
     const PwCase c = test_case("model=benchmark coupling.rule=aitken coupling.tolerance=1e-12");
     g_autoptr(PwModes) modes = modes_of(&c);
-    g_autoptr(PwExchange) exchange = pw_exchange_record(&c, NULL, NULL);
+    g_autoptr(PwExchange) exchange = pw_exchange_record(&c, NULL, NULL, NULL);
     const double *solution = exchange->sweep[exchange->count - 1].answer;
     const int cells = modes->size - 1;
     for (int sweep = 0; sweep < 4; sweep++) {

@@ -31,10 +31,10 @@ static int bracket(PwSchemeId scheme, const char *model, const char *good, const
         c.coupling.max_iterations = 200000;
         c.end = (scheme == PW_SCHEME_LC ? 2500 : 2) * c.dt;
         c.coupling.alpha = fmin(0.98 * limit, 1);
-        assert_outcome(pw_run(&c, false).verdict, good);
+        assert_outcome(test_run(&c, false).verdict, good);
         c.coupling.alpha = 1.02 * limit;
         if (c.coupling.alpha <= 1) {
-            assert_outcome(pw_run(&c, false).verdict, bad);
+            assert_outcome(test_run(&c, false).verdict, bad);
             count++;
         }
     }
@@ -67,9 +67,9 @@ static void lc_threshold_holds_on_the_moving_channel(void) {
                                   variants[k]);
         const double limit = test_limits(&c).lc_discrete;
         c.coupling.alpha = 0.95 * limit;
-        assert_outcome(pw_run(&c, false).verdict, "stable");
+        assert_outcome(test_run(&c, false).verdict, "stable");
         c.coupling.alpha = 1.15 * limit;
-        assert_outcome(pw_run(&c, false).verdict, "unstable");
+        assert_outcome(test_run(&c, false).verdict, "unstable");
     }
 }
 
@@ -102,7 +102,7 @@ static void measured_growth_is_the_largest_root(void) {
                                    alphas[k], order);
         const PwRing ring = pw_ring(&c.physics, 1);
         const double root = pw_roots_growth(pw_lc_roots(&ring, c.dt, order, alphas[k]));
-        const PwRun run = pw_run(&c, false);
+        const PwRun run = test_run(&c, false);
         assert_outcome(run.verdict, "unstable");
         g_test_message("%.4f measured, %.4f", run.verdict.sawtooth.growth, root);
         assert_relative(run.verdict.sawtooth.growth, root, 5e-4);
@@ -116,7 +116,7 @@ static void measured_contraction_is_the_predicted_one(void) {
         const PwCase c = test_case("model=linear coupling.alpha=%g coupling.tolerance=1e-9 "
                                    "time.end=1e-3",
                                    alphas[k]);
-        const PwRun run = pw_run(&c, false);
+        const PwRun run = test_run(&c, false);
         assert_relative(run.verdict.contraction, run.prediction.rate, alphas[k] < 0.2 ? 0.01 : 0.1);
     }
 }
@@ -135,9 +135,9 @@ static void lc_needs_a_margin_on_the_carotid(void) {
         test_case_from(test_builtin("carotid"), "coupling.scheme=lc time.step=1e-3 time.end=0.5");
     const double limit = test_limits(&c).lc_discrete;
     c.coupling.alpha = 0.8 * limit;
-    assert_outcome(pw_run(&c, false).verdict, "stable");
+    assert_outcome(test_run(&c, false).verdict, "stable");
     c.coupling.alpha = 0.9 * limit;
-    assert_outcome(pw_run(&c, false).verdict, "unstable");
+    assert_outcome(test_run(&c, false).verdict, "unstable");
 }
 
 int main(int argc, char **argv) {

@@ -106,7 +106,7 @@ static void cancelled_search_gives_nothing(void) {
     PwLimits limits;
     g_autoptr(PwProblem) problem = pw_problem_new(&c.physics);
     g_assert_null(pw_modes_compute(problem, &c.physics, c.dt, &cancel));
-    g_assert_false(pw_limits_compute_cancellable(problem, &c.physics, c.dt, &limits, &cancel));
+    g_assert_false(pw_limits_compute(problem, &c.physics, c.dt, &limits, &cancel));
 }
 
 static void each_mode_has_its_own_limit_under_lc(void) {

@@ -29,11 +29,11 @@ static void errors_and_counts_match_the_reference(void) {
                 {"wall.density=0.005 time.step=5e-5", 0.162, 62}};
     for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
         const PwCase c = robin_case("%s", rows[k].assignments);
-        const PwRun run = pw_run_with(&c, &(PwRunOptions){.measure_error = true});
+        const PwRun run = pw_run(&c, &(PwRunOptions){.measure_error = true});
         assert_outcome(run.verdict, "stable");
         assert_relative(run.error, rows[k].error, 0.01);
         const PwCase iterated = test_case_from(c, "coupling.solves=0 time.end=%g", 30 * c.dt);
-        assert_relative(pw_run(&iterated, false).mean_iterations, rows[k].solves, 0.01);
+        assert_relative(test_run(&iterated, false).mean_iterations, rows[k].solves, 0.01);
     }
 }
 
@@ -41,8 +41,7 @@ static void factor_matters(void) {
     static const double rows[][2] = {{0.5, 0.49}, {2, 0.38}};
     for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
         const PwCase c = robin_case("model=linear coupling.robin_factor=%g", rows[k][0]);
-        assert_near(pw_run_with(&c, &(PwRunOptions){.measure_error = true}).error, rows[k][1],
-                    0.005);
+        assert_near(pw_run(&c, &(PwRunOptions){.measure_error = true}).error, rows[k][1], 0.005);
     }
 }
 
@@ -68,7 +67,7 @@ static void iterations_settle_at_rest_and_in_a_steady_state(void) {
         const PwCase c = robin_case("coupling.solves=0 inlet.shape=ramp inlet.peak=%d time.end=2.4 "
                                     "time.step=4e-3 mesh.axial=12 mesh.radial=2 fluid.viscosity=3",
                                     peak);
-        const PwRun run = pw_run(&c, false);
+        const PwRun run = test_run(&c, false);
         assert_outcome(run.verdict, "converged");
         assert_between(run.mean_iterations, 1, 10);
     }
@@ -107,7 +106,7 @@ static void one_solve_is_stable_across_the_sliders(void) {
             ratio, dt, 1000 * dt, 8 * dt, g_rand_boolean(random) ? 0 : 0.035,
             g_rand_boolean(random) ? "plane" : "tube", ends[trial < 4 ? 0 : trial % 5],
             trial < 40 ? 1 : 2);
-        const PwRun run = pw_run(&c, false);
+        const PwRun run = test_run(&c, false);
         g_assert_cmpint(run.prediction.basis, ==, PW_BASIS_EVIDENCE);
         g_assert_false(run.prediction.fails);
         assert_outcome(run.verdict, "stable");
@@ -124,7 +123,7 @@ static void nothing_is_predicted_where_it_may_fail(void) {
         {"coupling.robin_factor=0.1 time.step=2e-3 time.end=1", "unstable", "lagged outlet"}};
     for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
         const PwCase c = robin_case("model=linear %s", rows[k][0]);
-        const PwRun run = pw_run(&c, false);
+        const PwRun run = test_run(&c, false);
         g_assert_cmpstr(pw_prediction_key(&run.prediction, &c), ==, "unknown");
         assert_outcome(run.verdict, rows[k][1]);
         g_autofree char *reason = pw_reason(&run.prediction, &run.verdict, &c, pw_by_key);

@@ -54,16 +54,16 @@ static void every_rule_agrees_with_monolithic(void) {
 static void accelerators_need_few_sweeps(void) {
     const PwCase aitken = test_case("coupling.rule=aitken"),
                  iqn = test_case("coupling.rule=iqn-ils");
-    assert_between(pw_run(&aitken, false).mean_iterations, 1, 22);
-    assert_between(pw_run(&iqn, false).mean_iterations, 1, 7);
+    assert_between(test_run(&aitken, false).mean_iterations, 1, 22);
+    assert_between(test_run(&iqn, false).mean_iterations, 1, 7);
 }
 
 static void rules_ignore_alpha(void) {
     for (int k = 2; k < PAIRS; k += 2) {
         const PwCase low = pair(k, "time.end=5e-3"), high = test_case_from(low, "coupling.alpha=1");
-        const PwRun run = pw_run(&high, false);
+        const PwRun run = test_run(&high, false);
         assert_outcome(run.verdict, "converged");
-        g_assert_cmpfloat(run.mean_iterations, ==, pw_run(&low, false).mean_iterations);
+        g_assert_cmpfloat(run.mean_iterations, ==, test_run(&low, false).mean_iterations);
         g_assert_false(run.prediction.applies);
         g_autofree char *words = pw_prediction_describe(&run.prediction, &high, pw_by_key);
         assert_contains(words, "irrelevant");
@@ -117,7 +117,7 @@ static void tolerance_near_round_off_converges_or_is_named(void) {
         const char *tolerance = k < PAIRS ? "2e-14" : "1e-16";
         const PwCase c =
             test_case_from(pair(k % PAIRS, "time.end=4e-3"), "coupling.tolerance=%s", tolerance);
-        const PwRun run = pw_run(&c, false);
+        const PwRun run = test_run(&c, false);
         g_autofree char *reason = pw_verdict_describe(&run.verdict, &c, pw_by_key);
         g_autofree char *named = g_strconcat("coupling.tolerance = ", tolerance, NULL);
         if (run.verdict.outcome != PW_OUTCOME_CONVERGED)
@@ -157,7 +157,7 @@ static void three_outcomes_are_kept_apart(void) {
         {"coupling.rule=aitken coupling.max_iterations=3", "out-of-iterations"}};
     for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
         const PwCase c = test_case("%s", rows[k][0]);
-        assert_outcome(pw_run(&c, false).verdict, rows[k][1]);
+        assert_outcome(test_run(&c, false).verdict, rows[k][1]);
     }
 }
 
@@ -189,9 +189,9 @@ static void mr_with_residual_depends_on_the_units_as_its_warning_says(void) {
                              "inlet.peak=8e3";
     const PwRunOptions options = {.measure_error = true};
     const PwCase cases[] = {pair(5, ""), pair(5, si), pair(4, si)};
-    assert_near(pw_run_with(&cases[0], &options).error, 0.013, 0.005);
-    assert_near(pw_run_with(&cases[1], &options).error, 0.15, 0.05);
-    assert_near(pw_run_with(&cases[2], &options).error, 0, 1e-4);
+    assert_near(pw_run(&cases[0], &options).error, 0.013, 0.005);
+    assert_near(pw_run(&cases[1], &options).error, 0.15, 0.05);
+    assert_near(pw_run(&cases[2], &options).error, 0, 1e-4);
 }
 
 /* Here a residual soon lies at right angles to its own image. */
@@ -199,7 +199,7 @@ static void searching_rules_do_not_stand_still_on_the_carotid(void) {
     for (int k = 2; k <= 3; k++) {
         const PwCase c =
             test_case_from(test_builtin("carotid"), "time.end=0.03 coupling.rule=%s", RULES[k]);
-        assert_outcome(pw_run(&c, false).verdict, "converged");
+        assert_outcome(test_run(&c, false).verdict, "converged");
     }
 }
 

@@ -14,7 +14,7 @@ static void write_everything(const char *folder) {
     g_autoptr(PwOfflinePlayer) offline = pw_offline_player_new(&c, NULL, NULL);
     g_assert_true(pw_offline_player_advance(offline, c.end));
     const PwFrame *frame = offline->view_state->frame;
-    g_autoptr(PwSeries) series = pw_series_open(test_scratch("%s", folder), &c, NULL);
+    g_autoptr(PwSeries) series = pw_series_open(test_scratch("%s", folder), &c, NULL, NULL);
     g_assert_true(
         pw_series_add(series, &pw_frame_main(frame)->verdict, pw_frame_main(frame)->fields, NULL));
     g_assert_true(pw_series_close(series, NULL));

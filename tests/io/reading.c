@@ -166,7 +166,7 @@ static void built_in_cases_run_as_predicted(void) {
     g_assert_cmpuint(g_strv_length(names), >=, 7);
     for (char **name = names; *name != NULL; name++) {
         const PwCase c = test_builtin(*name);
-        const PwRun run = pw_run(&c, false);
+        const PwRun run = test_run(&c, false);
         g_assert_cmpint(run.verdict.outcome, <, PW_OUTCOME_GROWING);
         g_assert_false(run.prediction.fails);
     }

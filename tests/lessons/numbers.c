@@ -23,19 +23,19 @@ static PwCase trial(const char *words, guint index) {
 static PwRun run_compared(const char *words, guint index, int run) {
     const PwCase all = trial(words, index), c = pw_compared_case(&all, run);
     g_assert_cmpint(run, <, pw_compared_count(&all));
-    return pw_run_with(&c, &(PwRunOptions){.measure_error = true});
+    return pw_run(&c, &(PwRunOptions){.measure_error = true});
 }
 
 static PwRun run_trial(const char *words, guint index) {
     const PwCase c = trial(words, index);
-    return pw_run(&c, false);
+    return test_run(&c, false);
 }
 
 /* Over ten pulses or a heartbeat, and without the warnings that would distract a class. */
 static void assert_promise_kept(PwCase c, const char *expected) {
     if (pw_inlet_repeats(&c.physics.inlet))
         c.end = fmin(10 * pw_inlet_period(&c.physics.inlet), 1.1);
-    const PwRun run = pw_run(&c, false);
+    const PwRun run = test_run(&c, false);
     assert_outcome(run.verdict, expected);
     if (run.prediction.basis != PW_BASIS_NONE)
         g_assert_cmpint(run.prediction.fails, ==, pw_outcome_failed(run.verdict.outcome));
@@ -86,7 +86,7 @@ static void variants_keep_one_clock_and_the_same_axes(void) {
 /* When the bulge passes z, from a parabola through the three highest steps, and its height. */
 static PwProbeRow crest(PwCase c, double z) {
     c.probe = z;
-    g_autoptr(GArray) history = pw_run(&c, true).history;
+    g_autoptr(GArray) history = test_run(&c, true).history;
     const PwProbeRow *top = &g_array_index(history, PwProbeRow, 1);
     for (guint k = 2; k + 1 < history->len; k++)
         if (g_array_index(history, PwProbeRow, k).probe.eta_r > top->probe.eta_r)
@@ -188,7 +188,7 @@ static void price_of_second_order(void) {
     assert_near(before, 0.159, 5e-4);
     assert_near(after, 0.080, 5e-4);
     assert_relative((2 / after - 1) / (2 / before - 1), 2, 0.05);
-    assert_relative(pw_run(&first, false).mean_iterations, 70, 0.05);
+    assert_relative(test_run(&first, false).mean_iterations, 70, 0.05);
 }
 
 static void plain_dirichlet_neumann(void) {
@@ -235,7 +235,7 @@ static void few_modes_overshoot(void) {
     g_assert_true(modes->mode[2].gain > 1 && modes->mode[3].gain < 1);
     PwCase first = trial("The first step takes 10 sweeps", 1);
     first.end = first.dt;
-    assert_near(pw_run(&first, false).mean_iterations, 10, 0);
+    assert_near(test_run(&first, false).mean_iterations, 10, 0);
     assert_near(run_trial("and take about 5", 1).mean_iterations, 5, 0.5);
 }
 
@@ -261,7 +261,7 @@ static void smaller_step(void) {
 }
 
 static double error_of(PwCase c) {
-    return pw_run_with(&c, &(PwRunOptions){.measure_error = true}).error;
+    return pw_run(&c, &(PwRunOptions){.measure_error = true}).error;
 }
 
 static void stable_but_inaccurate(void) {

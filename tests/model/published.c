@@ -3,7 +3,7 @@
 
 static GArray *history_of(const char *name, int order) {
     const PwCase c = test_case_from(test_builtin(name), "time.order=%d", order);
-    const PwRun run = pw_run(&c, true);
+    const PwRun run = test_run(&c, true);
     assert_outcome(run.verdict, "converged");
     return run.history;
 }

@@ -97,9 +97,9 @@ static void lc_limit_is_right_to_two_per_cent(void) {
                              1 + (int)k % 2, segments[k / 2]);
         const double limit = test_limits(&c).lc_discrete;
         c.coupling.alpha = 0.98 * limit;
-        assert_outcome(pw_run(&c, false).verdict, "stable");
+        assert_outcome(test_run(&c, false).verdict, "stable");
         c.coupling.alpha = 1.02 * limit;
-        assert_outcome(pw_run(&c, false).verdict, "unstable");
+        assert_outcome(test_run(&c, false).verdict, "unstable");
     }
 }
 
@@ -128,7 +128,7 @@ static void stiffer_wall_reflects_as_in_theory(void) {
             k % 2 ? "tube" : "plane", s);
         const double quarter = 30 / pw_wave_speed(&c.physics);
         c.end = 3 * quarter + 0.07;
-        g_autoptr(GArray) history = pw_run(&c, true).history;
+        g_autoptr(GArray) history = test_run(&c, true).history;
         const double share =
             extreme(history, 3 * quarter, c.end) / extreme(history, 0, quarter + 0.04);
         g_test_message("%s, s = %g: %.3f", k % 2 ? "tube" : "plane", s, share);
@@ -205,7 +205,7 @@ static void built_in_vessels_run_without_a_warning(void) {
         g_auto(GStrv) warnings = pw_case_warnings(&c, pw_by_key);
         g_assert_null(warnings[0]);
         c.end = fmin(c.end, 0.3);
-        assert_outcome(pw_run(&c, false).verdict, "converged");
+        assert_outcome(test_run(&c, false).verdict, "converged");
     }
 }
 

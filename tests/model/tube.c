@@ -149,9 +149,9 @@ static void benchmark_tends_to_the_tubes_propositions(void) {
 
 static void assert_threshold(PwCase c, double limit, const char *below, const char *above) {
     c.coupling.alpha = 0.98 * limit;
-    assert_outcome(pw_run(&c, false).verdict, below);
+    assert_outcome(test_run(&c, false).verdict, below);
     c.coupling.alpha = 1.02 * limit;
-    assert_outcome(pw_run(&c, false).verdict, above);
+    assert_outcome(test_run(&c, false).verdict, above);
 }
 
 static void limits_are_sharp_with_each_inlet_and_outlet(void) {

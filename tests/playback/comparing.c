@@ -22,7 +22,7 @@ static void each_run_is_as_alone_and_a_failure_stops_alone(void) {
         g_autoptr(PwSimulation) alone = pw_simulation_new(&own);
         test_advance(alone, 30);
         g_assert_cmpfloat(test_fields_distance(run->fields, alone->fields), ==, 0);
-        const PwRun whole = pw_run_with(&own, &(PwRunOptions){.measure_error = true});
+        const PwRun whole = pw_run(&own, &(PwRunOptions){.measure_error = true});
         assert_relative(run->error, whole.error, 1e-12);
         assert_relative(run->solves, whole.mean_iterations, 1e-12);
     }
@@ -33,7 +33,7 @@ static void clock_stops_when_all_have_failed(void) {
     g_autoptr(PwOfflinePlayer) offline = pw_offline_player_new(&c, NULL, NULL);
     g_assert_false(pw_offline_player_advance(offline, c.end));
     const PwCase last = pw_compared_case(&c, 1);
-    g_assert_cmpint(offline->view_state->frame->step, ==, pw_run(&last, false).steps);
+    g_assert_cmpint(offline->view_state->frame->step, ==, test_run(&last, false).steps);
 }
 
 static void page_opens_on_three_schemes_and_fills_its_chart(void) {
@@ -70,7 +70,7 @@ static void each_ring_is_what_choosing_it_gives(void) {
     for (const PwCostPoint *point = costs->points; point < costs->points + costs->known; point++) {
         PwCase chosen = c;
         chosen.coupling = pw_coupling_as(&c.coupling, &point->coupling);
-        g_assert_cmpfloat(point->solves, ==, pw_run(&chosen, false).mean_iterations);
+        g_assert_cmpfloat(point->solves, ==, test_run(&chosen, false).mean_iterations);
     }
 }
 

@@ -16,7 +16,7 @@ static void error_is_steady_over_a_cycle_and_starts_anew_at_a_change(void) {
     PwCase c = test_case("coupling.scheme=lc coupling.alpha=0.05 inlet.period=0.03");
     g_autoptr(PwFrameSource) source = pw_frame_source_new(&c, NULL, NULL);
     assert_relative(error_after(source, 30),
-                    pw_run_with(&c, &(PwRunOptions){.measure_error = true}).error, 1e-12);
+                    pw_run(&c, &(PwRunOptions){.measure_error = true}).error, 1e-12);
     const double settled = error_after(source, 180);
     for (int k = 0; k < 6; k++)
         assert_relative(error_after(source, 5), settled, 0.02);

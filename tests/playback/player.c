@@ -64,7 +64,7 @@ static void failure_stays_until_a_control_moves(void) {
     PLAY_UNTIL(player, pw_player_failed(player));
     pw_player_scrub(player, G_MAXINT);
     assert_outcome(pw_frame_main(player->view_state->frame)->verdict, "unstable");
-    g_assert_cmpint(shown_step(player), ==, pw_run(&player->view_state->settings, false).steps);
+    g_assert_cmpint(shown_step(player), ==, test_run(&player->view_state->settings, false).steps);
     change(player, "view.mesh=true probe.z=1");
     g_assert_true(pw_player_failed(player));
     change(player, "coupling.alpha=0.05");

@@ -36,7 +36,7 @@ static void ghost_is_the_run_before(void) {
     g_assert_cmpfloat(view_state->modes->mode[0].gain, <, gain / 2);
 
     pw_player_scrub(player, 1);
-    g_autoptr(GArray) history = pw_run(&soft, true).history;
+    g_autoptr(GArray) history = test_run(&soft, true).history;
     g_autoptr(PwPlot) plot = pw_chart_history(view_state);
     for (guint k = 1; k <= 20; k++)
         assert_near(g_array_index(ghost_in(plot)->points, PwPoint, k).y,

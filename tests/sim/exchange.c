@@ -23,7 +23,7 @@ static void each_record_is_the_sweep_of_its_own_w(void) {
     g_autoptr(PwState) state = state_after(&start, 3);
     for (gsize v = 0; v < G_N_ELEMENTS(variants); v++) {
         const PwCase c = test_case_from(start, "%s", variants[v]);
-        g_autoptr(PwExchange) exchange = pw_exchange_record(&c, state, NULL);
+        g_autoptr(PwExchange) exchange = pw_exchange_record(&c, state, NULL, NULL);
         g_assert_cmpint(exchange->sweep[exchange->count - 1].number, ==,
                         exchange->verdict.iterations);
         g_autoptr(PwSimulation) sim = pw_simulation_start(&c, state);
@@ -45,7 +45,7 @@ static void each_record_is_the_sweep_of_its_own_w(void) {
 static void next_w_is_the_blend_of_the_last_and_its_answer(void) {
     const PwCase c = pw_case_defaults();
     g_autoptr(PwState) state = state_after(&c, 4);
-    g_autoptr(PwExchange) exchange = pw_exchange_record(&c, state, NULL);
+    g_autoptr(PwExchange) exchange = pw_exchange_record(&c, state, NULL, NULL);
     g_assert_cmpint(exchange->count, ==, exchange->verdict.iterations);
     for (int k = 1; k < exchange->count; k++) {
         const PwSweepRecord *last = &exchange->sweep[k - 1];
@@ -63,7 +63,7 @@ static void last_sweep_of_every_scheme_is_its_step(void) {
         const PwCase c = test_case("coupling.scheme=%s coupling.alpha=0.05 coupling.tolerance=1e-8",
                                    pw_schemes[id].key);
         g_autoptr(PwState) state = state_after(&c, 3);
-        g_autoptr(PwExchange) exchange = pw_exchange_record(&c, state, NULL);
+        g_autoptr(PwExchange) exchange = pw_exchange_record(&c, state, NULL, NULL);
         g_assert_cmpint(exchange->count == 0, ==, pw_schemes[id].unsplit);
         g_autoptr(PwSimulation) sim = pw_simulation_start(&c, state);
         test_advance(sim, 1);
@@ -76,7 +76,7 @@ static void last_sweep_of_every_scheme_is_its_step(void) {
 
 static void diverging_step_throws_the_pressure_to_and_fro(void) {
     const PwCase c = test_case("coupling.alpha=1");
-    g_autoptr(PwExchange) exchange = pw_exchange_record(&c, NULL, NULL);
+    g_autoptr(PwExchange) exchange = pw_exchange_record(&c, NULL, NULL, NULL);
     assert_outcome(exchange->verdict, "diverged");
     const PwSweepRecord *last = &exchange->sweep[exchange->count - 1];
     assert_relative(pw_fields_column(last->fields, 30).p_mean,
@@ -86,7 +86,7 @@ static void diverging_step_throws_the_pressure_to_and_fro(void) {
 
 static void long_step_is_thinned_by_an_odd_stride(void) {
     const PwCase c = test_case("coupling.alpha=0.001 mesh.axial=6");
-    g_autoptr(PwExchange) exchange = pw_exchange_record(&c, NULL, NULL);
+    g_autoptr(PwExchange) exchange = pw_exchange_record(&c, NULL, NULL, NULL);
     assert_outcome(exchange->verdict, "out-of-iterations");
     g_assert_cmpint(exchange->stride, ==, 27);
     g_assert_cmpint(exchange->sweep[exchange->count - 1].number, ==, 2000);
@@ -97,7 +97,7 @@ static void long_step_is_thinned_by_an_odd_stride(void) {
 
 static void cancelled_recording_gives_nothing(void) {
     const PwCase c = pw_case_defaults();
-    g_assert_null(pw_exchange_record(&c, NULL, &(gint){1}));
+    g_assert_null(pw_exchange_record(&c, NULL, NULL, &(gint){1}));
 }
 
 int main(int argc, char **argv) {

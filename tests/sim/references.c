@@ -8,7 +8,7 @@ static void compare(const char *name, double tolerance) {
     g_autofree char *csv = g_strdup_printf("reference/%s.csv", name);
     g_autoptr(PwSource) source = pw_source_open(test_data(cfg), NULL);
     g_autoptr(Table) table = table_load(test_data(csv));
-    g_autoptr(GArray) history = pw_run(&source->settings, true).history;
+    g_autoptr(GArray) history = test_run(&source->settings, true).history;
     g_assert_cmpint(history->len, ==, table->rows);
     g_autofree double *ours = g_new(double, table->rows), *theirs = g_new(double, table->rows);
     static const char *const columns[] = {"t", "p_mean", "eta_r", "flow_rate"};
@@ -89,7 +89,7 @@ static void limits_of_every_case(void) {
 }
 
 static double iterations(PwCase c) {
-    const PwRun run = pw_run(&c, false);
+    const PwRun run = test_run(&c, false);
     assert_outcome(run.verdict, "converged");
     g_assert_cmpint(run.steps, ==, 30);
     return run.mean_iterations;
@@ -104,7 +104,7 @@ static void table_1(void) {
     }
     for (int k = 0; k < 2; k++) {
         const PwCase c = test_case_from(base, "coupling.alpha=%s", k == 0 ? "0.16" : "1");
-        assert_outcome(pw_run(&c, false).verdict, "diverged");
+        assert_outcome(test_run(&c, false).verdict, "diverged");
     }
 }
 
@@ -149,7 +149,7 @@ static void table_3(void) {
 static void test_4_fails_where_the_proposition_says(void) {
     const PwCase c = test_case_from(test_builtin("test-4"),
                                     "wall.density=1 fluid.density=1.5 coupling.alpha=0.11");
-    const PwRun run = pw_run(&c, false);
+    const PwRun run = test_run(&c, false);
     assert_near(run.prediction.theory, 0.042, 5e-4);
     assert_near(run.prediction.limit, 0.043, 5e-4);
     assert_outcome(run.verdict, "unstable");
@@ -162,7 +162,7 @@ static void test_5_errors(void) {
         const PwCase lc =
             test_case_from(test_builtin("test-5"), "time.step=%.17g", ldexp(1e-3, -k));
         const PwCase exact = test_case_from(lc, "coupling.scheme=monolithic");
-        const PwRun runs[] = {pw_run(&lc, true), pw_run(&exact, true)};
+        const PwRun runs[] = {test_run(&lc, true), test_run(&exact, true)};
         assert_outcome(runs[0].verdict, "stable");
         assert_near(pw_run_error(&runs[0], &runs[1]), errors[k], 5e-4);
         g_array_unref(runs[0].history);

@@ -8,7 +8,7 @@ static void step_counts(void) {
         const PwCase c = test_case("time.step=%g time.end=%g outlet.kind=absorbing-implicit "
                                    "inlet.shape=ramp inlet.peak=100",
                                    rows[k][0], rows[k][1]);
-        const PwRun run = pw_run(&c, false);
+        const PwRun run = test_run(&c, false);
         assert_outcome(run.verdict, "converged");
         g_assert_cmpfloat((double)run.steps, ==, rows[k][2]);
     }

@@ -95,7 +95,7 @@ static void failures_name_their_cause_and_keep_a_valid_frame(void) {
 
 static void run_that_ends_early_says_the_sawtooth_grows(void) {
     const PwCase c = test_case("coupling.scheme=lc coupling.alpha=0.075 inlet.peak=100");
-    const PwRun run = pw_run(&c, false);
+    const PwRun run = test_run(&c, false);
     assert_outcome(run.verdict, "growing");
     assert_relative(run.verdict.sawtooth.growth, run.prediction.rate, 0.02);
 }
@@ -142,7 +142,7 @@ static void extreme_cases_never_give_nan(void) {
         c.end = 6 * c.dt;
         if (!pw_case_validate(&c, NULL, NULL))
             continue;
-        const PwRun run = pw_run(&c, true);
+        const PwRun run = test_run(&c, true);
         const double numbers[] = {run.prediction.limit, run.prediction.theory, run.prediction.rate,
                                   run.verdict.contraction, run.verdict.sawtooth.growth};
         g_assert_true(isfinite(pw_max_abs(G_N_ELEMENTS(numbers), numbers)));

@@ -7,7 +7,7 @@ static void prepare(int index, PwCase *settings, G_GNUC_UNUSED void *data) {
 
 static bool receive(int index, const PwRun *run, void *received) {
     g_assert_cmpint(index, ==, (*(int *)received)++);
-    const PwRun alone = pw_run(&run->settings, false);
+    const PwRun alone = test_run(&run->settings, false);
     assert_near(run->settings.coupling.alpha, 0.03 * (index + 1), 1e-12);
     g_assert_cmpint(run->verdict.outcome, ==, alone.verdict.outcome);
     g_assert_cmpfloat(run->mean_iterations, ==, alone.mean_iterations);
@@ -17,7 +17,7 @@ static bool receive(int index, const PwRun *run, void *received) {
 
 static void batch_keeps_order_and_can_stop(void) {
     int received = 0;
-    pw_batch_run(&(PwBatch){30, true, prepare, receive, &received});
+    pw_batch_run(&(PwBatch){30, true, false, prepare, receive, &received});
     g_assert_cmpint(received, ==, 10);
 }
 

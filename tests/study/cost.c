@@ -56,7 +56,7 @@ static void point_stops_at_the_end_if_that_comes_first(void) {
     const PwCase c = test_case("inlet.period=0.5 time.end=0.01 coupling.scheme=rn");
     PwCostPoint point;
     g_assert_true(pw_cost_point(&c, &c.coupling, NULL, &point));
-    const PwRun run = pw_run_with(&c, &(PwRunOptions){.measure_error = true});
+    const PwRun run = pw_run(&c, &(PwRunOptions){.measure_error = true});
     g_assert_cmpfloat(point.error, ==, run.error);
 }
 

@@ -4,7 +4,7 @@
 #include "support/check.h"
 
 static PwRun measured(const PwCase *c) {
-    return pw_run_with(c, &(PwRunOptions){.measure_error = true});
+    return pw_run(c, &(PwRunOptions){.measure_error = true});
 }
 
 static void error_is_a_ratio_of_sums_over_nodes_and_steps(void) {
@@ -37,7 +37,7 @@ static void lc_errors_match_the_reference(void) {
 static void error_is_unknown_without_a_reference(void) {
     const PwCase exact = test_case("coupling.scheme=monolithic time.end=5e-3");
     g_assert_cmpfloat(measured(&exact).error, ==, 0);
-    g_assert_true(isnan(pw_run(&exact, false).error));
+    g_assert_true(isnan(test_run(&exact, false).error));
     const PwCase stillborn = test_case("coupling.alpha=1");
     g_assert_true(isnan(measured(&stillborn).error));
 
@@ -52,7 +52,7 @@ static void error_is_unknown_without_a_reference(void) {
 
 static void run_can_be_cancelled(void) {
     const PwCase c = test_case("coupling.scheme=monolithic time.end=1e5");
-    const PwRun run = pw_run_with(&c, &(PwRunOptions){.cancel = &(gint){1}});
+    const PwRun run = pw_run(&c, &(PwRunOptions){.cancel = &(gint){1}});
     assert_outcome(run.verdict, "cancelled");
 }
 

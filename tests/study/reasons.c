@@ -4,7 +4,7 @@
 
 static char *reason_for(const char *assignments, const char *predicted, const char *outcome) {
     const PwCase c = test_case("%s", assignments);
-    const PwRun run = pw_run(&c, false);
+    const PwRun run = test_run(&c, false);
     char *reason = pw_reason(&run.prediction, &run.verdict, &c, pw_by_key);
     g_test_message("%s: %s", assignments, reason != NULL ? reason : "");
     g_assert_cmpstr(pw_prediction_key(&run.prediction, &c), ==, predicted);
@@ -71,7 +71,7 @@ static void outlet_prediction_is_what_runs_do(void) {
                                        "inlet.duration=0.3 time.end=8 time.step=%g "
                                        "coupling.scheme=%s",
                                        steps[s], couplings[k]);
-            const PwRun run = pw_run(&c, false);
+            const PwRun run = test_run(&c, false);
             g_assert_false(run.prediction.past_limit);
             g_assert_cmpint(run.verdict.outcome >= PW_OUTCOME_GROWING, ==, run.prediction.fails);
             failures += run.prediction.fails;

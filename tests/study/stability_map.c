@@ -8,7 +8,7 @@ static PwMap map_of(const PwCase *c) {
     g_autoptr(PwProblem) problem = pw_problem_new(&c->physics);
     pw_stability_aim(stability, c);
     for (int k = 0; k < PW_MAP_POINTS; k++)
-        pw_stability_extend(stability, c->view.map, problem);
+        pw_stability_extend(stability, c->view.map, problem, NULL);
     return stability->maps[c->view.map];
 }
 
@@ -38,10 +38,10 @@ static void heavy_thick_wall_fails_outside_the_safe_region_only(void) {
     PwCase c = test_case("wall.density=30 time.step=5e-5 time.end=0.015 coupling.scheme=lc "
                          "coupling.alpha=0.24");
     g_assert_cmpfloat(test_limits(&c).lc_any_step, >, 0.24);
-    assert_outcome(pw_run(&c, false).verdict, "unstable");
+    assert_outcome(test_run(&c, false).verdict, "unstable");
     c.view.map = PW_MAP_STEP;
     c.coupling.alpha = map_of(&c).safe[0];
-    assert_outcome(pw_run(&c, false).verdict, "stable");
+    assert_outcome(test_run(&c, false).verdict, "stable");
 }
 
 static void nothing_is_safe_if_the_outlet_fails_within_the_slider(void) {

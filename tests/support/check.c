@@ -73,6 +73,10 @@ void test_choose_example(const char *name) {
     g_assert_true(pw_script_choose(path, NULL));
 }
 
+PwRun test_run(const PwCase *c, bool keep_history) {
+    return pw_run(c, &(PwRunOptions){.keep_history = keep_history});
+}
+
 PwLimits test_limits(const PwCase *c) {
     PwLimits limits;
     g_assert_true(pw_case_limits(c, &limits, NULL));

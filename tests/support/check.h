@@ -37,6 +37,7 @@ PwCase test_builtin(const char *name);
 /* Makes one of data/schemes, such as "aitken", the script that the scheme "own" runs. */
 void test_choose_example(const char *name);
 PwLimits test_limits(const PwCase *c);
+PwRun test_run(const PwCase *c, bool keep_history);
 
 /* Takes steps that must all succeed. */
 void test_advance(PwSimulation *sim, int steps);

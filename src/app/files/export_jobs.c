@@ -70,7 +70,7 @@ static char *describe_series(const PwExport *export, const char *notice) {
 
 static char *write_series(PwJob *job, void *data, GError **error) {
     const PwExport *export = data;
-    g_autoptr(PwSeries) series = pw_series_open(export->path, &export->settings, error);
+    g_autoptr(PwSeries) series = pw_series_open(export->path, &export->settings, NULL, error);
     if (series == NULL)
         return NULL;
     for (guint k = 0; k < export->frames->len; k++) {

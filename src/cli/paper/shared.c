@@ -41,7 +41,7 @@ GArray *pw_paper_run(const PwPaper *paper, const PwCase *cases, int count) {
     g_array_set_clear_func(runs, clear_run);
     for (int k = 0; k < count; k++)
         g_array_append_vals(runs, &(PwRun){.settings = cases[k]}, 1);
-    pw_batch_run(&(PwBatch){count, true, prepare, receive, runs});
+    pw_batch_run(&(PwBatch){count, true, false, prepare, receive, runs});
     return runs;
 }
 

@@ -81,8 +81,8 @@ bool pw_limits_on_alpha(PwProblem *problem, const PwPhysics *physics, double dt,
     return true;
 }
 
-bool pw_limits_compute_cancellable(PwProblem *problem, const PwPhysics *physics, double dt,
-                                   PwLimits *limits, const gint *cancel) {
+bool pw_limits_compute(PwProblem *problem, const PwPhysics *physics, double dt, PwLimits *limits,
+                       const gint *cancel) {
     if (!pw_limits_on_alpha(problem, physics, dt, limits, cancel) || pw_flag_raised(cancel))
         return false;
     limits->outlet_gain = pw_outlet_gain_coupled(problem); /* still assembled for the sawtooth */

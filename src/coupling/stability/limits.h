@@ -36,8 +36,8 @@ bool pw_limits_on_alpha(PwProblem *problem, const PwPhysics *physics, double dt,
                         const gint *cancel);
 
 /* All the limits, with the same conventions. */
-bool pw_limits_compute_cancellable(PwProblem *problem, const PwPhysics *physics, double dt,
-                                   PwLimits *limits, const gint *cancel);
+bool pw_limits_compute(PwProblem *problem, const PwPhysics *physics, double dt, PwLimits *limits,
+                       const gint *cancel);
 
 /* 2/(2 + λ), at which the slowest and the fastest mode of SC-DN-α contract equally. */
 double pw_optimal_alpha(double lambda);
