@@ -86,8 +86,7 @@ static void change_presenting(GSimpleAction *action, GVariant *state, void *data
     pw_widget_set_class(self->window, "presenting", self->on);
     pw_widget_for_each(GTK_WIDGET(self->window), apply_mode, self);
     g_object_set(self->window, "fullscreened", self->on, NULL);
-    g_simple_action_set_enabled(
-        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self->window), "leave")), self->on);
+    pw_action_enable(self->window, "leave", self->on);
     fit(self);
 }
 

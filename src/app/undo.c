@@ -1,5 +1,7 @@
 #include "app/undo.h"
 
+#include "app/widgets.h"
+
 enum { MAX_STEPS = 500 };
 
 typedef struct {
@@ -29,15 +31,9 @@ static void free_moment(void *moment) {
     g_free(moment);
 }
 
-static void enable(const Undo *self, const char *name, bool enabled) {
-    GActionMap *actions = G_ACTION_MAP(pw_document_window(self->document));
-    g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(actions, name)),
-                                enabled);
-}
-
 static void show_what_is_possible(const Undo *self) {
-    enable(self, "undo", self->past.length > 0);
-    enable(self, "redo", self->future.length > 0);
+    pw_action_enable(pw_document_window(self->document), "undo", self->past.length > 0);
+    pw_action_enable(pw_document_window(self->document), "redo", self->future.length > 0);
 }
 
 static void remember(Undo *self) {

@@ -1,6 +1,7 @@
 #include "app/widgets.h"
 
 #include "app/focus.h"
+#include "base/text.h"
 
 #include <math.h>
 
@@ -78,4 +79,18 @@ void pw_widget_allocate(GtkWidget *child, PwRect box) {
 void pw_widget_drop_children(GtkWidget *parent) {
     while (gtk_widget_get_first_child(parent) != NULL)
         gtk_widget_unparent(gtk_widget_get_first_child(parent));
+}
+
+void pw_menu_append_text(GMenu *menu, const char *text, const char *action, GVariant *target) {
+    g_autofree char *line = pw_one_line(text, 60);
+    g_autoptr(GString) label = g_string_new(line);
+    g_string_replace(label, "_", "__", 0); /* a single one would mark a mnemonic */
+    g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
+    g_menu_item_set_action_and_target_value(item, action, target);
+    g_menu_append_item(menu, item);
+}
+
+void pw_action_enable(void *map, const char *name, bool enabled) {
+    g_simple_action_set_enabled(
+        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(map), name)), enabled);
 }

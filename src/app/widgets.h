@@ -37,3 +37,8 @@ void pw_entry_show_error(GtkWidget *entry, GtkLabel *label, const char *reason);
 /* For a widget that lays its own children out. */
 void pw_widget_allocate(GtkWidget *child, PwRect box);
 void pw_widget_drop_children(GtkWidget *parent);
+
+/* Adds an item whose label is a user's text, cut to one line. It takes a floating `target`. */
+void pw_menu_append_text(GMenu *menu, const char *text, const char *action, GVariant *target);
+
+void pw_action_enable(void *map, const char *name, bool enabled);

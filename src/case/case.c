@@ -21,6 +21,10 @@ gint64 pw_steps_in(double span, double dt) {
     return (gint64)fmax(0, fabs(steps - round(steps)) <= 1e-9 ? round(steps) : ceil(steps));
 }
 
+bool pw_shows_vessel(const PwCase *c) {
+    return c->physics.geometry == PW_GEOMETRY_TUBE && c->view.tube == PW_TUBE_SOLID;
+}
+
 PwVec2 pw_held_extent(const PwCase *c) {
     return (PwVec2){fmax(c->physics.length, c->view.length_range),
                     fmax(c->physics.radius, c->view.radius_range)};

@@ -34,6 +34,9 @@ void pw_case_set_density_ratio(PwCase *c, double ratio);
 /* How many steps cover a span: rounded within 1e-9 of a whole number, else rounded up. */
 gint64 pw_steps_in(double span, double dt);
 
+/* Whether these settings ask for the 3D view. */
+bool pw_shows_vessel(const PwCase *c);
+
 /* The length and the radius that a flat picture has room for. */
 PwVec2 pw_held_extent(const PwCase *c);
 

@@ -10,7 +10,6 @@ enum { MAX_BYTES = 32 << 20, FEWEST = PW_EXCHANGE_HEAD + 4 };
 typedef struct {
     PwExchange *exchange;
     int room, sweeps;
-    const gint *cancel;
 } Recorder;
 
 static void clear_record(const PwSweepRecord *record) {
@@ -57,10 +56,6 @@ static void record_sweep(const PwCoupler *coupler, const double *swept, void *da
     exchange->sweep[exchange->count++] = record;
 }
 
-static bool still_wanted(G_GNUC_UNUSED int iteration, G_GNUC_UNUSED double increment, void *data) {
-    return !pw_flag_raised(((const Recorder *)data)->cancel);
-}
-
 PwExchange *pw_exchange_record(const PwCase *settings, const PwState *state, GBytes *calls,
                                const gint *cancel) {
     g_autoptr(PwSimulation) sim = pw_simulation_start(settings, state);
@@ -73,8 +68,8 @@ PwExchange *pw_exchange_record(const PwCase *settings, const PwState *state, GBy
     exchange->size = pw_coupler_trial_interface(sim->coupler).size;
     exchange->stride = 1;
     const int fit = (int)(MAX_BYTES / pw_fields_bytes(sim->fields));
-    Recorder recorder = {exchange, CLAMP(fit, FEWEST, PW_EXCHANGE_MOST), 0, cancel};
-    pw_simulation_watch(sim, still_wanted, &recorder);
+    Recorder recorder = {exchange, CLAMP(fit, FEWEST, PW_EXCHANGE_MOST), 0};
+    pw_simulation_watch(sim, pw_until_cancelled, (void *)&cancel);
     pw_coupler_set_sweep_hook(sim->coupler, record_sweep, &recorder);
     pw_coupler_replay(sim->coupler, calls);
     pw_simulation_step(sim);

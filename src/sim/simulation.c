@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/threads/cores.h"
+#include "base/threads/thread.h"
 #include "case/parameters.h"
 #include "case/scheme_words.h"
 #include "model/wiggles.h"
@@ -53,6 +54,10 @@ PwCrossSection pw_simulation_probe(const PwSimulation *sim) {
 
 void pw_simulation_watch(PwSimulation *sim, PwIterationHook hook, void *data) {
     pw_coupler_set_hook(sim->coupler, hook, data);
+}
+
+bool pw_until_cancelled(G_GNUC_UNUSED int iteration, G_GNUC_UNUSED double increment, void *cancel) {
+    return !pw_flag_raised(*(const gint **)cancel);
 }
 
 static double lag(const PwCase *c) {

@@ -32,6 +32,9 @@ void pw_simulation_reconfigure(PwSimulation *sim, const PwCase *settings);
 /* Lets `hook` see, and cancel, the sweeps of each step. */
 void pw_simulation_watch(PwSimulation *sim, PwIterationHook hook, void *data);
 
+/* A hook whose data is the address of a `const gint *`: an atomic flag, or NULL. */
+bool pw_until_cancelled(int iteration, double increment, void *cancel);
+
 /* Tries a step. If that fails, the verdict says why, and the simulation stays failed. */
 bool pw_simulation_step(PwSimulation *sim);
 

@@ -6,11 +6,6 @@
 
 #include <math.h>
 
-static bool still_wanted(G_GNUC_UNUSED int iteration, G_GNUC_UNUSED double increment,
-                         void *cancel) {
-    return !pw_flag_raised(*(const gint **)cancel);
-}
-
 static void predict(PwRun *run, const gint *cancel) {
     const PwCase *c = &run->settings;
     g_autoptr(PwProblem) problem = pw_problem_new(&c->physics);
@@ -29,7 +24,7 @@ PwRun pw_run(const PwCase *settings, const PwRunOptions *options) {
     g_autoptr(PwSimulation) sim = pw_simulation_new(settings);
     g_autoptr(PwErrorMeter) meter =
         options->measure_error ? pw_error_meter_new(settings, NULL) : NULL;
-    pw_simulation_watch(sim, still_wanted, &cancel);
+    pw_simulation_watch(sim, pw_until_cancelled, (void *)&cancel);
     double iterations = 0;
     while (!pw_simulation_finished(sim) && !pw_flag_raised(cancel) && pw_simulation_step(sim)) {
         iterations += sim->verdict.iterations;

@@ -75,11 +75,6 @@ static char *find_refusal(const PwCase *c, const PwCase *rung) {
     return pw_case_validate(rung, NULL, &error) ? NULL : g_strdup(error->message);
 }
 
-static bool still_wanted(G_GNUC_UNUSED int iteration, G_GNUC_UNUSED double increment,
-                         void *cancel) {
-    return !pw_flag_raised(*(const gint **)cancel);
-}
-
 static bool take_steps(PwSimulation *sim, int steps, const gint *cancel) {
     for (int k = 0; k < steps; k++)
         if (pw_flag_raised(cancel) || !pw_simulation_step(sim))
@@ -93,7 +88,7 @@ static void record(const PwCase *c, PwRungId id, const PwRungWatch *watch, PwRun
               stride = settings.physics.axial / c->physics.axial;
     const gint *cancel = watch->cancel;
     g_autoptr(PwSimulation) sim = pw_simulation_new(&settings);
-    pw_simulation_watch(sim, still_wanted, &cancel);
+    pw_simulation_watch(sim, pw_until_cancelled, (void *)&cancel);
     g_autoptr(GArray) wall = g_array_new(FALSE, FALSE, sizeof(double));
     gint64 step = 0;
     for (; step < steps_of(c) && take_steps(sim, steps, cancel); step++) {

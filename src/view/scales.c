@@ -29,14 +29,10 @@ double pw_round_up(double value) {
 
 /* The departure from rest that a flow rate of `peak` needs: a wave's, or the Windkessel's. */
 static double pressure_for_flow(const PwPhysics *physics, double peak) {
-    enum { SAMPLES = 32 };
     if (physics->outlet != PW_OUTLET_WINDKESSEL)
         return pw_wave_impedance(physics) * peak;
-    PwInlet inlet = physics->inlet;
-    inlet.fade_in = 0;
-    double mean = pw_inlet_repeats(&inlet) ? 0 : peak / 2;
-    for (int k = 0; k < SAMPLES && pw_inlet_repeats(&inlet); k++)
-        mean += pw_inlet_signal(&inlet, 0, pw_inlet_period(&inlet) * k / SAMPLES) / SAMPLES;
+    const PwInlet *inlet = &physics->inlet;
+    const double mean = pw_inlet_repeats(inlet) ? pw_inlet_mean(inlet, 0) : peak / 2;
     const PwWindkessel *outlet = &physics->windkessel;
     return outlet->r1 * peak +
            fabs(outlet->venous_pressure + outlet->r2 * mean - physics->rest_pressure);

@@ -1,6 +1,6 @@
 #include "app/files/recent.h"
 
-#include "base/text.h"
+#include "app/widgets.h"
 
 enum { MAX_ITEMS = 8 };
 
@@ -22,15 +22,6 @@ static int newest_first(gconstpointer a, gconstpointer b) {
                                gtk_recent_info_get_modified(GSIZE_TO_POINTER(a)));
 }
 
-static void append_item(GMenu *menu, GtkRecentInfo *info) {
-    g_autofree char *name = pw_one_line(gtk_recent_info_get_display_name(info), 50);
-    g_autoptr(GString) label = g_string_new(name);
-    g_string_replace(label, "_", "__", 0); /* a single one would mark a mnemonic */
-    g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
-    g_menu_item_set_action_and_target(item, "file.open-uri", "s", gtk_recent_info_get_uri(info));
-    g_menu_append_item(menu, item);
-}
-
 static void fill(GMenu *menu) {
     GList *infos =
         g_list_sort(gtk_recent_manager_get_items(gtk_recent_manager_get_default()), newest_first);
@@ -39,7 +30,8 @@ static void fill(GMenu *menu) {
     for (const GList *link = infos; link != NULL && count < MAX_ITEMS; link = link->next) {
         if (gtk_recent_info_has_application(link->data, "Pulsewave") &&
             gtk_recent_info_exists(link->data)) {
-            append_item(menu, link->data);
+            pw_menu_append_text(menu, gtk_recent_info_get_display_name(link->data), "file.open-uri",
+                                g_variant_new_string(gtk_recent_info_get_uri(link->data)));
             count++;
         }
     }

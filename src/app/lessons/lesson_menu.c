@@ -1,17 +1,9 @@
 #include "app/lessons/lesson_menu.h"
 
+#include "app/widgets.h"
 #include "base/text.h"
 
 enum { FIXED_SECTIONS = 2 };
-
-static void append_item(GMenu *menu, const char *text, const char *action, GVariant *target) {
-    g_autofree char *line = pw_one_line(text, 60);
-    g_autoptr(GString) label = g_string_new(line);
-    g_string_replace(label, "_", "__", 0); /* a single one would mark a mnemonic */
-    g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
-    g_menu_item_set_action_and_target_value(item, action, target);
-    g_menu_append_item(menu, item);
-}
 
 static bool opens_group(const GPtrArray *lessons, guint index) {
     return index == 0 || g_strcmp0(((const PwLesson *)lessons->pdata[index - 1])->group,
@@ -28,7 +20,8 @@ static GMenuModel *builtin_menu_new(const GPtrArray *lessons) {
             g_menu_append_submenu(menu, lesson->group, G_MENU_MODEL(group));
             g_object_unref(group);
         }
-        append_item(group, lesson->title, "lesson.open", g_variant_new_string(lesson->name));
+        pw_menu_append_text(group, lesson->title, "lesson.open",
+                            g_variant_new_string(lesson->name));
     }
     return G_MENU_MODEL(menu);
 }
@@ -49,7 +42,7 @@ static void fill_own(PwShelf *shelf, GMenu *menu) {
             g_menu_append_section(menu, heading, G_MENU_MODEL(section));
             g_object_unref(section);
         }
-        append_item(section, lesson->title, "lesson.open-own", g_variant_new_int32((int)k));
+        pw_menu_append_text(section, lesson->title, "lesson.open-own", g_variant_new_int32((int)k));
     }
 }
 

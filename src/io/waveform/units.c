@@ -1,5 +1,7 @@
 #include "io/waveform/units.h"
 
+#include "model/physics.h"
+
 #include <glib.h>
 #include <string.h>
 
@@ -16,7 +18,7 @@ const PwFileUnit pw_file_units[] = {
     {"l/min", "l/min", PW_MEASURES_FLOW, 1e3 / 60, " lmin dm3min lpm "},
     {"m3/s", "m³/s", PW_MEASURES_FLOW, 1e6, " m3s "},
     {"mm3/s", "mm³/s", PW_MEASURES_FLOW, 1e-3, " mm3s uls μls "},
-    {"mmHg", "mmHg", PW_MEASURES_PRESSURE, 1333.22387415, " mmhg torr "},
+    {"mmHg", "mmHg", PW_MEASURES_PRESSURE, PW_MMHG, " mmhg torr "},
     {"kPa", "kPa", PW_MEASURES_PRESSURE, 1e4, " kpa kilopascal kilopascals "},
     {"Pa", "Pa", PW_MEASURES_PRESSURE, 10, " pa pascal pascals nm2 "},
     {"dyn/cm2", "dyn/cm²", PW_MEASURES_PRESSURE, 1, " dyncm2 dynecm2 dynescm2 barye "},

@@ -2,6 +2,7 @@
 #include "case/comparison.h"
 #include "case/scheme_words.h"
 #include "render/compare/compare.h"
+#include "render/plot/reading.h"
 #include "render/words/accuracy.h"
 #include "view/scales.h"
 
@@ -90,11 +91,6 @@ PwPlot *pw_chart_costs(const PwViewState *view_state) {
     return plot;
 }
 
-static PwPoint pixel_of(const PwPlot *plot, PwRect area, PwPoint place) {
-    return (PwPoint){area.x + area.width * pw_axis_share(&plot->x, place.x),
-                     area.y + area.height * (1 - pw_axis_share(&plot->y, place.y))};
-}
-
 static void draw_runs(const PwViewState *view_state, const PwPlot *plot, const PwPen *pen,
                       PwRect area) {
     const PwComparison *set = &view_state->settings.view.compared;
@@ -103,7 +99,7 @@ static void draw_runs(const PwViewState *view_state, const PwPlot *plot, const P
     for (int k = 0; k < set->count; k++) {
         if (!place_of_run(view_state, k, &place))
             continue;
-        const PwPoint at = pixel_of(plot, area, place);
+        const PwPoint at = pw_plot_pixel(plot, area, place);
         const PwRect square = {at.x - half, at.y - half, 2 * half, 2 * half};
         pw_pen_ink(pen, pw_compared_ink(set, k), 1);
         cairo_rectangle(pen->cr, square.x, square.y, square.width, square.height);
@@ -122,7 +118,7 @@ void pw_draw_costs(const PwViewState *view_state, const PwPen *pen, PwRect box) 
         const PwCostPoint *point = &costs->points[k];
         if (!isfinite(point->error))
             continue;
-        const PwPoint at = pixel_of(plot, area, place_of(point));
+        const PwPoint at = pw_plot_pixel(plot, area, place_of(point));
         if (pw_same_run(&point->coupling, &view_state->settings.coupling)) {
             pw_pen_ink(pen, pw_scheme_ink(point->coupling.scheme), 1);
             cairo_new_path(pen->cr);

@@ -17,8 +17,7 @@ static double reach(const PwCase *c, double headroom) {
 
 /* A tube in 3D is fitted to its picture, and the plots under it follow. */
 static double whole_length(const PwCase *c) {
-    const bool solid = c->physics.geometry == PW_GEOMETRY_TUBE && c->view.tube == PW_TUBE_SOLID;
-    return solid ? c->physics.length : pw_held_extent(c).z;
+    return pw_shows_vessel(c) ? c->physics.length : pw_held_extent(c).z;
 }
 
 /* The view never slides past the channel's ends, and at zoom 1 it is centred. */

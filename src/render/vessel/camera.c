@@ -20,10 +20,6 @@ typedef struct {
     double left, right, half_height;
 } Extent;
 
-bool pw_shows_vessel(const PwCase *c) {
-    return c->physics.geometry == PW_GEOMETRY_TUBE && c->view.tube == PW_TUBE_SOLID;
-}
-
 bool pw_camera_end_on(const PwCamera *camera) {
     return fabs(camera->cos_turn) < 0.2;
 }

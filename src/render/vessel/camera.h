@@ -27,9 +27,6 @@ typedef struct {
     double cos_turn, sin_turn, cos_tilt, sin_tilt;
 } PwCamera;
 
-/* Whether these settings ask for the 3D view. */
-bool pw_shows_vessel(const PwCase *c);
-
 /* The largest radius that the picture has room for, cm. It follows the plots' range, which holds
  * still, unless the wall would then leave the picture. */
 double pw_camera_reach(const PwViewState *view_state);

@@ -1,6 +1,7 @@
 #include "app/dialogs.h"
 #include "app/lessons/editor/editor_private.h"
 #include "app/lessons/editor/fields.h"
+#include "app/widgets.h"
 #include "base/text.h"
 #include "io/lesson/lesson_edit.h"
 
@@ -44,11 +45,6 @@ static void show_list(PwLessonEditor *self) {
     self->filling = false;
 }
 
-static void enable(PwLessonEditor *self, const char *name, bool enabled) {
-    g_simple_action_set_enabled(
-        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self->actions), name)), enabled);
-}
-
 static void show_state(PwLessonEditor *self) {
     static const char *const needing_a_lesson[] = {"save", "save-as", "try", "remove"};
     const char *path = pw_shelf_path(self->shelf);
@@ -60,9 +56,9 @@ static void show_state(PwLessonEditor *self) {
     adw_window_title_set_subtitle(self->heading, name);
     show_list(self);
     for (gsize k = 0; k < G_N_ELEMENTS(needing_a_lesson); k++)
-        enable(self, needing_a_lesson[k], self->selected >= 0);
-    enable(self, "up", self->selected > 0);
-    enable(self, "down", self->selected + 1 < (int)pw_editor_lessons(self)->len);
+        pw_action_enable(self->actions, needing_a_lesson[k], self->selected >= 0);
+    pw_action_enable(self->actions, "up", self->selected > 0);
+    pw_action_enable(self->actions, "down", self->selected + 1 < (int)pw_editor_lessons(self)->len);
     gtk_widget_set_visible(self->nothing, self->selected < 0);
 }
 
