@@ -2,6 +2,7 @@ app_sources += files(
   'document.c',
   'export.c',
   'export_jobs.c',
+  'file_watch.c',
   'job.c',
   'logout.c',
   'opening.c',

@@ -1,6 +1,5 @@
 app_sources += files(
   'course.c',
-  'file_watch.c',
   'lesson_bar.c',
   'lesson_menu.c',
   'shelf.c',

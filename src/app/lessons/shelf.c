@@ -1,9 +1,9 @@
 #include "app/lessons/shelf.h"
 
 #include "app/dialogs.h"
+#include "app/files/file_watch.h"
 #include "app/files/logout.h"
 #include "app/files/recent.h"
-#include "app/lessons/file_watch.h"
 #include "base/text.h"
 #include "io/file.h"
 #include "io/lesson/lesson_file.h"

@@ -1,6 +1,7 @@
 #include "app/own/own_scheme.h"
 
 #include "app/dialogs.h"
+#include "app/files/file_watch.h"
 #include "app/own/script_file.h"
 #include "base/text.h"
 #include "case/comparison.h"
@@ -15,8 +16,9 @@ struct _PwOwnScheme {
     GSimpleActionGroup parent;
     PwDocument *document;
     GtkButton *button;
-    PwScriptFile *file; /* NULL until one is chosen */
-    bool asked;         /* for the script that the case now lacks */
+    char *path; /* NULL until one is chosen */
+    PwFileWatch *watch;
+    bool asked; /* for the script that the case now lacks */
     guint asking, watching;
     gint64 step; /* the newest, and the seconds for which the next has been awaited */
     int waited;
@@ -61,9 +63,11 @@ static bool take(PwOwnScheme *self, const char *path) {
         pw_show_error(pw_document_window(self->document), "The script was not read", error);
         return false;
     }
-    if (self->file == NULL || !g_str_equal(path, pw_script_file_path(self->file))) {
-        pw_script_file_free(self->file);
-        self->file = pw_script_file_new(path, run_saved, self);
+    if (g_strcmp0(path, self->path) != 0) {
+        g_clear_pointer(&self->watch, pw_file_watch_free);
+        g_free(self->path);
+        self->path = g_strdup(path);
+        self->watch = pw_file_watch_new(path, run_saved, self);
     }
     gtk_label_set_text(GTK_LABEL(gtk_button_get_child(self->button)), pw_script_name());
     gtk_widget_set_visible(GTK_WIDGET(self->button), TRUE);
@@ -103,13 +107,13 @@ static void run(PwOwnScheme *self, const char *path) {
 
 static void run_saved(void *data) {
     PwOwnScheme *self = data;
-    if (pw_script_version() != 0)
-        run(self, pw_script_file_path(self->file));
+    if (pw_script_version() != 0 && g_file_test(self->path, G_FILE_TEST_EXISTS))
+        run(self, self->path);
 }
 
 /* The button's own action selects the scheme. */
 static void pressed(PwOwnScheme *self) {
-    if (pw_script_version() == 0 && take(self, pw_script_file_path(self->file)) &&
+    if (pw_script_version() == 0 && take(self, self->path) &&
         pw_player_failed(pw_session_player(session_of(self))))
         start_from_rest(self);
 }
@@ -167,12 +171,11 @@ static gboolean ask_for_script(void *data) {
     if (!lacks_script(self))
         return G_SOURCE_REMOVE;
     const char *name = gtk_label_get_text(GTK_LABEL(gtk_button_get_child(self->button)));
-    g_autofree char *offer = self->file != NULL ? g_strdup_printf("Run %s?", name) : NULL;
+    g_autofree char *offer = self->path != NULL ? g_strdup_printf("Run %s?", name) : NULL;
     g_autofree char *body =
         g_strjoin(" ", "This case is coupled by a script of your own. A case never names the file.",
                   offer, NULL);
-    ask(self, "Which script?", body, self->file != NULL ? pw_script_file_path(self->file) : NULL,
-        true);
+    ask(self, "Which script?", body, self->path, true);
     return G_SOURCE_REMOVE;
 }
 
@@ -207,7 +210,8 @@ static void activate_offer(G_GNUC_UNUSED GSimpleAction *action, GVariant *parame
 static void stop(PwOwnScheme *self) {
     g_clear_handle_id(&self->asking, g_source_remove);
     g_clear_handle_id(&self->watching, g_source_remove);
-    g_clear_pointer(&self->file, pw_script_file_free);
+    g_clear_pointer(&self->watch, pw_file_watch_free);
+    g_clear_pointer(&self->path, g_free);
 }
 
 static void finalize(GObject *object) {

@@ -1,4 +1,4 @@
-#include "app/lessons/file_watch.h"
+#include "app/files/file_watch.h"
 
 #include <stdlib.h>
 
@@ -19,7 +19,10 @@ static gboolean tell(void *data) {
     return G_SOURCE_REMOVE;
 }
 
-static void stirred(PwFileWatch *watch) {
+static void stirred(PwFileWatch *watch, G_GNUC_UNUSED GFile *file, G_GNUC_UNUSED GFile *other,
+                    GFileMonitorEvent event) {
+    if (event == G_FILE_MONITOR_EVENT_ATTRIBUTE_CHANGED)
+        return;
     g_clear_handle_id(&watch->timer, g_source_remove);
     watch->timer = g_timeout_add(QUIET, tell, watch);
 }
