@@ -46,14 +46,17 @@ PwSession *pw_session_new(GtkWidget *clock, const PwCase *settings) {
 }
 
 PwPlayer *pw_session_player(PwSession *self) {
+    g_return_val_if_fail(PW_IS_SESSION(self), NULL);
     return self->player;
 }
 
 const PwViewState *pw_session_view_state(PwSession *self) {
+    g_return_val_if_fail(PW_IS_SESSION(self), NULL);
     return self->player->view_state;
 }
 
 const PwCase *pw_session_settings(PwSession *self) {
+    g_return_val_if_fail(PW_IS_SESSION(self), NULL);
     return &self->player->view_state->settings;
 }
 
@@ -76,6 +79,7 @@ static gboolean tick(G_GNUC_UNUSED GtkWidget *widget, GdkFrameClock *clock, void
 }
 
 void pw_session_update(PwSession *self, unsigned changes) {
+    g_return_if_fail(PW_IS_SESSION(self));
     if (!self->ticking) {
         self->ticking = true;
         self->last_tick = 0;
@@ -107,6 +111,7 @@ static void begin_edit(PwSession *self) {
 }
 
 bool pw_session_edit(PwSession *self, const PwCase *settings, GError **error) {
+    g_return_val_if_fail(PW_IS_SESSION(self), false);
     const PwCase *before = pw_session_settings(self);
     PwCase c = *settings;
     if (c.physics.length != before->physics.length && c.probe >= 0 && c.probe == before->probe)
@@ -136,6 +141,7 @@ bool pw_session_edit(PwSession *self, const PwCase *settings, GError **error) {
 }
 
 void pw_session_start_with(PwSession *self, const PwCase *settings) {
+    g_return_if_fail(PW_IS_SESSION(self));
     if (pw_case_compare(pw_session_settings(self), settings) != 0)
         begin_edit(self);
     pw_player_load(self->player, settings, NULL);
@@ -144,6 +150,7 @@ void pw_session_start_with(PwSession *self, const PwCase *settings) {
 }
 
 void pw_session_restore(PwSession *self, const PwCase *settings) {
+    g_return_if_fail(PW_IS_SESSION(self));
     const PwCase c = from_here(self, settings);
     self->player->view_state->editing = 0;
     pw_player_configure(self->player, &c);
@@ -166,6 +173,7 @@ static void free_follower(void *follower, G_GNUC_UNUSED GClosure *closure) {
 }
 
 void pw_session_follow(PwSession *self, unsigned changes, PwUpdate update, void *object) {
+    g_return_if_fail(PW_IS_SESSION(self));
     Follower *follower = g_new(Follower, 1);
     *follower = (Follower){changes, update, object};
     GClosure *closure = g_cclosure_new(G_CALLBACK(tell), follower, free_follower);

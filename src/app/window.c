@@ -53,10 +53,12 @@ struct _PwWindow {
 G_DEFINE_FINAL_TYPE(PwWindow, pw_window, ADW_TYPE_APPLICATION_WINDOW)
 
 PwSession *pw_window_session(PwWindow *self) {
+    g_return_val_if_fail(PW_IS_WINDOW(self), NULL);
     return self->session;
 }
 
 PwCourse *pw_window_course(PwWindow *self) {
+    g_return_val_if_fail(PW_IS_WINDOW(self), NULL);
     return self->course;
 }
 

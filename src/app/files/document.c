@@ -40,32 +40,39 @@ static void settle(Pending *pending, bool proceed) {
 }
 
 GActionMap *pw_document_actions(PwDocument *self) {
+    g_return_val_if_fail(PW_IS_DOCUMENT(self), NULL);
     return self->actions;
 }
 
 GtkWindow *pw_document_window(PwDocument *self) {
+    g_return_val_if_fail(PW_IS_DOCUMENT(self), NULL);
     return self->window;
 }
 
 PwSession *pw_document_session(PwDocument *self) {
+    g_return_val_if_fail(PW_IS_DOCUMENT(self), NULL);
     return self->session;
 }
 
 const char *pw_document_path(PwDocument *self) {
+    g_return_val_if_fail(PW_IS_DOCUMENT(self), NULL);
     return self->origin->path;
 }
 
 const char *pw_document_folder(PwDocument *self) {
+    g_return_val_if_fail(PW_IS_DOCUMENT(self), NULL);
     return self->folder;
 }
 
 void pw_document_visit(PwDocument *self, const char *path) {
+    g_return_if_fail(PW_IS_DOCUMENT(self));
     g_autofree char *whole = g_canonicalize_filename(path, NULL);
     g_free(self->folder);
     self->folder = g_path_get_dirname(whole);
 }
 
 bool pw_document_modified(PwDocument *self) {
+    g_return_val_if_fail(PW_IS_DOCUMENT(self), false);
     if (self->in_lesson && self->origin->path == NULL)
         return false;
     const PwCase *now = pw_session_settings(self->session);
@@ -87,10 +94,12 @@ static void announce(void *data) {
 }
 
 PwOrigin *pw_document_origin(PwDocument *self) {
+    g_return_val_if_fail(PW_IS_DOCUMENT(self), NULL);
     return self->origin;
 }
 
 void pw_document_set_in_lesson(PwDocument *self, bool in_lesson) {
+    g_return_if_fail(PW_IS_DOCUMENT(self));
     self->in_lesson = in_lesson;
     announce(self);
 }
@@ -111,10 +120,12 @@ static void replace(PwDocument *self, PwOrigin *origin, const PwCase *settings,
 }
 
 void pw_document_return_to(PwDocument *self, PwOrigin *origin, const PwCase *settings) {
+    g_return_if_fail(PW_IS_DOCUMENT(self));
     replace(self, pw_origin_ref(origin), settings, NULL);
 }
 
 void pw_document_load(PwDocument *self, const PwSource *source) {
+    g_return_if_fail(PW_IS_DOCUMENT(self));
     replace(self, pw_origin_new(source), &source->settings, source->state);
     if (source->path != NULL) {
         pw_document_visit(self, source->path);
@@ -200,6 +211,7 @@ static bool only_explored(PwDocument *self) {
 
 void pw_document_guard(PwDocument *self, bool exploring, void (*proceed)(void *data), void *data,
                        GDestroyNotify free) {
+    g_return_if_fail(PW_IS_DOCUMENT(self));
     Pending *pending = g_memdup2(&(Pending){self, proceed, data, free}, sizeof(Pending));
     if (!pw_document_modified(self) || (exploring && only_explored(self))) {
         settle(pending, true);
@@ -222,6 +234,7 @@ static void take_offer(void *data) {
 }
 
 void pw_document_offer(PwDocument *self, const PwCase *settings, const PwCase *stored) {
+    g_return_if_fail(PW_IS_DOCUMENT(self));
     const Offer offer = {self, {.settings = *settings, .stored = *stored}};
     pw_document_guard(self, true, take_offer, g_memdup2(&offer, sizeof offer), g_free);
 }

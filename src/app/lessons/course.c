@@ -29,14 +29,17 @@ typedef struct {
 } Move;
 
 const GPtrArray *pw_course_builtin(PwCourse *self) {
+    g_return_val_if_fail(PW_IS_COURSE(self), NULL);
     return self->builtin;
 }
 
 PwShelf *pw_course_shelf(PwCourse *self) {
+    g_return_val_if_fail(PW_IS_COURSE(self), NULL);
     return self->shelf;
 }
 
 const PwLesson *pw_course_lesson(PwCourse *self) {
+    g_return_val_if_fail(PW_IS_COURSE(self), NULL);
     return self->lesson;
 }
 
@@ -99,6 +102,7 @@ static PwCoursePlace fit_to(const PwLesson *lesson, PwCoursePlace place) {
 }
 
 void pw_course_return_to(PwCourse *self, PwCoursePlace place) {
+    g_return_if_fail(PW_IS_COURSE(self));
     const PwLesson *lesson = place.phase != PW_PHASE_CLOSED ? lesson_at(self, place) : NULL;
     pw_lesson_free(self->lesson);
     self->lesson = lesson != NULL ? pw_lesson_copy(lesson) : NULL;
@@ -198,6 +202,7 @@ static void go(PwCourse *self, PwCoursePlace place, int trial) {
 }
 
 void pw_course_show_button(PwCourse *self, int lesson, int button) {
+    g_return_if_fail(PW_IS_COURSE(self));
     go(self,
        (PwCoursePlace){.phase = PW_PHASE_TOLD, .own = true, .lesson = lesson, .editing = true},
        button);

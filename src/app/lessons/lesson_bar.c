@@ -74,6 +74,7 @@ static void update(PwLessonBar *self) {
 }
 
 void pw_lesson_bar_bind(PwLessonBar *self, PwCourse *course) {
+    g_return_if_fail(PW_IS_LESSON_BAR(self));
     self->course = course;
     g_signal_connect_object(course, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
     update(self);

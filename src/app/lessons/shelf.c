@@ -35,14 +35,17 @@ typedef struct Errand {
 } Errand;
 
 PwSequence *pw_shelf_sequence(PwShelf *self) {
+    g_return_val_if_fail(PW_IS_SHELF(self), NULL);
     return self->sequence;
 }
 
 const char *pw_shelf_path(PwShelf *self) {
+    g_return_val_if_fail(PW_IS_SHELF(self), NULL);
     return self->path;
 }
 
 bool pw_shelf_modified(PwShelf *self) {
+    g_return_val_if_fail(PW_IS_SHELF(self), false);
     return self->modified && self->sequence->lessons->len > 0;
 }
 
@@ -54,6 +57,7 @@ static void announce(PwShelf *self, bool modified) {
 }
 
 void pw_shelf_edited(PwShelf *self) {
+    g_return_if_fail(PW_IS_SHELF(self));
     announce(self, true);
 }
 
@@ -65,6 +69,7 @@ static void replace(PwShelf *self, PwSequence *sequence, bool modified) {
 }
 
 void pw_shelf_replace(PwShelf *self, PwSequence *sequence) {
+    g_return_if_fail(PW_IS_SHELF(self));
     replace(self, sequence, true);
 }
 
@@ -178,6 +183,7 @@ static void save(Errand *errand) {
 }
 
 void pw_shelf_save(PwShelf *self, GtkWindow *parent, bool anew) {
+    g_return_if_fail(PW_IS_SHELF(self));
     Errand *errand = errand_new(self, NULL, NULL);
     errand->parent = parent;
     (anew ? save_as : save)(errand);

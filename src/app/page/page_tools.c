@@ -32,6 +32,7 @@ static void show_choices(void *data) {
 }
 
 void pw_page_tools_bind(PwPageTools *self, PwSession *session) {
+    g_return_if_fail(PW_IS_PAGE_TOOLS(self));
     self->session = session;
     pw_segment_actions_install(GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(self))), session);
     pw_vessel_menu_install(self->shape, session);

@@ -155,6 +155,7 @@ static void activate_zoom(G_GNUC_UNUSED GSimpleAction *action, GVariant *factor,
 }
 
 void pw_page_view_bind(PwPageView *self, PwSession *session, GActionMap *window) {
+    g_return_if_fail(PW_IS_PAGE_VIEW(self));
     static const GActionEntry entries[] = {
         {.name = "fill", .activate = activate_fill, .parameter_type = "s"},
         {.name = "zoom", .activate = activate_zoom, .parameter_type = "d"}};

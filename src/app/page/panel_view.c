@@ -98,6 +98,7 @@ void pw_panel_view_bind(PwPanelView *self, PwSession *session, PwPanelId id) {
 }
 
 void pw_panel_view_place(PwPanelView *self, const PwPanelPlace *place) {
+    g_return_if_fail(PW_IS_PANEL_VIEW(self));
     const PwPanelPlace *was = &self->place;
     if (was->em != place->em || was->bare != place->bare || was->rule_left != place->rule_left ||
         was->rule_above != place->rule_above || was->picture.height != place->picture.height)

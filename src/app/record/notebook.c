@@ -32,18 +32,22 @@ static PwRunRecord *record_of(const PwNotebook *self) {
 }
 
 PwDocument *pw_notebook_document(PwNotebook *self) {
+    g_return_val_if_fail(PW_IS_NOTEBOOK(self), NULL);
     return self->document;
 }
 
 GActionGroup *pw_notebook_actions(PwNotebook *self) {
+    g_return_val_if_fail(PW_IS_NOTEBOOK(self), NULL);
     return G_ACTION_GROUP(self->actions);
 }
 
 const GPtrArray *pw_notebook_figures(PwNotebook *self) {
+    g_return_val_if_fail(PW_IS_NOTEBOOK(self), NULL);
     return self->figures;
 }
 
 void pw_notebook_set_note(PwNotebook *self, int number, const char *note) {
+    g_return_if_fail(PW_IS_NOTEBOOK(self));
     PwRecordRow *row = pw_record_row(record_of(self), number);
     if (row != NULL)
         pw_record_set_note(row, note);
@@ -51,11 +55,13 @@ void pw_notebook_set_note(PwNotebook *self, int number, const char *note) {
 }
 
 void pw_notebook_set_author(PwNotebook *self, const char *author) {
+    g_return_if_fail(PW_IS_NOTEBOOK(self));
     g_free(self->author);
     self->author = g_strdup(author);
 }
 
 bool pw_notebook_unsaved(PwNotebook *self) {
+    g_return_val_if_fail(PW_IS_NOTEBOOK(self), false);
     const GPtrArray *rows = record_of(self)->rows;
     bool noted = false;
     for (guint k = 0; k < rows->len; k++)
@@ -115,6 +121,7 @@ static void answer_loss(PwAnswer answer, void *data) {
 }
 
 void pw_notebook_guard(PwNotebook *self, void (*proceed)(GtkWindow *window)) {
+    g_return_if_fail(PW_IS_NOTEBOOK(self));
     GtkWindow *window = pw_document_window(self->document);
     if (!pw_notebook_unsaved(self)) {
         proceed(window);

@@ -131,6 +131,7 @@ static void draw_marks(GtkDrawingArea *area, cairo_t *cr, int width, G_GNUC_UNUS
 }
 
 void pw_slider_bind(PwSlider *self, PwSession *session, PwKnob knob) {
+    g_return_if_fail(PW_IS_SLIDER(self));
     self->session = session;
     self->knob = knob;
     gtk_label_set_markup(self->title, KNOBS[knob].title);

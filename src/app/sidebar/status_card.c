@@ -122,6 +122,7 @@ static void activate_details(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED 
 }
 
 void pw_status_card_bind(PwStatusCard *self, PwSession *session) {
+    g_return_if_fail(PW_IS_STATUS_CARD(self));
     static const GActionEntry entries[] = {{.name = "verdict", .activate = activate_details}};
     self->session = session;
     g_action_map_add_action_entries(G_ACTION_MAP(gtk_widget_get_root(GTK_WIDGET(self))), entries,

@@ -169,6 +169,7 @@ static void show_instant(void *data) {
 }
 
 void pw_channel_view_bind(PwChannelView *self, PwSession *session) {
+    g_return_if_fail(PW_IS_CHANNEL_VIEW(self));
     self->session = session;
     pw_channel_pointer_init(&self->pointer, session, self->picture, self->readout);
     pw_explainer_install(self->caption, false);
@@ -180,6 +181,7 @@ void pw_channel_view_bind(PwChannelView *self, PwSession *session) {
 }
 
 void pw_channel_view_zoom(PwChannelView *self, double factor) {
+    g_return_if_fail(PW_IS_CHANNEL_VIEW(self));
     const PwRect area = pw_channel_pointer_viewport(&self->pointer).area;
     pw_channel_pointer_zoom(&self->pointer, factor,
                             (PwPoint){area.x + area.width / 2, area.y + area.height / 2});

@@ -113,6 +113,7 @@ static void show_speed(void *data) {
 }
 
 void pw_transport_bind(PwTransport *self, PwSession *session, GtkWidget *window) {
+    g_return_if_fail(PW_IS_TRANSPORT(self));
     static const GActionEntry entries[] = {
         {.name = "toggle", .activate = activate_toggle},
         {.name = "restart", .activate = activate_restart},

@@ -8,6 +8,7 @@
 G_DEFINE_FINAL_TYPE(PwLessonEditor, pw_lesson_editor, ADW_TYPE_WINDOW)
 
 AdwToast *pw_editor_say(PwLessonEditor *self, const char *words) {
+    g_return_val_if_fail(PW_IS_LESSON_EDITOR(self), NULL);
     g_autofree char *markup = g_markup_escape_text(words, -1);
     return pw_toast_at_once(self->toasts, adw_toast_new(markup));
 }
@@ -63,6 +64,7 @@ static void show_state(PwLessonEditor *self) {
 }
 
 void pw_editor_select(PwLessonEditor *self, int index) {
+    g_return_if_fail(PW_IS_LESSON_EDITOR(self));
     self->selected = MIN(MAX(index, 0), (int)pw_editor_lessons(self)->len - 1);
     pw_lesson_form_show(self->form, pw_editor_lesson(self));
     show_state(self);
@@ -159,6 +161,7 @@ static void show_button(PwLessonEditor *self, GVariant *index) {
 }
 
 void pw_editor_add_action(PwLessonEditor *self, GSimpleAction *action, GCallback run) {
+    g_return_if_fail(PW_IS_LESSON_EDITOR(self));
     g_signal_connect_object(action, "activate", run, self, G_CONNECT_SWAPPED);
     g_action_map_add_action(G_ACTION_MAP(self->actions), G_ACTION(action));
     g_object_unref(action);

@@ -89,6 +89,7 @@ static void set_text(GtkTextView *field, const char *text) {
 }
 
 void pw_lesson_form_show(PwLessonForm *self, PwLesson *lesson) {
+    g_return_if_fail(PW_IS_LESSON_FORM(self));
     self->lesson = lesson;
     self->filling = true;
     gtk_widget_set_visible(GTK_WIDGET(self), lesson != NULL);
@@ -106,6 +107,7 @@ void pw_lesson_form_show(PwLessonForm *self, PwLesson *lesson) {
 }
 
 void pw_lesson_form_focus(PwLessonForm *self, int button) {
+    g_return_if_fail(PW_IS_LESSON_FORM(self));
     GtkWidget *row = gtk_widget_get_first_child(GTK_WIDGET(self->buttons));
     for (int k = 0; k < button; k++)
         row = gtk_widget_get_next_sibling(row);
@@ -113,6 +115,7 @@ void pw_lesson_form_focus(PwLessonForm *self, int button) {
 }
 
 void pw_lesson_form_bind(PwLessonForm *self, PwSession *session) {
+    g_return_if_fail(PW_IS_LESSON_FORM(self));
     self->session = session;
 }
 
