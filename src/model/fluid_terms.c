@@ -56,6 +56,68 @@ static inline void upwind_times(const Nodal *x, const Nodal *a, double dt, doubl
         tau[lane] = sqrt(tau[lane]);
 }
 
+/* One cell of the batch: its triangle, and where the terms go. The momentum equation is
+ *
+ *   ∫ c u·v + ρ_f ∫ (a·∇u)·v + ρ_f τ ∫ (ā·∇u)·(ā·∇v) + ∫ 2μ D(u):D(v) − ∫ p ∇·v = ρ_f/h ∫ ũ·v,
+ *
+ * and each function below adds the terms of the test function φᵢ. */
+typedef struct {
+    PwP1 e;
+    const PwCellTriangle *triangle;
+    int lane;
+} Place;
+
+/* c = ρ_f/h + ½ ρ_f ∇·u*, times the weights. The second part is Temam's. */
+static inline PwGaussValues reaction_of(const PwP1 *e, const Nodal *ahead, int lane, double inertia,
+                                        double temam) {
+    const PwVec2 next[3] = {at(ahead, 0, lane), at(ahead, 1, lane), at(ahead, 2, lane)};
+    PwGaussValues c = pw_p1_divergence(e, next);
+    PW_UNROLLED for (int q = 0; q < 3; q++) {
+        c.at[q] = e->weight.at[q] * (inertia + temam * c.at[q]);
+    }
+    return c;
+}
+
+/* ∫ (a·∇φⱼ) φᵢ + τ ∫ (ā·∇φⱼ)(ā·∇φᵢ) */
+static inline double convection(const PwP1 *e, const Nodal *carrying, double tau, int lane, int i,
+                                int j) {
+    const PwVec2 a[3] = {at(carrying, 0, lane), at(carrying, 1, lane), at(carrying, 2, lane)};
+    return pw_p1_convection(e, a, i, j) +
+           tau * e->volume * slope(e, carrying, lane, i) * slope(e, carrying, lane, j);
+}
+
+/* ∫ 2μ D(u):D(v), and `transport`, which acts on each component by itself. */
+static inline void add_velocity(const Place *p, double viscosity, double transport, int i, int j,
+                                PwCellTerms *restrict terms) {
+    const int z = 2 * i, r = z + 1, to_z = 2 * j, to_r = to_z + 1;
+    const PwBlock stress = pw_p1_stress(&p->e, viscosity, 0, i, j);
+    terms->matrix[p->triangle->momentum[z][to_z]][p->lane] += stress.zz + transport;
+    terms->matrix[p->triangle->momentum[z][to_r]][p->lane] += stress.zr;
+    terms->matrix[p->triangle->momentum[r][to_z]][p->lane] += stress.rz;
+    terms->matrix[p->triangle->momentum[r][to_r]][p->lane] += stress.rr + transport;
+}
+
+/* −∫ p ∇·v, for each basis function of the coarse triangle's pressure */
+static inline void add_pressure(const Place *p, int i, PwCellTerms *restrict terms) {
+    const int z = 2 * i, r = z + 1;
+    PW_UNROLLED for (int k = 0; k < 3; k++) {
+        const double *basis = p->triangle->basis[k];
+        const PwVec2 force = pw_p1_pressure(&p->e, pw_at_gauss(basis[0], basis[1], basis[2]), i);
+        terms->matrix[p->triangle->gradient[k][z]][p->lane] -= force.z;
+        terms->matrix[p->triangle->gradient[k][r]][p->lane] -= force.r;
+    }
+}
+
+/* ρ_f/h ∫ ũ·v */
+static inline void add_load(const Place *p, const Nodal *old, double inertia, int i,
+                            PwCellTerms *restrict terms) {
+    const PwVec2 u[3] = {at(old, 0, p->lane), at(old, 1, p->lane), at(old, 2, p->lane)};
+    const PwVec2 momentum = pw_p1_moment(&p->e, u, i);
+    const int row = 2 * p->triangle->nodes[i];
+    terms->load[row][p->lane] += inertia * momentum.z;
+    terms->load[row + 1][p->lane] += inertia * momentum.r;
+}
+
 static inline void add_triangle(const PwFluid *fluid, const PwCellTriangle *triangle,
                                 const Nodal *points, const Nodal *old, const Nodal *ahead,
                                 const Nodal *carrying, PwCellTerms *restrict terms) {
@@ -67,40 +129,16 @@ static inline void add_triangle(const PwFluid *fluid, const PwCellTriangle *tria
         upwind_times(points, carrying, fluid->step.dt, tau);
 
     PW_INDEPENDENT for (int lane = 0; lane < PW_BATCH; lane++) {
-        const PwP1 e = element(points, lane, revolved);
-        const PwVec2 u[3] = {at(old, 0, lane), at(old, 1, lane), at(old, 2, lane)};
-        const PwVec2 a[3] = {at(carrying, 0, lane), at(carrying, 1, lane), at(carrying, 2, lane)};
-        const PwVec2 next[3] = {at(ahead, 0, lane), at(ahead, 1, lane), at(ahead, 2, lane)};
-        /* ρ_f/h + ½ ρ_f ∇·u*, which multiplies u·v */
-        PwGaussValues reaction = pw_p1_divergence(&e, next);
-        PW_UNROLLED for (int q = 0; q < 3; q++) {
-            reaction.at[q] = e.weight.at[q] * (inertia + temam * reaction.at[q]);
-        }
+        const Place p = {element(points, lane, revolved), triangle, lane};
+        const PwGaussValues reaction = reaction_of(&p.e, ahead, lane, inertia, temam);
         PW_UNROLLED for (int i = 0; i < 3; i++) {
-            const int z = 2 * i, r = z + 1;
-            const double diffusion = tau[lane] * e.volume * slope(&e, carrying, lane, i);
             PW_UNROLLED for (int j = 0; j < 3; j++) {
-                const int to_z = 2 * j, to_r = to_z + 1;
-                const PwBlock stress = pw_p1_stress(&e, viscosity, 0, i, j);
-                const double transport =
-                    pw_sum_2(reaction, i, j) + rho * (pw_p1_convection(&e, a, i, j) +
-                                                      diffusion * slope(&e, carrying, lane, j));
-                terms->matrix[triangle->momentum[z][to_z]][lane] += stress.zz + transport;
-                terms->matrix[triangle->momentum[z][to_r]][lane] += stress.zr;
-                terms->matrix[triangle->momentum[r][to_z]][lane] += stress.rz;
-                terms->matrix[triangle->momentum[r][to_r]][lane] += stress.rr + transport;
+                const double transport = pw_sum_2(reaction, i, j) +
+                                         rho * convection(&p.e, carrying, tau[lane], lane, i, j);
+                add_velocity(&p, viscosity, transport, i, j, terms);
             }
-            PW_UNROLLED for (int k = 0; k < 3; k++) { /* −∫ p ∇·v */
-                const PwGaussValues p = pw_at_gauss(triangle->basis[k][0], triangle->basis[k][1],
-                                                    triangle->basis[k][2]);
-                const PwVec2 force = pw_p1_pressure(&e, p, i);
-                terms->matrix[triangle->gradient[k][z]][lane] -= force.z;
-                terms->matrix[triangle->gradient[k][r]][lane] -= force.r;
-            }
-            const PwVec2 momentum = pw_p1_moment(&e, u, i); /* ρ_f/h ∫ ũ·v */
-            const int row = 2 * triangle->nodes[i];
-            terms->load[row][lane] += inertia * momentum.z;
-            terms->load[row + 1][lane] += inertia * momentum.r;
+            add_pressure(&p, i, terms);
+            add_load(&p, old, inertia, i, terms);
         }
     }
 }
