@@ -1,4 +1,4 @@
-/* A simulation's full state as a portable, checksummed file. docs/formats.md defines the bytes. */
+/* A simulation's full state as a portable, checksummed file. src/io/README.md defines the bytes. */
 #pragma once
 
 #include "sim/state.h"

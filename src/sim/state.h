@@ -1,4 +1,4 @@
-/* All that a simulation needs to go on from where it was. docs/formats.md defines each section. */
+/* All that a simulation needs to go on from where it was. src/io/README.md defines each section. */
 #pragma once
 
 #include "case/case.h"

@@ -1,4 +1,4 @@
-/* What a coupling's accuracy costs on a case: a point of the chart of error against fluid solves.
+/* What a coupling's accuracy costs on a case: a point of the chart of error against sweeps.
  * pw_coupling_variants() lists the couplings to try. */
 #pragma once
 
