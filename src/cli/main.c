@@ -46,7 +46,7 @@ static const Command COMMANDS[] = {
      "--vary coupling.scheme=sc,lc --vary coupling.alpha=0.05,0.1,0.2", pw_command_sweep},
     {"paper", "[--out DIR]", "out", "Run Tests I to V; print the tables and write the figures",
      "--out figures", pw_command_paper},
-    {"snapshot", "[CASE] --time T --out FILE.png", "time out size scale dark plots scheme",
+    {"snapshot", "[CASE] [--time T] --out FILE.png", "time out size scale dark plots scheme",
      "Render an instant, with the case inside the picture", "--time 0.008 --out pulse.png",
      pw_command_snapshot},
     {"record", "[CASE] --out DIR", "out size scale dark scheme",
