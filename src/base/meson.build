@@ -1,5 +1,6 @@
 solver_sources += files(
   'child.c',
+  'data.c',
   'error.c',
   'interrupt.c',
   'sections.c',

@@ -1,8 +1,8 @@
 #include "io/builtin.h"
 
+#include "base/data.h"
 #include "base/error.h"
 #include "base/text.h"
-#include "data-resources.h"
 #include "io/case/case_file.h"
 
 #include <stdlib.h>
@@ -14,7 +14,7 @@ static int compare_names(const void *a, const void *b) {
 
 GStrv pw_builtin_names(const char *folder) {
     g_autofree char *path = g_strconcat("/data/", folder, NULL);
-    GStrv names = g_resource_enumerate_children(pw_data_get_resource(), path, 0, NULL);
+    GStrv names = g_resource_enumerate_children(pw_data(), path, 0, NULL);
     for (char **name = names; *name != NULL; name++)
         (*name)[strcspn(*name, ".")] = '\0';
     qsort(names, g_strv_length(names), sizeof *names, compare_names);
@@ -24,7 +24,7 @@ GStrv pw_builtin_names(const char *folder) {
 GBytes *pw_builtin_file(const char *folder, const char *name, const char *extension) {
     g_autofree char *lower = g_ascii_strdown(name, -1);
     g_autofree char *path = g_strdup_printf("/data/%s/%s.%s", folder, lower, extension);
-    return g_resource_lookup_data(pw_data_get_resource(), path, 0, NULL);
+    return g_resource_lookup_data(pw_data(), path, 0, NULL);
 }
 
 bool pw_builtin_case(const char *name, PwCase *c, GError **error) {

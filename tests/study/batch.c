@@ -1,4 +1,5 @@
 /* Runs on all cores give what one thread would. */
+#include "base/data.h"
 #include "support/check.h"
 
 static void prepare(int index, PwCase *settings, G_GNUC_UNUSED void *data) {
@@ -21,8 +22,31 @@ static void batch_keeps_order_and_can_stop(void) {
     g_assert_cmpint(received, ==, 10);
 }
 
+static void *ask_for_data(void *waiting) {
+    g_atomic_int_add((gint *)waiting, -1);
+    while (g_atomic_int_get((gint *)waiting) > 0)
+        continue;
+    return pw_data();
+}
+
+/* Only a process's first use can go wrong. */
+static void two_threads_may_be_first_to_the_built_in_files(void) {
+    if (g_test_subprocess()) {
+        gint waiting = 2;
+        GThread *other = g_thread_new("other", ask_for_data, &waiting);
+        g_assert_nonnull(ask_for_data(&waiting));
+        g_assert_nonnull(g_thread_join(other));
+        return;
+    }
+    for (int k = 0; k < 20; k++) {
+        g_test_trap_subprocess(NULL, 0, 0);
+        g_test_trap_assert_passed();
+    }
+}
+
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(batch_keeps_order_and_can_stop);
+    TEST(two_threads_may_be_first_to_the_built_in_files);
     return g_test_run();
 }

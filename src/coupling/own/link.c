@@ -1,10 +1,10 @@
 #include "coupling/own/link.h"
 
 #include "base/child.h"
+#include "base/data.h"
 #include "base/error.h"
 #include "coupling/own/python.h"
 #include "coupling/own/script.h"
-#include "data-resources.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -39,7 +39,7 @@ static bool running(PwLink *link) {
 
 static GSubprocess *start(const char *python, int socket, GError **error) {
     g_autoptr(GBytes) module =
-        g_resource_lookup_data(pw_data_get_resource(), "/data/python/pulsewave.py", 0, NULL);
+        g_resource_lookup_data(pw_data(), "/data/python/pulsewave.py", 0, NULL);
     g_autoptr(GSubprocessLauncher) launcher = pw_child_launcher_new(G_SUBPROCESS_FLAGS_NONE);
     g_subprocess_launcher_setenv(launcher, "PULSEWAVE_MODULE", g_bytes_get_data(module, NULL),
                                  TRUE);
