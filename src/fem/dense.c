@@ -12,38 +12,46 @@ double *pw_dense_alloc(size_t count) {
     return g_aligned_alloc0(count + PW_PAD, sizeof(double), 64);
 }
 
-/* C ← −Aᵀ B on four rows and `count` vectors of a type, summed in registers. */
-#define TILE(Vector, count, depth, a, b, c)                                                        \
+/* C ← −Aᵀ B on four rows and `count` vectors of a type, summed in registers. The last vector starts
+ * `back` columns early, and so works some of its neighbour's entries out again. */
+#define TILE(Vector, count, back, depth, a, b, c)                                                  \
     do {                                                                                           \
         Vector sum[4][count] = {0};                                                                \
+        ptrdiff_t start[count];                                                                    \
+        PW_UNROLLED for (int v = 0; v < (count); v++) {                                            \
+            start[v] = v * lanes - (v == (count)-1 ? (back) : 0);                                  \
+        }                                                                                          \
         for (ptrdiff_t k = 0; k < (depth); k++) {                                                  \
-            const double *factors = (a).value + k * (a).stride;                                    \
-            const Vector *in = (const Vector *)((b).value + k * (b).stride);                       \
+            const double *factors = (a).value + k * (a).stride, *in = (b).value + k * (b).stride;  \
             PW_UNROLLED for (int row = 0; row < 4; row++) {                                        \
                 PW_UNROLLED for (int v = 0; v < (count); v++) {                                    \
-                    sum[row][v] -= factors[row] * in[v];                                           \
+                    sum[row][v] -= factors[row] * *(const Vector *)(in + start[v]);                \
                 }                                                                                  \
             }                                                                                      \
         }                                                                                          \
         PW_UNROLLED for (int row = 0; row < 4; row++) {                                            \
             PW_UNROLLED for (int v = 0; v < (count); v++) {                                        \
-                ((Vector *)((c).value + row * (c).stride))[v] = sum[row][v];                       \
+                *(Vector *)((c).value + row * (c).stride + start[v]) = sum[row][v];                \
             }                                                                                      \
         }                                                                                          \
     } while (0)
 
-/* The whole product in tiles of up to three vectors, whose length divides `columns`. */
-#define PRODUCT(Vector, rows, columns, depth, a, b, c)                                             \
-    for (int i = 0, lanes = sizeof(Vector) / sizeof(double); i < (rows); i += 4) {                 \
-        for (int j = 0; j < (columns); j += 3 * lanes) {                                           \
+/* The whole product, in strips of up to `most` vectors. `columns` is at least one vector. */
+#define PRODUCT(Vector, most, rows, columns, depth, a, b, c)                                       \
+    for (int j = 0, lanes = sizeof(Vector) / sizeof(double); j < (columns); j += (most)*lanes) {   \
+        const int vectors = MIN(((columns)-j + lanes - 1) / lanes, most);                          \
+        const int back = MAX(j + vectors * lanes - (columns), 0);                                  \
+        for (int i = 0; i < (rows); i += 4) {                                                      \
             const PwDense left = pw_dense_at(a, 0, i), right = pw_dense_at(b, 0, j);               \
             const PwDense out = pw_dense_at(c, i, j);                                              \
-            if ((columns)-j >= 3 * lanes)                                                          \
-                TILE(Vector, 3, depth, left, right, out);                                          \
-            else if ((columns)-j == 2 * lanes)                                                     \
-                TILE(Vector, 2, depth, left, right, out);                                          \
+            if (vectors == 4)                                                                      \
+                TILE(Vector, 4, back, depth, left, right, out);                                    \
+            else if (vectors == 3)                                                                 \
+                TILE(Vector, 3, back, depth, left, right, out);                                    \
+            else if (vectors == 2)                                                                 \
+                TILE(Vector, 2, back, depth, left, right, out);                                    \
             else                                                                                   \
-                TILE(Vector, 1, depth, left, right, out);                                          \
+                TILE(Vector, 1, back, depth, left, right, out);                                    \
         }                                                                                          \
     }
 
@@ -52,22 +60,19 @@ typedef double Wide __attribute__((vector_size(8 * sizeof(double)), aligned(8), 
 
 PW_SIMD_WIDE static void wide_product(int rows, int columns, int depth, PwDense a, PwDense b,
                                       PwDense c) {
-    PRODUCT(Wide, rows, columns, depth, a, b, c);
+    PRODUCT(Wide, 4, rows, columns, depth, a, b, c);
 }
 #endif
 
 PW_SIMD_CLONES
 void pw_dense_product(int rows, int columns, int depth, PwDense a, PwDense b, PwDense c) {
 #ifdef PW_SIMD_WIDE
-    if (PW_SIMD_WIDE_AVAILABLE) { /* the same sums in the same order, so the same result */
-        const int done = columns / 8 * 8;
-        wide_product(rows, done, depth, a, b, c);
-        b.value += done;
-        c.value += done;
-        columns -= done;
+    if (PW_SIMD_WIDE_AVAILABLE && columns >= 8) { /* the same sums in the same order */
+        wide_product(rows, columns, depth, a, b, c);
+        return;
     }
 #endif
-    PRODUCT(PwLanes, rows, columns, depth, a, b, c);
+    PRODUCT(PwLanes, 3, rows, columns, depth, a, b, c);
 }
 
 enum { PANEL = 4 * PW_PAD };
@@ -76,11 +81,14 @@ enum { PANEL = 4 * PW_PAD };
 static inline bool invert(int n, int vectors, PwDense a) {
     static const PwLanes keep[PW_PAD + 1] = {
         {0, 1, 1, 1}, {1, 0, 1, 1}, {1, 1, 0, 1}, {1, 1, 1, 0}, {1, 1, 1, 1}};
+    double next = n > 0 ? 1 / a.value[0] : 0;
     for (int k = 0; k < n; k++) {
         double *pivot_row = a.value + k * a.stride;
-        const double inverse = 1 / pivot_row[k];
+        const double inverse = next, *below = pivot_row + a.stride;
         if (!isfinite(inverse) || inverse == 0)
             return false;
+        if (k + 1 < n) /* the division is slow, so it starts before its row is updated */
+            next = 1 / (below[k + 1] - below[k] * (pivot_row[k + 1] * inverse));
         /* Whole vectors only: a scalar store between them would stall the next load. */
         PwLanes mask[PANEL / PW_PAD] = {0}, scaled[PANEL / PW_PAD] = {0};
         PW_UNROLLED for (ptrdiff_t v = 0; v < vectors; v++) {
@@ -144,35 +152,4 @@ PW_SIMD_CLONES static bool invert_by_panels(int n, PwDense a, double *scratch) {
 
 bool pw_dense_invert(int n, PwDense a, double *scratch) {
     return n <= PANEL ? invert_small(n, a) : invert_by_panels(n, a, scratch);
-}
-
-PW_SIMD_CLONES void pw_dense_transposed_times(int rows, int columns, PwDense a, const double *x,
-                                              double *y) {
-    int j = 0;
-    for (; j + 4 * PW_PAD <= columns; j += 4 * PW_PAD) {
-        PwLanes sum[4] = {0};
-        for (int k = 0; k < rows; k++)
-            for (ptrdiff_t v = 0; v < 4; v++)
-                sum[v] += x[k] * READ(a.value + k * a.stride + j + v * PW_PAD);
-        for (ptrdiff_t v = 0; v < 4; v++)
-            AT(y + j + v * PW_PAD) = sum[v];
-    }
-    for (; j < columns; j += PW_PAD) {
-        PwLanes sum = {0};
-        for (int k = 0; k < rows; k++)
-            sum += x[k] * READ(a.value + k * a.stride + j);
-        AT(y + j) = sum;
-    }
-}
-
-PW_SIMD_CLONES void pw_dense_add_times(int rows, int columns, PwDense a, const double *x,
-                                       double *y) {
-    for (int i = 0; i < rows; i += 4) {
-        PwLanes sum[4] = {0};
-        for (int j = 0; j < columns; j += PW_PAD)
-            for (int v = 0; v < 4; v++)
-                sum[v] += READ(a.value + (i + v) * a.stride + j) * READ(x + j);
-        for (int v = 0; v < 4; v++)
-            y[i + v] += (sum[v][0] + sum[v][1]) + (sum[v][2] + sum[v][3]);
-    }
 }

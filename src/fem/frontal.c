@@ -183,11 +183,11 @@ static inline void forward(const PwFrontal *self, const PwFront *front, const Ha
 /* x₁ = y + X x₂. The padding rows of X are zero, so what follows x₁ is left as it is. */
 static inline void backward(const PwFrontal *self, const PwFront *front, const Half *half) {
     const int *border = &g_array_index(self->plan.borders, int, front->border.first);
-    const int count = front->border.count;
     double *known = half->scratch;
     fetch(self, right_block(self, front), front->pivots);
-    for (int k = 0; k < front->width; k++)
-        known[k] = k < count ? half->ordered[border[k]] : 0;
+    /* Whole vectors: their loads would wait for scalar stores. */
+    for (int k = 0; k < front->width; k += PW_PAD)
+        *(PwLanes *)(known + k) = PW_GATHER(half->ordered, border + k);
     pw_dense_add_times(front->pivots, front->width, right_block(self, front), known,
                        half->ordered + front->group.first);
 }
@@ -197,7 +197,7 @@ static int first_place(const PwFrontalPlan *plan, int h) {
     return plan->fronts[plan->half[h]].group.first;
 }
 
-static void forward_half(void *data, int h) {
+PW_SIMD_CLONES static void forward_half(void *data, int h) {
     const PwFrontal *self = data;
     const PwFrontalPlan *plan = &self->plan;
     const Half *half = &self->halves[h];
@@ -208,7 +208,7 @@ static void forward_half(void *data, int h) {
         forward(self, &plan->fronts[f], half);
 }
 
-static void backward_half(void *data, int h) {
+PW_SIMD_CLONES static void backward_half(void *data, int h) {
     const PwFrontal *self = data;
     const PwFrontalPlan *plan = &self->plan;
     const Half *half = &self->halves[h];

@@ -52,6 +52,8 @@ static void find_border(Work *work, PwFront *front) {
     front->border = since(work->plan.borders, first);
     qsort(&g_array_index(work->plan.borders, int, first), (size_t)front->border.count, sizeof(int),
           compare_ints);
+    for (int k = front->border.count; k < pw_padded(front->border.count); k++)
+        g_array_append_vals(work->plan.borders, &(int){border_place(work, front, 0)}, 1);
     front->pivots = pw_padded(group->count);
     front->width = pw_padded(front->border.count);
     for (int k = 0; k < front->border.count; k++)

@@ -35,7 +35,7 @@ typedef struct {
     int n, count;
     int *order;
     PwFront *fronts; /* children before their parent */
-    GArray *borders; /* of int: places in the order, ascending within a front */
+    GArray *borders; /* of int: a front's places in the order, ascending, padded with the first */
     GArray *entries; /* of PwEntry */
     GArray *ranges;  /* of PwRange */
     int half[3];     /* the fronts at which the last one's two subtrees start, and the last one */

@@ -18,6 +18,17 @@
 #define PW_SIMD_CLONES
 #endif
 
+enum { PW_PAD = 4 };
+
+/* PW_PAD doubles, at any address. Both GCC and Clang map this to whatever the processor has. */
+typedef double PwLanes __attribute__((vector_size(PW_PAD * sizeof(double)), aligned(8), may_alias));
+
+/* x at PW_PAD indices. A macro, since older processors return a vector in another way. */
+#define PW_GATHER(x, at) ((PwLanes){(x)[(at)[0]], (x)[(at)[1]], (x)[(at)[2]], (x)[(at)[3]]})
+
+/* The sum of a PwLanes variable. */
+#define PW_TOTAL(lanes) (((lanes)[0] + (lanes)[1]) + ((lanes)[2] + (lanes)[3]))
+
 /* Before a short loop of known length. */
 #define PW_UNROLLED _Pragma("GCC unroll 4")
 
