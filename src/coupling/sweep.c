@@ -7,11 +7,11 @@ typedef struct {
 
 struct PwSweepFactors {
     Factor fluid, wall;
-    GArray *lifted; /* of Lift: the entries through which u_Σ acts on the rest of the fluid */
+    GArray *lifted; /* of Lift: the rows through which u_Σ acts on the rest of the fluid */
 };
 
 typedef struct {
-    int row, slot;
+    int row, first, end; /* its slots in the interface's columns, which come last */
 } Lift;
 
 static PwSweepFactors *factors_new(const PwProblem *problem) {
@@ -21,10 +21,14 @@ static PwSweepFactors *factors_new(const PwProblem *problem) {
     factors->fluid.lu = pw_lu_new(fluid->matrix, inner, fluid->sites);
     factors->wall.lu = pw_lu_new(wall->matrix, wall->size, wall->sites);
     factors->lifted = g_array_new(FALSE, FALSE, sizeof(Lift));
-    for (int row = 0; row < inner; row++)
-        for (int slot = fluid->matrix->start[row]; slot < fluid->matrix->start[row + 1]; slot++)
-            if (fluid->matrix->column[slot] >= inner)
-                g_array_append_vals(factors->lifted, &(Lift){row, slot}, 1);
+    for (int row = 0; row < inner; row++) {
+        const int end = fluid->matrix->start[row + 1];
+        int first = end;
+        while (first > fluid->matrix->start[row] && fluid->matrix->column[first - 1] >= inner)
+            first--;
+        if (first < end)
+            g_array_append_vals(factors->lifted, &(Lift){row, first, end}, 1);
+    }
     return factors;
 }
 
@@ -64,7 +68,10 @@ static void solve_fluid(const PwProblem *problem, const double *w, double *x) {
         x[at->fluid_side + i] = x[at->fluid_side + i] * per_spacing + (w != NULL ? w[i] : 0);
     for (guint k = 0; k < factors->lifted->len; k++) {
         const Lift lift = g_array_index(factors->lifted, Lift, k);
-        x[lift.row] -= fluid->value[lift.slot] * x[fluid->column[lift.slot]];
+        double sum = x[lift.row];
+        for (int slot = lift.first; slot < lift.end; slot++)
+            sum -= fluid->value[slot] * x[fluid->column[slot]];
+        x[lift.row] = sum;
     }
     pw_lu_solve(factors->fluid.lu, x);
 }

@@ -7,15 +7,15 @@
 /* Stands for an unknown that a boundary condition holds at zero. It has no row and no column. */
 enum { PW_FIXED = -1 };
 
-/* A second thread uses the last spare slot, which is in another cache line than the first. */
-enum { PW_SPARE_SLOTS = 17 };
+/* Three cache lines of them, so that two threads can each use eight without sharing a line. */
+enum { PW_SPARE_SLOTS = 24 };
 
 typedef struct {
     int size;
     int entries;
     int *start;    /* size + 1 offsets into column and value */
     int *column;   /* ascending within a row */
-    double *value; /* then PW_SPARE_SLOTS more: the first soaks up terms of PW_FIXED unknowns */
+    double *value; /* then PW_SPARE_SLOTS more, which soak up terms of PW_FIXED unknowns */
 } PwSparse;
 
 typedef struct PwPattern PwPattern;

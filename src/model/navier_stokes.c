@@ -111,11 +111,12 @@ static void build_pattern(NavierStokes *self) {
         for (int k = 0; k < PW_CELL_ENTRIES; k++)
             cell->slots[k] = pw_sparse_slot(a, unknown(self, cell, shape->entries[k].row),
                                             unknown(self, cell, shape->entries[k].column));
-    /* The second half drops the terms of fixed unknowns in a spare slot of its own. */
-    for (Cell *cell = self->cells + self->seam[1]; cell < end; cell++)
-        for (int k = 0; k < PW_CELL_ENTRIES; k++)
+    /* Terms of fixed unknowns are dropped in several spare slots, as sums into one would queue. */
+    for (Cell *cell = self->cells; cell < end; cell++)
+        for (int k = 0, dropped = 0; k < PW_CELL_ENTRIES; k++)
             if (cell->slots[k] == a->entries)
-                cell->slots[k] += PW_SPARE_SLOTS - 1;
+                cell->slots[k] +=
+                    dropped++ % 8 + (cell < self->cells + self->seam[1] ? 0 : PW_SPARE_SLOTS - 8);
     self->transposed = g_new(int, (gsize)(a->start[fluid->pressures]));
     for (int row = 0; row < fluid->pressures; row++)
         for (int k = a->start[row]; k < a->start[row + 1]; k++)
