@@ -1,5 +1,6 @@
 #include "fem/sparse.h"
 
+#include "fem/simd.h"
 #include "fem/vector.h"
 
 #include <string.h>
@@ -124,11 +125,16 @@ void pw_sparse_add(PwSparse *a, int row, int column, double term) {
     a->value[pw_sparse_slot(a, row, column)] += term;
 }
 
-void pw_sparse_multiply_rows(const PwSparse *a, int first, int last, double factor, const double *x,
-                             double *y) {
+PW_SIMD_CLONES void pw_sparse_multiply_rows(const PwSparse *a, int first, int last, double factor,
+                                            const double *x, double *y) {
     for (int i = first; i < last; i++) {
-        double sum = 0;
-        for (int k = a->start[i]; k < a->start[i + 1]; k++)
+        PwLanes sums = {0};
+        int k = a->start[i];
+        const int end = a->start[i + 1];
+        for (; k + PW_PAD <= end; k += PW_PAD)
+            sums += *(const PwLanes *)(a->value + k) * PW_GATHER(x, a->column + k);
+        double sum = PW_TOTAL(sums);
+        for (; k < end; k++)
             sum += a->value[k] * x[a->column[k]];
         y[i - first] += factor * sum;
     }

@@ -6,19 +6,28 @@
 #include <stddef.h>
 #include <string.h>
 
+/* Independent sums hide the latency of an addition. */
+static inline double dot(int n, const double *x, const double *y) {
+    const PwLanes *a = (const PwLanes *)x, *b = (const PwLanes *)y;
+    const int vectors = n / PW_PAD;
+    PwLanes sum[4] = {0};
+    int v = 0;
+    for (; v + 4 <= vectors; v += 4) {
+        PW_UNROLLED for (int k = 0; k < 4; k++) {
+            sum[k] += a[v + k] * b[v + k];
+        }
+    }
+    for (; v < vectors; v++)
+        sum[0] += a[v] * b[v];
+    double rest = 0;
+    for (int i = vectors * PW_PAD; i < n; i++)
+        rest += x[i] * y[i];
+    const PwLanes all = (sum[0] + sum[1]) + (sum[2] + sum[3]);
+    return rest + PW_TOTAL(all);
+}
+
 PW_SIMD_CLONES double pw_dot(int n, const double *x, const double *y) {
-    enum { LANES = 16 }; /* independent sums hide the latency of an addition */
-    double lane[LANES] = {0};
-    int i = 0;
-    for (; i + LANES <= n; i += LANES)
-        for (int k = 0; k < LANES; k++)
-            lane[k] += x[i + k] * y[i + k];
-    double sum = 0;
-    for (; i < n; i++)
-        sum += x[i] * y[i];
-    for (int k = 0; k < LANES / 4; k++)
-        sum += (lane[k] + lane[k + 4]) + (lane[k + 8] + lane[k + 12]);
-    return sum;
+    return dot(n, x, y);
 }
 
 double pw_max_abs(int n, const double *x) {
@@ -70,10 +79,21 @@ void pw_zero(int n, double *x) {
         memset(x, 0, (size_t)n * sizeof *x);
 }
 
-double pw_orthogonalise(int n, int count, const double *basis, double *x, double *coordinates) {
-    for (int k = 0; k < count; k++, basis += n) {
-        const double along = pw_dot(n, basis, x);
-        pw_axpy(n, -along, basis, x);
+PW_SIMD_CLONES double pw_orthogonalise(int n, int count, const double *restrict basis,
+                                       double *restrict x, double *restrict coordinates) {
+    int k = 0;
+    for (; k + 4 <= count; k += 4) { /* four at a time, so that no product waits for the last */
+        const double *b0 = basis + (ptrdiff_t)k * n, *b1 = b0 + n, *b2 = b1 + n, *b3 = b2 + n;
+        const double along[4] = {dot(n, b0, x), dot(n, b1, x), dot(n, b2, x), dot(n, b3, x)};
+        for (int i = 0; i < n; i++)
+            x[i] -= (along[0] * b0[i] + along[1] * b1[i]) + (along[2] * b2[i] + along[3] * b3[i]);
+        for (int j = 0; j < 4; j++)
+            coordinates[k + j] += along[j];
+    }
+    for (; k < count; k++) {
+        const double *b = basis + (ptrdiff_t)k * n, along = dot(n, b, x);
+        for (int i = 0; i < n; i++)
+            x[i] -= along * b[i];
         coordinates[k] += along;
     }
     return pw_norm(n, x);
