@@ -1,7 +1,7 @@
 #include "fem/dissection.h"
 
 enum {
-    LEAF = 16,  /* unknowns below which a dense block beats another cut */
+    LEAF = 18,  /* unknowns below which a dense block beats another cut */
     STRIP = 32, /* the longest region, in heights, that is cut from an end and not in half */
 };
 
@@ -36,14 +36,15 @@ static Cut choose_cut(const Work *work, const int *unknowns, int count, Side sid
         high = (PwSite){MAX(high.column, site.column), MAX(high.row, site.row)};
     }
     const int width = high.column - low.column + 1, height = high.row - low.row + 1;
-    /* Taking square blocks off a strip, next to the last cut, gives each cut one neighbour instead
-     * of two. */
-    const bool strip = side != OUTSIDE && width > 2 * height && width <= STRIP * height;
-    const int end = side == BELOW ? high.column - height : low.column + height;
+    /* Taking short blocks off a strip, next to the last cut, gives each cut one neighbour instead
+     * of two. A column wins a near tie with a row, as its unknowns stay in longer runs. */
+    const bool strip = side != OUTSIDE && width > height && width <= STRIP * height;
+    const int block = height / 2;
+    const int end = side == BELOW ? high.column - block : low.column + block;
     const int wanted = strip ? end : (low.column + high.column) / 2;
     const Cut column = {true, even_between(low.column, high.column, wanted)};
     const Cut row = {false, even_between(low.row, high.row, (low.row + high.row) / 2)};
-    return row.line < 0 || (column.line >= 0 && width >= height) ? column : row;
+    return row.line < 0 || (column.line >= 0 && width + 3 >= height) ? column : row;
 }
 
 static bool has_diagonal(const PwSparse *a, int row) {
