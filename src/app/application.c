@@ -1,5 +1,7 @@
 #include "app/application.h"
 
+#include "app/renderer.h"
+
 #include "app/accessibility.h"
 #include "app/dialogs.h"
 #include "app/help/glossary_window.h"
@@ -100,6 +102,7 @@ GApplication *pw_application_new(PwLaunch *launch) {
     g_application_set_resource_base_path(application, "/ui");
     g_action_map_add_action_entries(G_ACTION_MAP(application), entries, G_N_ELEMENTS(entries),
                                     application);
+    g_signal_connect(application, "startup", G_CALLBACK(pw_choose_renderer), NULL);
     g_signal_connect(application, "startup", G_CALLBACK(pw_accessibility_install), NULL);
     g_signal_connect(application, "activate", G_CALLBACK(activate), launch);
     return application;

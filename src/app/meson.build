@@ -24,6 +24,7 @@ app_sources += files(
   'record/notebook.c',
   'record/record_window.c',
   'record/run_list.c',
+  'renderer.c',
   'session.c',
   'side_window.c',
   'sidebar/parameter_panel.c',

@@ -22,6 +22,7 @@ if x11[0].found() and x11[1].found()
   endif
   no_gl = {'RENDERER': 'none'}
   no_gl += gtk.version().version_compare('>= 4.16') ? {'GDK_DISABLE': 'gl'} : {'GDK_DEBUG': 'gl-disable'}
+  as_with_a_card = {'GSK_RENDERER': 'opengl'}
   # For each program, the settings under which it runs.
   windows = {
     'artery': {'': {}},
@@ -44,8 +45,8 @@ if x11[0].found() and x11[1].found()
     'undoing': {'': {}},
     'verdict': {'': {}},
     'picture': {
-      '': desktop_gl,
-      '-gles': gles,
+      '': desktop_gl + as_with_a_card,
+      '-gles': gles + as_with_a_card,
       '-no-gl': no_gl,
       '-scale-2': desktop_gl + {'GDK_SCALE': '2', 'SCREEN': '2800x1800'},
     },

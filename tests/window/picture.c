@@ -60,6 +60,8 @@ static void renderer_is_the_one_asked_for(void) {
     window_open("");
     GdkGLContext *context = gtk_gl_area_get_context(find("gl_area"));
     g_assert_cmpint(label_has("gl_problem", "without OpenGL"), ==, without_gl());
+    g_assert_cmpint(GSK_IS_CAIRO_RENDERER(gtk_native_get_renderer(GTK_NATIVE(window))), ==,
+                    g_getenv("GSK_RENDERER") == NULL);
     const char *wanted = g_getenv("RENDERER");
     if (wanted != NULL && !without_gl())
         g_assert_cmpint(gdk_gl_context_get_use_es(context), ==, g_str_equal(wanted, "gles"));

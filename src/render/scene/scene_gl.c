@@ -8,6 +8,7 @@
 #include <epoxy/gl.h>
 #include <math.h>
 #include <stddef.h>
+#include <string.h>
 
 /* The attributes' locations. */
 enum { POSITION, VALUE, COLOUR };
@@ -214,4 +215,9 @@ void pw_scene_gl_draw(PwSceneGl *gl, const PwScene *scene, PwRect window, int sc
     draw_strokes(gl, scene, window, scale);
     glBindVertexArray(0);
     glUseProgram(0);
+}
+
+bool pw_gl_is_software(void) {
+    const char *name = (const char *)glGetString(GL_RENDERER);
+    return name != NULL && (strstr(name, "llvmpipe") != NULL || strstr(name, "softpipe") != NULL);
 }

@@ -16,3 +16,6 @@ void pw_scene_gl_free(PwSceneGl *gl);
 /* Fills the bound framebuffer's viewport, which shows the part `window` of the scene's plane at
  * `scale` device pixels to one of its own. */
 void pw_scene_gl_draw(PwSceneGl *gl, const PwScene *scene, PwRect window, int scale);
+
+/* Whether the current context draws on the processor, for want of a graphics card. */
+bool pw_gl_is_software(void);
