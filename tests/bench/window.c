@@ -128,7 +128,7 @@ int main(int argc, char **argv) {
     measure_scene("3D tube",
                   test_case_from(test_builtin("demo"), "geometry.kind=tube coupling.alpha=0.06"),
                   30);
-    measure_scene("3D carotid", test_builtin("carotid"), 30);
+    measure_scene("3D carotid", test_builtin("carotid"), 40);
     measure_scene("stenosis with tracers", test_builtin("stenosis"), 30);
     woke = longest = 0;
     const PwCase fine =

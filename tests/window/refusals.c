@@ -23,8 +23,8 @@ static void assert_tube_is_drawn(GLsizei refused) {
     fewest_refused = refused;
     refusals = 0;
     window_open("geometry.kind=tube coupling.rule=iqn-ils view.speed=5");
-    WAIT_UNTIL(refusals > 0);
     show_step(4);
+    WAIT_UNTIL(refusals > 0);
     g_autoptr(PwImage) picture = grab(find("picture"));
     assert_between(pixels_share(picture, (PwRect){0.1, 0.4, 0.2, 0.15}, is_red), 0.3, 1);
 }
@@ -32,6 +32,18 @@ static void assert_tube_is_drawn(GLsizei refused) {
 static void tube_does_without_multisampling(void) {
     assert_tube_is_drawn(1);
     g_assert_false(gtk_widget_is_visible(find("gl_problem")));
+    window_close();
+}
+
+static void software_opengl_smooths_only_a_tube_that_is_still(void) {
+    fewest_refused = 1;
+    refusals = 0;
+    window_open("geometry.kind=tube coupling.rule=iqn-ils");
+    WAIT_UNTIL(shown_step() > 0);
+    repaint();
+    g_assert_cmpint(refusals, ==, 0);
+    xdotool("key space");
+    g_assert_cmpint(refusals, >, 0);
     window_close();
 }
 
@@ -46,6 +58,7 @@ int main(int argc, char **argv) {
     real_storage = epoxy_glRenderbufferStorageMultisample;
     epoxy_glRenderbufferStorageMultisample = store;
     TEST(tube_does_without_multisampling);
+    TEST(software_opengl_smooths_only_a_tube_that_is_still);
     TEST(software_takes_over_from_a_refused_framebuffer);
     return g_test_run();
 }

@@ -101,7 +101,8 @@ static gboolean gl_render(PwChannelView *self) {
         g_autoptr(PwSolid) solid = pw_solid_new(pw_session_view_state(self->session), &theme,
                                                 pw_widget_box(self->picture));
         GError *problem = NULL;
-        if (!pw_solid_gl_draw(self->solid_gl, solid, &problem))
+        const bool moving = pw_player_moving(pw_session_player(self->session));
+        if (!pw_solid_gl_draw(self->solid_gl, solid, moving, &problem))
             gtk_widget_add_tick_callback(GTK_WIDGET(self), fall_back, problem,
                                          (GDestroyNotify)g_error_free);
         return TRUE;
@@ -176,7 +177,7 @@ void pw_channel_view_bind(PwChannelView *self, PwSession *session) {
     pw_explainer_install(self->rulers, true);
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->rulers), draw_rulers, self, NULL);
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->caption), draw_caption, self, NULL);
-    pw_session_follow(session, PW_CHANGED_INSTANT, show_instant, self);
+    pw_session_follow(session, PW_CHANGED_INSTANT | PW_CHANGED_PLAYING, show_instant, self);
     pw_session_follow(session, PW_CHANGED_SETTINGS, show_settings, self);
 }
 

@@ -1,5 +1,5 @@
 /* The tube as lit triangles in pixels. OpenGL draws them in the window and a plain rasteriser draws
- * them in snapshots, both with four samples a pixel and by the rule in shaders/solid.frag. */
+ * them in snapshots, with four samples a pixel and by the rule in shaders/solid.frag. */
 #pragma once
 
 #include "render/vessel/mesh.h"

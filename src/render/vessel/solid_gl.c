@@ -17,6 +17,8 @@ struct PwSolidGl {
     GLuint program, palette, array, vertices, indices;
     GLuint framebuffers[FRAMEBUFFERS], renderbuffers[RENDERBUFFERS];
     int width, height; /* of those */
+    bool smooth;       /* they were asked for with four samples a pixel */
+    bool software;
 };
 
 PwSolidGl *pw_solid_gl_new(GError **error) {
@@ -32,6 +34,7 @@ PwSolidGl *pw_solid_gl_new(GError **error) {
         return NULL;
     PwSolidGl *gl = g_new0(PwSolidGl, 1);
     gl->program = program;
+    gl->software = pw_gl_is_software();
     glGenVertexArrays(1, &gl->array);
     glGenBuffers(1, &gl->vertices);
     glGenBuffers(1, &gl->indices);
@@ -87,14 +90,15 @@ static bool allocate(const PwSolidGl *gl, GLint samples) {
 }
 
 /* Storage that is refused leaves a buffer as it was, so that an old one could pass for complete. */
-static bool resize(PwSolidGl *gl, int width, int height) {
+static bool resize(PwSolidGl *gl, int width, int height, bool smooth) {
     glDeleteRenderbuffers(RENDERBUFFERS, gl->renderbuffers);
     glGenRenderbuffers(RENDERBUFFERS, gl->renderbuffers);
     gl->width = width;
     gl->height = height;
+    gl->smooth = smooth;
     GLint most = 0;
     glGetIntegerv(GL_MAX_SAMPLES, &most);
-    if (allocate(gl, MIN(most, 4)) || allocate(gl, 0))
+    if ((smooth && allocate(gl, MIN(most, 4))) || allocate(gl, 0))
         return true;
     gl->width = gl->height = 0;
     return false;
@@ -129,12 +133,14 @@ static void copy(const PwSolidGl *gl, GLuint from, GLuint to) {
                       GL_NEAREST);
 }
 
-bool pw_solid_gl_draw(PwSolidGl *gl, const PwSolid *solid, GError **error) {
+bool pw_solid_gl_draw(PwSolidGl *gl, const PwSolid *solid, bool moving, GError **error) {
     GLint target = 0, viewport[4] = {0};
     glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &target);
     glGetIntegerv(GL_VIEWPORT, viewport);
-    if ((viewport[2] != gl->width || viewport[3] != gl->height) &&
-        !resize(gl, viewport[2], viewport[3])) {
+    /* In software four samples take three times as long as one. */
+    const bool smooth = !(moving && gl->software);
+    if ((viewport[2] != gl->width || viewport[3] != gl->height || smooth != gl->smooth) &&
+        !resize(gl, viewport[2], viewport[3], smooth)) {
         glBindFramebuffer(GL_FRAMEBUFFER, (GLuint)target);
         g_set_error(error, PW_ERROR, PW_ERROR_SYSTEM,
                     "the driver refused a framebuffer of %d × %d pixels", viewport[2], viewport[3]);
