@@ -13,6 +13,7 @@ typedef struct {
     double alpha;
     int refinement, steps, repeats;
     int required, aim; /* times faster than FreeFEM; 0 if there is no goal */
+    bool on_one_core;  /* that is where the goal holds */
 } Row;
 
 /* The set-up is the mesh and the analysis of the patterns; the rest are for a step. */
@@ -133,15 +134,17 @@ static void measure(const Row *row) {
     printf("%7.1f %5.1f %4.0f | %5.0f %8.0f %8.0f", theirs.wall, cores(theirs), their_megabytes,
            ratio, theirs.wall / t.one_core.wall,
            isfinite(t.no_reuse.wall) ? theirs.wall / t.no_reuse.wall : ratio);
-    print_goals(ratio, row->required, row->aim, false);
+    print_goals(row->on_one_core ? theirs.wall / t.one_core.wall : ratio, row->required, row->aim,
+                false);
 }
 
 /* With an argument, only the mesh of that refinement. */
 int main(int argc, char **argv) {
-    static const Row rows[] = {{"lc", 0.05, 1, 30, 3, 85, 120}, {"sc", 0.12, 1, 30, 3, 70, 100},
-                               {"lc", 0.05, 2, 30, 3, 0, 0},    {"sc", 0.12, 2, 30, 3, 0, 0},
-                               {"lc", 0.05, 4, 30, 3, 0, 0},    {"sc", 0.12, 4, 30, 1, 0, 0},
-                               {"lc", 0.05, 8, 10, 3, 55, 80},  {"sc", 0.12, 8, 10, 1, 55, 80}};
+    static const Row rows[] = {
+        {"lc", 0.05, 1, 30, 3, 107, 150, false}, {"sc", 0.12, 1, 30, 3, 92, 130, false},
+        {"lc", 0.05, 2, 30, 3, 0, 0, false},     {"sc", 0.12, 2, 30, 3, 0, 0, false},
+        {"lc", 0.05, 4, 30, 3, 0, 0, false},     {"sc", 0.12, 4, 30, 1, 0, 0, false},
+        {"lc", 0.05, 8, 10, 3, 55, 70, true},    {"sc", 0.12, 8, 10, 1, 55, 80, false}};
     printf("Wall-clock milliseconds, the mean number of busy cores, and peak MB.\n");
     printf("%17s | %-52s | %-18s | %s\n", "", "Pulsewave", "FreeFEM", "times faster");
     printf("%6s %4s %5s | %6s %8s %5s %8s %7s %8s %4s | %7s %5s %4s | %5s %8s %8s\n", "scheme",
