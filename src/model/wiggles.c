@@ -4,7 +4,8 @@
 #include <stddef.h>
 
 static const double VISIBLE = 0.04; /* of the top speed */
-enum { TURNS = 3 };                 /* a wave's own crest and trough are only two */
+static const double GROSS = 0.5; /* of the wave's speed: they then mottle even a pulse's pressure */
+enum { TURNS = 3 };              /* a wave's own crest and trough are only two */
 
 /* The largest step of u_z that a row keeps up while it turns at TURNS nodes running. */
 static double largest_wiggle(const PwFields *fields) {
@@ -40,10 +41,11 @@ double pw_wiggles(const PwFields *fields, const PwPhysics *physics, double time)
     double speed = 0;
     for (int node = 0; node < pw_grid_nodes(&fields->fluid); node++)
         speed = MAX(speed, fabs(fields->velocity[node].z));
-    /* A cell's Péclet number is above 1, and the flow has had time to run the length twice. */
-    const bool convected =
-        physics->fluid_density * speed * pw_grid_dz(&fields->fluid) > 2 * physics->viscosity &&
-        speed * time > 2 * physics->length;
-    const double share = convected ? largest_wiggle(fields) / speed : 0;
-    return share > VISIBLE && flows_through(fields) ? share : 0;
+    if (physics->fluid_density * speed * pw_grid_dz(&fields->fluid) <= 2 * physics->viscosity)
+        return 0; /* a cell's Péclet number is not above 1 */
+    const double wiggle = largest_wiggle(fields);
+    const bool sustained = speed * time > 2 * physics->length && flows_through(fields);
+    const bool plain =
+        wiggle > VISIBLE * speed && (sustained || wiggle > GROSS * pw_wave_speed(physics));
+    return plain ? wiggle / speed : 0;
 }

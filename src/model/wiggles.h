@@ -1,4 +1,5 @@
-/* The wiggles that convection leaves in a sustained flow on a coarse mesh, without fluid.upwind. */
+/* The wiggles that convection leaves on a coarse mesh without fluid.upwind, in a sustained flow or
+ * behind a strong pulse. */
 #pragma once
 
 #include "model/fields.h"

@@ -144,6 +144,10 @@ static void wiggles_are_found_where_upwinding_removes_them(void) {
     g_assert_cmpfloat(wiggles_in(test_builtin("test-4")), ==, 0);
     g_assert_cmpfloat(
         wiggles_in(test_case("inlet.period=0.03 time.end=0.3 coupling.scheme=monolithic")), ==, 0);
+    const PwCase pulse = test_case("geometry.kind=tube time.order=2 time.step=2e-4 time.end=0.012 "
+                                   "coupling.scheme=monolithic");
+    assert_between(wiggles_in(pulse), 0.3, 2);
+    g_assert_cmpfloat(wiggles_in(test_case_from(pulse, "fluid.upwind=true")), ==, 0);
 }
 
 int main(int argc, char **argv) {
