@@ -57,6 +57,23 @@ static guint script_of(const PwCase *c) {
     return pw_scheme(&c->coupling)->scripted ? pw_script_version() : 0;
 }
 
+/* The second version of mine.py to be recorded is "mine.py (2)". */
+static const char *scheme_of(const PwRunRecord *record, const PwCase *c) {
+    const char *name = pw_scheme_name(&c->coupling);
+    int version = 1;
+    for (guint k = 0, last = 0; k < record->rows->len && script_of(c) != 0; k++) {
+        const PwRecordRow *row = row_at(record, k);
+        if (row->script == script_of(c))
+            return row->scheme;
+        if (row->script > last && g_str_has_prefix(row->scheme, name)) {
+            last = row->script;
+            version++;
+        }
+    }
+    g_autofree char *numbered = g_strdup_printf("%s (%d)", name, version);
+    return version > 1 ? g_intern_string(numbered) : name;
+}
+
 static PwRecordRow *row_for(PwRunRecord *record, const PwCase *c) {
     for (guint k = 0; k < record->rows->len; k++)
         if (g_str_equal(row_at(record, k)->settings.name, c->name) &&
@@ -68,7 +85,7 @@ static PwRecordRow *row_for(PwRunRecord *record, const PwCase *c) {
     *row = (PwRecordRow){.number = ++record->numbered,
                          .settings = *c,
                          .script = script_of(c),
-                         .scheme = pw_scheme_name(&c->coupling),
+                         .scheme = scheme_of(record, c),
                          .base = record->base,
                          .sweeps = NAN};
     for (PwPart part = 0; part < PW_PARTS; part++)

@@ -14,7 +14,7 @@ typedef struct {
     guint version; /* the record's, when this row last changed */
     PwCase settings;
     guint script;       /* its pw_script_version(), or 0 under a built-in scheme */
-    const char *scheme; /* pw_scheme_name() at the time, since another script may follow */
+    const char *scheme; /* pw_scheme_name() at the time, and which version of a script it was */
     PwCase base;        /* the case that those were reached from */
     PwVerdict verdict;  /* the latest, but a failure stands. At rest if it has yet to be judged */
     bool predicted;

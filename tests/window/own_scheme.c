@@ -38,6 +38,7 @@ static void new_scheme_opens_in_the_editor_and_runs_at_each_save(void) {
     const GPtrArray *rows = player->view_state->record.rows;
     WAIT_UNTIL(((const PwRecordRow *)rows->pdata[rows->len - 1])->verdict.outcome ==
                PW_OUTCOME_CONVERGED);
+    assert_contains(((const PwRecordRow *)rows->pdata[rows->len - 1])->scheme, "mine.py (");
 
     /* The exchange is that of the step as it was taken, with no measuring in it. */
     activate("case.view.page::why");
