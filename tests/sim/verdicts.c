@@ -164,16 +164,20 @@ static void round_off_raises_no_alarm(void) {
     assert_no_alarm(&c, 5000);
 }
 
-/* Convection stops the outlet's sawtooth at a tenth of a centimetre, under a load of 1 dyn/cm². */
+/* Convection stops the outlet's sawtooth at a tenth of a centimetre, under a load of 1 dyn/cm². The
+ * motion is then chaotic: from about step 70, round-off decides whether the mesh folds. */
 static void sawtooth_that_levels_off_is_not_stable(void) {
     const PwCase c = test_case("coupling.scheme=monolithic inlet.duration=0.3 inlet.peak=1 "
                                "time.step=0.03 mesh.axial=10");
     g_autoptr(PwSimulation) sim = pw_simulation_new(&c);
-    test_advance(sim, 40);
-    for (int step = 0; step < 100; step++) {
+    test_advance(sim, 30);
+    int shrinking = 0;
+    while (sim->clock.step < 65) {
         test_advance(sim, 1);
+        shrinking += sim->verdict.sawtooth.growth < 1;
         assert_outcome(sim->verdict, "growing");
     }
+    g_assert_cmpint(shrinking, >, 10);
 }
 
 int main(int argc, char **argv) {
