@@ -75,7 +75,7 @@ void pw_dense_product(int rows, int columns, int depth, PwDense a, PwDense b, Pw
     PRODUCT(PwLanes, 3, rows, columns, depth, a, b, c);
 }
 
-enum { PANEL = 4 * PW_PAD };
+enum { PANEL = 4 * PW_PAD, SMALL = 6 * PW_PAD };
 
 /* Gauss-Jordan, with the identity's columns stored where the eliminated ones were. */
 static inline bool invert(int n, int vectors, PwDense a) {
@@ -90,7 +90,7 @@ static inline bool invert(int n, int vectors, PwDense a) {
         if (k + 1 < n) /* the division is slow, so it starts before its row is updated */
             next = 1 / (below[k + 1] - below[k] * (pivot_row[k + 1] * inverse));
         /* Whole vectors only: a scalar store between them would stall the next load. */
-        PwLanes mask[PANEL / PW_PAD] = {0}, scaled[PANEL / PW_PAD] = {0};
+        PwLanes mask[SMALL / PW_PAD] = {0}, scaled[SMALL / PW_PAD] = {0};
         PW_UNROLLED for (ptrdiff_t v = 0; v < vectors; v++) {
             mask[v] = keep[k / PW_PAD == v ? k % PW_PAD : PW_PAD];
             scaled[v] = (READ(pivot_row + v * PW_PAD) * mask[v] + (1 - mask[v])) * inverse;
@@ -108,7 +108,7 @@ static inline bool invert(int n, int vectors, PwDense a) {
     return true;
 }
 
-/* For n ≤ PANEL. A constant width keeps the pivot's row in registers. */
+/* For n ≤ SMALL. A constant width keeps the pivot's row in registers. */
 PW_SIMD_CLONES static bool invert_small(int n, PwDense a) {
     switch (pw_padded(n) / PW_PAD) {
     case 1:
@@ -117,8 +117,12 @@ PW_SIMD_CLONES static bool invert_small(int n, PwDense a) {
         return invert(n, 2, a);
     case 3:
         return invert(n, 3, a);
-    default:
+    case 4:
         return invert(n, 4, a);
+    case 5:
+        return invert(n, 5, a);
+    default:
+        return invert(n, 6, a);
     }
 }
 
@@ -151,5 +155,5 @@ PW_SIMD_CLONES static bool invert_by_panels(int n, PwDense a, double *scratch) {
 }
 
 bool pw_dense_invert(int n, PwDense a, double *scratch) {
-    return n <= PANEL ? invert_small(n, a) : invert_by_panels(n, a, scratch);
+    return n <= SMALL ? invert_small(n, a) : invert_by_panels(n, a, scratch);
 }

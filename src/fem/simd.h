@@ -30,7 +30,7 @@ typedef double PwLanes __attribute__((vector_size(PW_PAD * sizeof(double)), alig
 #define PW_TOTAL(lanes) (((lanes)[0] + (lanes)[1]) + ((lanes)[2] + (lanes)[3]))
 
 /* Before a short loop of known length. */
-#define PW_UNROLLED _Pragma("GCC unroll 4")
+#define PW_UNROLLED _Pragma("GCC unroll 6")
 
 /* Before a loop in which no pass touches what another writes. */
 #ifdef __clang__
