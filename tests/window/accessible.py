@@ -64,13 +64,22 @@ def timeline_gives_the_time(nodes):
     wait_for(lambda: math.isclose(slider_value(nodes, "Timeline in ms").currentValue, 2))
 
 
+def shows_a_choice(node):
+    """A drop-down shows its choice in a list's item, which never gets the focus. GTK 4.18 gives
+    that no name."""
+    return node.name == "GtkListItemWidget" or (
+        node.getRole() == pyatspi.ROLE_PANEL
+        and pyatspi.findAncestor(node, lambda n: n.getRole() == pyatspi.ROLE_COMBO_BOX) is not None
+    )
+
+
 def every_control_has_a_name(nodes):
     containers = pyatspi.ROLE_SCROLL_PANE, pyatspi.ROLE_LIST, pyatspi.ROLE_LIST_ITEM
     controls = [
         n
         for n in nodes
         if has(n, pyatspi.STATE_FOCUSABLE) and n.getRole() not in containers
-        and n.name != "GtkListItemWidget"
+        and not shows_a_choice(n)
     ]
     assert len(controls) > 50
     nameless = [
