@@ -28,6 +28,8 @@ void pw_widget_for_each(GtkWidget *parent, void (*visit)(GtkWidget *widget, void
 }
 
 void pw_widget_name(void *widget, const char *name) {
+    if (GTK_IS_DROP_DOWN(widget)) /* GTK 4.18 would name it by its choice alone */
+        gtk_accessible_reset_relation(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
     gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
 }
 
