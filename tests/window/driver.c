@@ -37,9 +37,20 @@ static gboolean wake(G_GNUC_UNUSED void *data) {
     return G_SOURCE_CONTINUE;
 }
 
+/* At an event in a dialog, GTK 4.8 moves the main window's tooltip there with its old place, and
+ * complains if that is off the screen. */
+static void take_tooltip_down(void) {
+    for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(window)); child != NULL;
+         child = gtk_widget_get_next_sibling(child))
+        if (g_str_equal(G_OBJECT_TYPE_NAME(child), "GtkTooltipWindow"))
+            gtk_widget_set_visible(child, FALSE);
+}
+
 void pump(gint64 since, const char *awaited, int line) {
     if (g_get_monotonic_time() - since > 90 * G_TIME_SPAN_SECOND)
         g_error("line %d: still waiting for %s", line, awaited);
+    if (window != NULL && dialog() != NULL)
+        take_tooltip_down();
     const guint timer = g_timeout_add(20, wake, NULL);
     g_main_context_iteration(NULL, TRUE);
     g_source_remove(timer);
