@@ -5,15 +5,19 @@
 
 /* Compiles a function for AVX-512, AVX2 and neither, and lets the loader pick the version that the
  * processor can run, which glibc's can and musl's cannot. It does that before the thread sanitizer
- * has started, which the latter cannot survive. The address sanitizer's build goes without too, so
- * that the tests also cover what older processors run. */
+ * has started, which the latter cannot survive. */
 #if defined(__x86_64__) && defined(__GLIBC__) && defined(__GNUC__) && __GNUC__ >= 12 &&            \
-    !defined(__SANITIZE_THREAD__) && !defined(__SANITIZE_ADDRESS__)
+    !defined(__SANITIZE_THREAD__)
+#ifdef __SANITIZE_ADDRESS__ /* no AVX-512, so that the tests also cover what other processors run  \
+                             */
+#define PW_SIMD_CLONES __attribute__((flatten, target_clones("arch=x86-64-v3", "default")))
+#else
 #define PW_SIMD_CLONES                                                                             \
     __attribute__((flatten, target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))
 /* A function for AVX-512, which its caller picks. */
 #define PW_SIMD_WIDE __attribute__((target("avx512f,fma")))
 #define PW_SIMD_WIDE_AVAILABLE __builtin_cpu_supports("avx512f")
+#endif
 #else
 #define PW_SIMD_CLONES
 #endif

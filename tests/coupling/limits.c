@@ -142,9 +142,9 @@ static void lc_needs_a_margin_on_the_carotid(void) {
 
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
-    TEST(sc_threshold_is_right_to_two_per_cent);
-    TEST(lc_threshold_is_right_to_two_per_cent);
-    TEST(both_thresholds_are_as_sharp_at_second_order);
+    LONG_TEST(sc_threshold_is_right_to_two_per_cent);
+    LONG_TEST(lc_threshold_is_right_to_two_per_cent);
+    LONG_TEST(both_thresholds_are_as_sharp_at_second_order);
     TEST(lc_threshold_holds_on_the_moving_channel);
     TEST(benchmark_limits_tend_to_the_propositions);
     TEST(measured_growth_is_the_largest_root);

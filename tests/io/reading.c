@@ -180,6 +180,6 @@ int main(int argc, char **argv) {
     TEST(refusals_name_line_key_value_and_remedy);
     TEST(things_that_are_not_cases);
     TEST(typed_numbers);
-    TEST(built_in_cases_run_as_predicted);
+    LONG_TEST(built_in_cases_run_as_predicted);
     return g_test_run();
 }

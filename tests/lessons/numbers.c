@@ -165,13 +165,9 @@ static double total_error(PwCase c) {
 }
 
 static void pulse_is_right_to_15_per_cent(void) {
-#ifdef TEST_SANITIZED
-    g_test_skip("its reference runs take minutes under the sanitizers");
-#else
     for (guint k = 0; k < 2; k++)
         assert_between(total_error(trial("so the bulge travels", k)), 0, 0.15);
     assert_between(total_error(trial("bring it under 10%", 2)), 0, 0.1);
-#endif
 }
 
 static void converged_is_not_correct(void) {
@@ -317,9 +313,9 @@ static void carotid(void) {
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     lessons = pw_lessons_load();
-    TEST(every_button_has_its_promised_outcome);
+    LONG_TEST(every_button_has_its_promised_outcome);
     TEST(travelling_pulse);
-    TEST(pulse_is_right_to_15_per_cent);
+    LONG_TEST(pulse_is_right_to_15_per_cent);
     TEST(converged_is_not_correct);
     TEST(price_of_second_order);
     TEST(plain_dirichlet_neumann);

@@ -188,7 +188,7 @@ int main(int argc, char **argv) {
     TEST(slow_growth_is_doubted_before_it_is_sure);
     TEST(failures_name_their_cause_and_keep_a_valid_frame);
     TEST(run_that_ends_early_says_the_sawtooth_grows);
-    TEST(opening_scene_runs_20000_steps_without_alarm);
+    LONG_TEST(opening_scene_runs_20000_steps_without_alarm);
     TEST(stable_runs_raise_no_alarm);
     TEST(extreme_cases_never_give_nan);
     TEST(round_off_raises_no_alarm);

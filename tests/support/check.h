@@ -15,6 +15,12 @@
 void test_init(int *argc, char ***argv);
 /* Registers a test under the name of its function. */
 #define TEST(function) test_add(#function, function)
+/* For thousands of steps through code that other tests cover: the sanitizers leave it out. */
+#ifdef TEST_SANITIZED
+#define LONG_TEST(function) (void)(function)
+#else
+#define LONG_TEST(function) TEST(function)
+#endif
 void test_add(const char *name, GTestFunc function);
 
 /* NaN fails all of these. */
