@@ -28,7 +28,7 @@ endforeach
 solver_library = static_library(
   'solver',
   solver_sources,
-  c_args: strict_warnings,
+  c_args: [strict_warnings, '-fno-math-errno'], # which would keep square roots out of vectors
   include_directories: includes,
   dependencies: [libm, gio, klu, lapacke, libconfig, zlib, resources['data']],
 )

@@ -104,10 +104,12 @@ static inline void pw_dense_add_times(int rows, int columns, PwDense a, const do
                           *(const PwLanes *)(x + j);
             }
         }
-        PwLanes across[4]; /* transposed, so that the four rows are totalled at once */
-        PW_UNROLLED for (int k = 0; k < 4; k++) {
-            across[k] = (PwLanes){sum[0][k], sum[1][k], sum[2][k], sum[3][k]};
-        }
-        *(PwLanes *)(y + i) += (across[0] + across[1]) + (across[2] + across[3]);
+        /* Neighbouring lanes, and then the halves: the four rows are totalled at once. */
+        const PwLanes p = __builtin_shufflevector(sum[0], sum[1], 0, 4, 2, 6) +
+                          __builtin_shufflevector(sum[0], sum[1], 1, 5, 3, 7);
+        const PwLanes q = __builtin_shufflevector(sum[2], sum[3], 0, 4, 2, 6) +
+                          __builtin_shufflevector(sum[2], sum[3], 1, 5, 3, 7);
+        *(PwLanes *)(y + i) +=
+            __builtin_shufflevector(p, q, 0, 1, 4, 5) + __builtin_shufflevector(p, q, 2, 3, 6, 7);
     }
 }

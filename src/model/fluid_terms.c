@@ -50,10 +50,8 @@ static inline void upwind_times(const Nodal *x, const Nodal *a, double dt, doubl
         const PwP1 e = element(x, lane, false);
         const double rate =
             fabs(slope(&e, a, lane, 0)) + fabs(slope(&e, a, lane, 1)) + fabs(slope(&e, a, lane, 2));
-        tau[lane] = 1 / (4 / (dt * dt) + rate * rate);
+        tau[lane] = sqrt(1 / (4 / (dt * dt) + rate * rate));
     }
-    for (int lane = 0; lane < PW_BATCH; lane++) /* apart, as errno keeps a root out of a vector */
-        tau[lane] = sqrt(tau[lane]);
 }
 
 /* One cell of the batch: its triangle, and where the terms go. The momentum equation is
